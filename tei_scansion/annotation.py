@@ -1,0 +1,160 @@
+"""Write the scansion into an edition, take it out again, and validate it."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from os import PathLike
+
+from lxml import etree
+
+from tei_scansion import files
+from tei_scansion.decoding import LINE_END
+from tei_scansion.edition import Edition, Line
+from tei_scansion.errors import InvalidResultError
+from tei_scansion.metre.scansion import Scansion
+from tei_scansion.notation import written
+from tei_scansion.options import DEFAULTS, Options
+from tei_scansion.tei import header, markup, writer
+from tei_scansion.tei.document import Document, Edit, Element, parse
+from tei_scansion.tei.schema import check_schema
+from tei_scansion.tei.strip import stripped
+from tei_scansion.tei.validate import Problem, check_markup, new_problems
+
+_OLD_ERRORS_SHOWN = 3
+
+
+@dataclass(frozen=True)
+class Annotated:
+    data: bytes  #: the edition with its metre marked up
+    counts: Counter[str]  #: lines by status
+    notices: tuple[str, ...]  #: what the editor should know, though nothing went wrong
+    _edition: Edition = field(repr=False, compare=False)
+
+    @property
+    def lines(self) -> list[Line]:
+        """Every line of the edition with its scansion."""
+        return self._edition.lines
+
+    @property
+    def used_overrides(self) -> set[str]:
+        """The keys of ``Options.overrides`` that matched a line."""
+        return self._edition.used_overrides
+
+
+@dataclass(frozen=True)
+class Stripped:
+    data: bytes
+    notices: tuple[str, ...]  #: one for each checked line whose pattern is dropped
+
+
+def annotate(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>") -> Annotated:
+    """Mark up the metre of a TEI file. Raises :class:`InvalidResultError` rather than return invalid markup."""
+    edition = Edition(data, options, name)
+    document, notices = edition.document, list(edition.notices)
+    if all(result.status == "skipped" for result in edition.results) and document is edition.refresh.given:
+        return Annotated(data, edition.counts, tuple(notices), edition)
+    edits, unwrapped = markup_edits(edition)
+    for verse, cause in unwrapped.items():
+        line = edition.refresh.line_number(verse)
+        notices.append(f"{name}:{line}: no feet were written: {cause}")
+    model = edition.scanner.model
+    declarations = header.declarations(document, options.notation, model.name, model.credit)
+    if edits or markup.our_elements(document):
+        edits += declarations
+    result = document.edited(edits)
+    notices += _validate_result(document, result, declarations, options)
+    return Annotated(document.encoding.encode(result), edition.counts, tuple(notices), edition)
+
+
+def markup_edits(edition: Edition) -> tuple[list[Edit], dict[Element, str]]:
+    """The insertions for all verses; and for each that has a pattern but cannot have feet, why not."""
+    document, options, checked = edition.document, edition.options, edition.refresh.checked
+    edits: list[Edit] = []
+    unwrapped = {}
+    carrier = document.ns + options.lines
+    for verse, result in zip(edition.verses, edition.results, strict=True):
+        first = verse.lines[0].element
+        if result.status == "skipped" or (first in checked and options.lines == "lb"):
+            continue
+        if first.tag != carrier:
+            unwrapped[first] = "no <lb/> stands before the verse to carry its flags"
+            continue
+        met = result.met
+        met = met and written(met, options.notation)
+        tokens = (result.status, result.reason) if result.status in ("doubtful", "failed") else (result.status,)
+        for line in verse.lines:
+            if line.element not in checked:
+                edits += writer.flags(document, line, tokens, met)
+        if met and result.reading:
+            try:
+                edits += writer.segments(document, verse, _feet(result, met, options))
+            except writer.NoFeetError as cause:
+                unwrapped[first] = str(cause)
+    return edits, unwrapped
+
+
+def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
+    if not (options.syllables or options.caesura):
+        return writer.Feet(met, result.cuts())
+    main = result.main_caesura
+    caesura = (options.caesura, *main) if options.caesura and main else None
+    return writer.Feet(met, result.cuts(), result.cuts(by_syllable=True), options.syllables, caesura)
+
+
+def _validate_result(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
+    """Raise for an error that is ours; tell of those that the input already had."""
+    checks = []
+    if after := check_markup(document, result):
+        checks.append(("the scansion schema", check_markup(document, document.source), after))
+    if options.schema and document.is_p4:
+        yield f"{document.name}: a P4 file is not checked against {options.schema}"
+    elif options.schema:
+        checks.append((str(options.schema), *check_schema(document, [document.source, result], options.schema)))
+    for schema, before, after in checks:
+        start, _, text = declarations[0] if declarations else (0, 0, "")
+        first = len(LINE_END.findall(document.source, 0, start)) + 2
+        if new := new_problems(before, after, range(first, first + len(LINE_END.findall(text)))):
+            raise InvalidResultError(
+                f"{document.name}: nothing written: line {new[0].line} of the result "
+                f"would not be valid under {schema}: {new[0].message}"
+            )
+        for problem in before[:_OLD_ERRORS_SHOWN]:
+            yield f"{document.name}:{problem.line}: already invalid in the input: {problem.message}"
+        if len(before) > _OLD_ERRORS_SHOWN:
+            yield f"{document.name}: the input already had {len(before)} errors under {schema}"
+
+
+def annotate_file(
+    path: str | PathLike[str], output: str | PathLike[str] | None = None, options: Options = DEFAULTS
+) -> Annotated:
+    """Annotate a file, and write the result to *output* if it is given. That may be *path* itself."""
+    data = files.read_bytes(path)
+    result = annotate(data, options, name=files.display_name(path))
+    if output is not None:
+        files.write_bytes(output, result.data, replacing=data if output == path else None)
+    return result
+
+
+def annotate_tree(tree: "Element | etree._ElementTree", options: Options = DEFAULTS) -> "etree._ElementTree":
+    """An annotated copy of an lxml tree or element."""
+    data = annotate(etree.tostring(tree, encoding="utf-8", with_tail=False), options, name="<tree>").data
+    return parse(data.decode(), "<tree>").getroottree()
+
+
+def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
+    """The file as it was before :func:`annotate`."""
+    document = Document.from_bytes(data, name)
+    source, checked = stripped(document)
+    notices = (
+        f"{name}:{document.line_number(line)}: warning: dropping the editor's checked pattern "
+        f"{line.get(markup.our_attribute(line) or 'real', '')}".rstrip()
+        for line in checked
+    )
+    return Stripped(document.encoding.encode(source), tuple(notices))
+
+
+def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>") -> list[Problem]:
+    """The errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
+    document = Document.from_bytes(data, name)
+    problems = check_markup(document, document.source)
+    return sorted(problems + check_schema(document, [document.source], schema)[0]) if schema else problems

@@ -1,0 +1,87 @@
+"""The command line: options in, one library call, an exit status."""
+
+import gc
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+import click
+
+from tei_scansion.cli import editions, models, review, verses
+from tei_scansion.cli.console import UNUSABLE, complain
+from tei_scansion.cli.settings import read_settings
+from tei_scansion.errors import ScansionError
+from tei_scansion.version import __version__
+
+_INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        from tei_scansion.metre.model import load_model
+        from tei_scansion.metre.transducer import engine_in_use
+
+        click.echo(f"tei-scansion {__version__} (model {load_model().name}, engine {engine_in_use()})")
+        context.exit()
+
+
+@click.group(
+    commands=[*editions.COMMANDS, *review.COMMANDS, *verses.COMMANDS, *models.COMMANDS],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    invoke_without_command=True,
+    subcommand_metavar="COMMAND [ARGS]...",
+)
+@click.option(
+    "--version", is_flag=True, is_eager=True, expose_value=False, callback=_show_version,
+    help="Show the version, the model and the engine.",
+)  # fmt: skip
+@click.option("--config", metavar="FILE", help="Settings; by default the nearest tei-scansion.toml.")
+@click.pass_context
+def cli(context: click.Context, config: str | None) -> None:
+    """Mark up the metre of Greek hexameters and elegiacs in TEI editions.
+
+    Exit status: 0 done, 1 findings, 2 a wrong call or unusable input.
+    """
+    if context.invoked_subcommand is None:
+        click.echo(context.get_help(), err=True)
+        context.exit(UNUSABLE)
+    context.default_map = read_settings(config, cli.commands)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command and give its exit status."""
+    try:
+        with cli.make_context("tei-scansion", list(arguments)) as context:
+            status = cli.invoke(context)
+        return status if isinstance(status, int) else 0
+    except click.exceptions.Exit as done:
+        return done.exit_code
+    except click.ClickException as error:
+        command = error.ctx.command_path if isinstance(error, click.UsageError) and error.ctx else "tei-scansion"
+        complain(f"{error.format_message()} See {command} --help.")
+    except ScansionError as error:
+        complain(str(error))
+    except MemoryError:
+        complain("out of memory; try fewer --jobs")
+    except KeyboardInterrupt:
+        complain("interrupted; no file is half written")
+        return _INTERRUPTED
+    except BrokenPipeError:
+        return _PIPE_CLOSED
+    return UNUSABLE
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are removed
+    # A run makes millions of small objects and almost no cycles; collecting would cost a third of its time.
+    gc.disable()
+    status = run(sys.argv[1:])
+    if status:  # output that could not be written would otherwise fail again at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    gc.freeze()
+    sys.exit(status)

@@ -1,0 +1,133 @@
+"""Run one job on many files. A bad file is reported and does not stop the others."""
+
+import gc
+import os
+import signal
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from tei_scansion import files
+from tei_scansion.cli import console
+from tei_scansion.errors import InputError, ScansionError
+from tei_scansion.output.summary import summary
+
+T = TypeVar("T")
+_ENDINGS = (".xml", ".tei")
+
+
+class Source(NamedTuple):
+    path: str
+    relative: Path  #: its place below the folder that was named
+
+
+class Done(NamedTuple):
+    """What a job tells of one file."""
+
+    value: Any
+    counts: Counter[str]
+    notices: Sequence[str] = ()
+    used_overrides: Iterable[str] = ()
+
+
+def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Source]:
+    """Each file once. A folder stands for the XML files below it, but for hidden ones and those in *leave_out*."""
+    found: dict[str, Source] = {}
+    for given in paths:
+        folder = Path(given)
+        if given == files.STANDARD_STREAM or not folder.is_dir():
+            found.setdefault(os.path.realpath(given), Source(given, Path(folder.name)))
+            continue
+        output = Path(os.path.realpath(leave_out)) if leave_out else None
+        inside = [
+            Source(str(path), path.relative_to(folder))
+            for path in sorted(folder.rglob("*"))
+            if path.suffix.lower() in _ENDINGS
+            and not path.is_dir()
+            and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+            and not (output and folder.resolve() in output.parents and output in path.resolve().parents)
+        ]
+        if not inside:
+            raise InputError(f"{given}: there is no .xml file in this folder")
+        for source in inside:
+            found.setdefault(os.path.realpath(source.path), source)
+    return list(found.values())
+
+
+def _attempt(job: Callable[..., Done], arguments: tuple[Any, ...], tidy: bool) -> Done | ScansionError:
+    try:
+        return job(*arguments)
+    except ScansionError as error:
+        return error
+    finally:
+        if tidy:
+            gc.collect()
+            gc.freeze()  # what is left is the scanner's caches, which need not be looked at again
+
+
+def _start_worker() -> None:
+    """On an interrupt a worker finishes its file; the parent hands out no more."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()
+
+
+def _size(path: str) -> int:
+    return Path(path).stat().st_size if Path(path).is_file() else 0
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Batch(Generic[T]):
+    def __init__(self, jobs: int | None, quiet: bool) -> None:
+        self.jobs, self.quiet = jobs or cores(), quiet
+        self.counts: Counter[str] = Counter()
+        self.files_done = self.files_failed = 0
+        self._used_overrides: set[str] = set()
+
+    def run(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Iterator[T]:
+        """The value of each task that succeeds, in order. A task is the job's arguments, the path first."""
+        with console.progress_bar(len(tasks), self.quiet) as advance:
+            for outcome in self._outcomes(job, tasks):
+                advance()
+                if isinstance(outcome, ScansionError):
+                    console.complain(str(outcome))
+                    self.files_failed += 1
+                    continue
+                console.tell(*outcome.notices, quiet=self.quiet)
+                self.files_done += 1
+                self.counts += outcome.counts
+                self._used_overrides.update(outcome.used_overrides)
+                yield outcome.value
+
+    def _outcomes(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Iterator[Done | ScansionError]:
+        workers = min(self.jobs, len(tasks), 60)  # Windows allows no more
+        if workers < 2 or any(task[0] == files.STANDARD_STREAM for task in tasks):
+            yield from (_attempt(job, task, len(tasks) > 1) for task in tasks)
+            return
+        from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+        pool = ProcessPoolExecutor(workers, initializer=_start_worker)
+        try:
+            # The largest go first, so that no worker is left alone with an epic at the end.
+            order = sorted(range(len(tasks)), key=lambda index: -_size(tasks[index][0]))
+            futures = {index: pool.submit(_attempt, job, tasks[index], True) for index in order}
+            for index in range(len(tasks)):
+                yield futures.pop(index).result()
+        except BrokenExecutor:
+            raise ScansionError("a worker process was killed, perhaps for want of memory; try --jobs 1") from None
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def close(self, overrides: Iterable[str] = (), *, findings: bool = False) -> int:
+        """Print the summary and give the exit status."""
+        if self.files_done:
+            unused = (key for key in overrides if key not in self._used_overrides)
+            console.tell(*(f"warning: the override for {key} matches no line" for key in unused), quiet=self.quiet)
+            several = self.files_done + self.files_failed > 1
+            unusable = f" ({self.files_failed} more unusable)" * bool(self.files_failed)
+            prefix = f"{self.files_done} file{'s' * (self.files_done > 1)}{unusable}, " * several
+            console.tell(prefix + summary(self.counts), quiet=self.quiet)
+        return console.UNUSABLE if self.files_failed else console.FINDINGS if findings else console.DONE

@@ -1,0 +1,136 @@
+"""The commands that write or validate TEI."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tei_scansion import files
+from tei_scansion.cli import console, parameters
+from tei_scansion.cli.batch import Batch, Source, find_sources
+from tei_scansion.errors import InputError
+
+
+def _check_destination(paths: Sequence[str], output: str | None, in_place: bool) -> None:
+    if in_place and output:
+        raise click.UsageError("Give -o or --in-place, not both.")
+    if in_place and files.STANDARD_STREAM in paths:
+        raise click.UsageError("Standard input cannot be changed in place.")
+
+
+def _in_folder(sources: list[Source], folder: str) -> list[str | None]:
+    """Where each result goes. No result may land on another, or on another source."""
+    owners = {os.path.realpath(source.path): source.path for source in sources}
+    targets = [str(folder / source.relative) for source in sources]
+    for source, target in zip(sources, targets, strict=True):
+        if (other := owners.setdefault(os.path.realpath(target), source.path)) != source.path:
+            raise InputError(f"{target}: both {other} and {source.path} would end up here; annotate them apart")
+    return list(targets)
+
+
+@click.command()
+@parameters.paths
+@click.option("--output", "-o", metavar="OUT", help="A file; for a folder or several files, a folder.")
+@parameters.in_place
+@click.option("--strict", is_flag=True, help="Exit with 1 if a verse is failed or doubtful.")
+@parameters.writing
+def annotate(
+    paths: Sequence[str], output: str | None, in_place: bool, strict: bool, jobs: int | None, quiet: bool, **given: Any
+) -> int:
+    """Mark up the metre of TEI editions.
+
+    One file and no -o: the result goes to standard output. The path - is standard input.
+    """
+    from tei_scansion.cli.jobs import annotate as job
+
+    _check_destination(paths, output, in_place)
+    options = parameters.to_options(given)
+    sources = find_sources(paths, output)
+    output = None if output == files.STANDARD_STREAM else output
+    several = len(paths) > 1 or Path(paths[0]).is_dir()
+    to_folder = bool(output and (several or Path(output).is_dir() or output.endswith(("/", os.sep))))
+    if several and not (output or in_place):
+        raise click.UsageError("For a folder or several files give -o FOLDER or --in-place.")
+    if to_folder and files.STANDARD_STREAM in paths:
+        raise click.UsageError("Standard input has no name to be given in a folder.")
+    targets = _in_folder(sources, output) if output and to_folder else [s.path if in_place else output for s in sources]
+    batch: Batch[bytes | None] = Batch(jobs, quiet)
+    tasks = [(source.path, target, to_folder, options) for source, target in zip(sources, targets, strict=True)]
+    for data in list(batch.run(job, tasks)):
+        if data is not None:
+            console.put(data)
+    return batch.close(options.overrides, findings=strict and bool(batch.counts["failed"] + batch.counts["doubtful"]))
+
+
+@click.command()
+@click.argument("file")
+@click.option("--output", "-o", metavar="OUT", help="The file to write.  [default: standard output]")
+@parameters.in_place
+@parameters.running
+def strip(file: str, output: str | None, in_place: bool, **_: Any) -> None:
+    """Take out exactly what annotate put in."""
+    from tei_scansion import annotation
+
+    _check_destination([file], output, in_place)
+    data = files.read_bytes(file)
+    result = annotation.strip(data, name=files.display_name(file))
+    console.tell(*result.notices)  # a warning of loss is given under --quiet too
+    if in_place:
+        files.write_bytes(file, result.data, replacing=data)
+    else:
+        console.put(result.data, output)
+
+
+@click.command()
+@parameters.paths
+@parameters.schema
+@parameters.running
+def validate(paths: Sequence[str], schema: str | None, jobs: int | None, quiet: bool) -> int:
+    """Check the scansion markup, and the files against a schema."""
+    from tei_scansion.cli.jobs import validate as job
+
+    batch: Batch[list[str]] = Batch(jobs, quiet)
+    reports = list(batch.run(job, [(source.path, schema) for source in find_sources(paths)]))
+    console.put_lines(line for report in reports for line in report)
+    invalid = sum(map(bool, reports))
+    console.tell(f"{len(reports) - invalid} valid, {invalid} invalid", quiet=quiet or not reports)
+    return console.UNUSABLE if batch.files_failed else console.FINDINGS if invalid else console.DONE
+
+
+@click.command()
+@parameters.paths
+@click.option("--output", "-o", metavar="DIR", required=True, help="The folder of the corpus.")
+@parameters.formats("csv", "jsonl")
+@click.option("--only", type=click.Choice(["scanned"]), help="Only the sure verses: scanned, or checked by an editor.")
+@parameters.writing
+def export(
+    paths: Sequence[str], output: str, form: Any, only: str | None, jobs: int | None, quiet: bool, **given: Any
+) -> int:
+    """Write a validated corpus: TEI and tables."""
+    from tei_scansion.cli.jobs import export as job
+    from tei_scansion.output import contribution
+    from tei_scansion.output.export import export as write
+
+    options = parameters.to_options(given)
+    found = [source.path for source in find_sources(paths, output)]
+    named = zip(found, contribution.work_names(found), strict=True)
+    batch: Batch[contribution.Contribution] = Batch(jobs, quiet)
+    write(batch.run(job, [(path, name, options, form, bool(only)) for path, name in named]), Path(output), options, form)
+    return batch.close(options.overrides)
+
+
+@click.command("paths")
+@click.argument("name", required=False)
+def shipped_paths(name: str | None) -> None:
+    """Print where the stylesheets and schemas are, or the one called NAME."""
+    from tei_scansion.resources import schema_path, stylesheet_path
+
+    shipped = {path.name: path for folder in (stylesheet_path(), schema_path()) for path in sorted(folder.iterdir())}
+    if name and name not in shipped:
+        raise InputError(f"{name}: no such file is shipped; there are {', '.join(shipped)}")
+    console.put_lines(str(path) for file, path in shipped.items() if name in (None, file))
+
+
+COMMANDS = (annotate, strip, validate, export, shipped_paths)

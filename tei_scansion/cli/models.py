@@ -1,0 +1,72 @@
+"""The commands that measure, learn and draw."""
+
+import os
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from tei_scansion import files
+from tei_scansion.cli import console, parameters
+from tei_scansion.decoding import decode_text
+from tei_scansion.errors import InputError
+
+if TYPE_CHECKING:
+    from tei_scansion.training.gold import GoldVerse
+
+
+def _gold(path: str) -> "list[GoldVerse]":
+    from tei_scansion.training.gold import read_gold
+
+    name = files.display_name(path)
+    return read_gold(decode_text(files.read_bytes(path), name), name)
+
+
+@click.command()
+@click.argument("gold")
+@parameters.formats("text", "json")
+@parameters.scanning
+def evaluate(gold: str, form: str, metre: Any, model: str, quiet: bool, **_: Any) -> None:
+    """Measure a model against a table of scanned verses."""
+    from tei_scansion.metre.scanner import scanner_for
+    from tei_scansion.output.scores import FORMATS
+    from tei_scansion.training.evaluate import evaluate as measure
+
+    with console.progress_bar(1, quiet):
+        evaluation = measure(_gold(gold), scanner_for(model), metre)
+    console.put_lines(FORMATS[form](evaluation))
+
+
+@click.command()
+@click.argument("gold")
+@click.option("--output", "-o", metavar="MODEL", required=True, help="The model file to write.")
+@click.option("--credit", default="", metavar="TEXT", help="Whose scansions these are; it goes into each header.")
+@parameters.running
+def train(gold: str, output: str, credit: str, quiet: bool, **_: Any) -> None:
+    """Learn a model from a table of scanned verses."""
+    from tei_scansion.training.train import train as learn
+
+    if os.path.realpath(gold) == os.path.realpath(output) and gold != files.STANDARD_STREAM:
+        raise InputError(f"{output}: the model would overwrite the verses")
+    verses = _gold(gold)
+    with console.progress_bar(1, quiet):
+        model, used = learn(verses, credit)
+    console.put(model.to_bytes(), output)
+    console.tell(f"model {model.name}: learned from {used} of {len(verses)} verses", quiet=quiet)
+
+
+@click.command()
+@click.argument("machines", nargs=-1, metavar="[13|14|15|16|simple|hexameter|pentameter]...")
+@parameters.formats("dot", "mermaid")
+@parameters.model
+def diagram(machines: tuple[str, ...], form: str, model: str) -> None:
+    """Draw the automata, by syllable count, and the transducers, by metre."""
+    from tei_scansion.metre.scanner import scanner_for
+    from tei_scansion.output.diagrams import FORMATS, MACHINES, drawing
+
+    if unknown := set(machines).difference(MACHINES):
+        raise click.UsageError(f"There is no machine {min(unknown)}; there are {', '.join(MACHINES)}.")
+    scanner = scanner_for(model)
+    console.put_lines(line for name in machines or MACHINES for line in FORMATS[form](drawing(name, scanner)))
+
+
+COMMANDS = (evaluate, train, diagram)

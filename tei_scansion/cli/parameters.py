@@ -1,0 +1,69 @@
+"""The options that several commands share."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from tei_scansion.options import CHOICES, Options
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
+    def apply(command: F) -> F:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return apply
+
+
+def _choice(name: str, default: str | None, text: str) -> Callable[[F], F]:
+    return click.option(f"--{name}", type=click.Choice(CHOICES[name]), default=default, show_default=True, help=text)
+
+
+def formats(*names: str) -> Callable[[F], F]:
+    return click.option("--format", "form", type=click.Choice(names), default=names[0], show_default=True)
+
+
+def notation(default: str | None = "epidoc") -> Callable[[F], F]:
+    return _choice("notation", default, "Write patterns as + - x or as – ⏑ ×.")
+
+
+paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+in_place = click.option("--in-place", is_flag=True, help="Replace the file itself, atomically.")
+schema = click.option("--schema", metavar="FILE.rng", help="Also validate against this RELAX NG schema.")
+model = click.option("--model", default="default", metavar="default|paper|PATH", help="The rules and weights.")
+running = _together(
+    click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"),
+    click.option("--quiet", "-q", is_flag=True, help="No progress, notices or summary."),
+)
+scanning = _together(_choice("metre", "auto", "auto finds the pentameters of elegiac poems."), model, running)
+reading = _together(
+    scanning,
+    _choice("reading", "edited", "The side of each <choice> to read."),
+    click.option("--witness", metavar="ID", help="Read this witness in each <app>."),
+    _choice("lines", "l", "The element that marks a verse."),
+    click.option("--select", metavar="XPATH", help="Only these lines, or the lines inside these elements."),
+    click.option("--overrides", metavar="FILE", help="The editor's own patterns, by reference."),
+)
+writing = _together(
+    reading,
+    notation(),
+    click.option("--syllables/--no-syllables", help='Add <seg type="syll">.'),
+    _choice("caesura", None, "Mark the main caesura with <caesura> or <milestone>."),
+    schema,
+)
+
+
+def to_options(given: dict[str, Any]) -> Options:
+    """The library's options, with the files that they name read once, before any edition."""
+    from tei_scansion.files import read_bytes
+    from tei_scansion.metre.model import load_model
+    from tei_scansion.overrides import read_overrides
+
+    load_model(given["model"])
+    if given.get("schema"):
+        read_bytes(given["schema"])
+    return Options(**{**given, "overrides": read_overrides(given["overrides"]) if given["overrides"] else {}})

@@ -1,0 +1,48 @@
+"""Project settings: defaults for the options, from ``tei-scansion.toml``."""
+
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tei_scansion.decoding import decode_text
+from tei_scansion.errors import InputError
+from tei_scansion.files import read_bytes
+
+FILE_NAME = "tei-scansion.toml"
+_KEYS = (
+    "metre", "model", "reading", "witness", "lines", "select", "overrides",
+    "notation", "syllables", "caesura", "schema", "fail-on", "jobs",
+)  # fmt: skip
+_PATHS = ("model", "overrides", "schema")
+
+
+def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> dict[str, dict[str, Any]]:
+    """For each command, the defaults that the file sets. Its paths start from its own folder."""
+    nearest = (folder / FILE_NAME for folder in (Path.cwd(), *Path.cwd().parents))
+    path = Path(given) if given else next(filter(Path.is_file, nearest), None)
+    if path is None:
+        return {}
+    if sys.version_info >= (3, 11):
+        import tomllib
+    else:
+        import tomli as tomllib
+    try:
+        table = tomllib.loads(decode_text(read_bytes(path), str(path)))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path}: {error}") from None
+    types = {parameter.name: parameter.type for command in commands.values() for parameter in command.params}
+    settings = {}
+    for key, value in table.items():
+        if key not in _KEYS:
+            raise InputError(f"{path}: unknown setting {key!r}; the settings are {', '.join(_KEYS)}")
+        name = key.replace("-", "_")
+        try:
+            settings[name] = types[name].convert(str(value), None, None)
+        except click.BadParameter as error:
+            raise InputError(f"{path}: {key}: {error.message}") from None
+        if key in _PATHS and value not in ("default", "paper"):
+            settings[name] = str(path.parent / str(value))
+    return dict.fromkeys(commands, settings)

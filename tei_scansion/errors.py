@@ -1,0 +1,17 @@
+"""The one family of exceptions. Each message is one line: file, place, cause."""
+
+
+class ScansionError(Exception):
+    """Base of every error that tei-scansion raises on purpose."""
+
+
+class InputError(ScansionError):
+    """A file or an argument cannot be used."""
+
+
+class OutputError(ScansionError):
+    """A result cannot be written. What was there before is intact."""
+
+
+class InvalidResultError(ScansionError):
+    """The result failed validation, so nothing was written."""

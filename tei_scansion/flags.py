@@ -1,0 +1,54 @@
+"""The words in which a result is told: in ``@ana``, in tables and in messages."""
+
+from typing import Literal
+
+Status = Literal["scanned", "doubtful", "failed", "checked", "skipped"]
+STATUSES: tuple[Status, ...] = ("scanned", "doubtful", "failed", "checked", "skipped")
+
+MARKED = {
+    "scanned": "One reading clearly wins.",
+    "doubtful": "The best reading is given; a second token says why it deserves a look.",
+    "failed": "No reading fits; a second token says why.",
+    "checked": "An editor has settled this verse.",
+}
+
+DOUBTS = {
+    "close-rival": "Another reading is almost as likely.",
+    "rare-licence": "The reading needs a rare licence or an unusual quantity.",
+    "suspect-letter": "A letter that is not Greek was read as Greek or passed over.",
+    "deleted-text": "The verse scans only with words that the editor deleted.",
+    "beside-gap": "The verse scans, but a gap stands inside it.",
+    "editor-disagrees": "The editor's own pattern or label says otherwise.",
+}
+
+FAILURES = {
+    "too-short": "The verse has too few syllables.",
+    "too-long": "The verse has too many syllables.",
+    "unmetrical": "The quantities fit no pattern of the metre.",
+    "lacuna": "A gap leaves the verse incomplete.",
+}
+
+SKIPS = {
+    "empty": "empty",
+    "not-greek": "not Greek",
+    "other-metre": "in another metre",
+    "not-in-text": "in a note or a reading that was not chosen",
+    "not-selected": "outside the selection",
+}
+
+#: The reason of a checked verse whose text no longer fits the editor's pattern.
+MISFIT = "pattern-does-not-fit"
+
+CAESURAE = {
+    "trithemimeral": "Word end after the princeps of the second foot.",
+    "penthemimeral": "Word end after the princeps of the third foot.",
+    "trochaic": "Word end after the first short of the third foot.",
+    "hephthemimeral": "Word end after the princeps of the fourth foot.",
+}
+
+#: These tell ``strip`` what to leave where the editor's markup looks like ours.
+OWNERSHIP = {
+    "editors-met": "The pattern in @met is the editor's own.",
+    "editors-real": "The value of @real is the editor's own.",
+    "editors-feet": "The feet in this line are the editor's own.",
+}

@@ -1,0 +1,1 @@
+"""Greek letters, words, syllables and quantities. Knows nothing of metre or XML."""

@@ -1,0 +1,46 @@
+"""Beta Code, read as Unicode of the same length, so that every offset stays true."""
+
+import re
+
+_FILLER = "\N{WORD JOINER}"
+_LETTERS = dict(zip("abgdezhqiklmncoprstufxywvj", "αβγδεζηθικλμνξοπρστυφχψωϝς", strict=True))
+_MARKS = {
+    ")": "\N{COMBINING COMMA ABOVE}",
+    "(": "\N{COMBINING REVERSED COMMA ABOVE}",
+    "/": "\N{COMBINING ACUTE ACCENT}",
+    "\\": "\N{COMBINING GRAVE ACCENT}",
+    "=": "\N{COMBINING GREEK PERISPOMENI}",
+    "+": "\N{COMBINING DIAERESIS}",
+    "|": "\N{COMBINING GREEK YPOGEGRAMMENI}",
+    "?": "\N{COMBINING DOT BELOW}",
+    "^": "\N{COMBINING BREVE}",
+}
+_TABLE = str.maketrans(
+    {**_LETTERS, **{k.upper(): v for k, v in _LETTERS.items()}, **_MARKS, ":": "·", "'": "’", "_": "—"}
+)
+_ESCAPES = {"%26": "\N{COMBINING MACRON}", "%27": "\N{COMBINING BREVE}", "%": "†"}
+
+_CAPITAL = re.compile(r"\*([()/\\=+|]*)([A-Za-z])")
+_ESCAPE = re.compile(r'[%#$&@"\[\]<>{}]\d*|(?<=σ)[123]')
+_MACRON = re.compile(r"(?<=[aiuAIU])_(?=[A-Za-z()/\\=+|])")
+_FINAL_SIGMA = re.compile(f"σ(?![α-ωϝ’\\[\\]{_FILLER}])")
+_ACCENTED = re.compile(r"(?i)[aehiouw][()+|]*[/\\=]|^\W*[aehiouwr]{1,2}[()]|^\W*\*[()]|^[a-z]{1,2}'")
+
+
+def is_beta_code(text: str) -> bool:
+    """Whether most words of *text* carry Beta Code's accents, as no Latin or English line does."""
+    words = [word for word in text.split() if any(c.isascii() and c.isalpha() for c in word)]
+    return 2 * sum(1 for word in words if _ACCENTED.search(word)) > len(words)
+
+
+def to_unicode(text: str) -> str:
+    """The same verse in decomposed Greek. Signs that have no place in it become word joiners."""
+    text = _MACRON.sub("\N{COMBINING MACRON}", text)
+    text = _CAPITAL.sub(lambda m: _LETTERS[m[2].lower()].upper() + m[1] + _FILLER, text).translate(_TABLE)
+    text = _FINAL_SIGMA.sub("ς", _ESCAPE.sub(_escape, text))
+    return text.replace("*", _FILLER)
+
+
+def _escape(match: re.Match[str]) -> str:
+    sign = _ESCAPES.get(match[0], match[0][0] if match[0][0] in '[]<>{}"' else "")
+    return sign.ljust(len(match[0]), _FILLER)

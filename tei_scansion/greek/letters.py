@@ -1,0 +1,153 @@
+"""Preprocessing: a word in any normal form, case or sigma becomes plain letters and their marks."""
+
+from typing import NamedTuple
+
+import unicodedata2
+
+from tei_scansion.cache import Cache
+
+VOWELS = frozenset("αεηιουω")
+CONSONANTS = frozenset("βγδζθκλμνξπρστφχψϝ")
+APOSTROPHES = "'’ʼ᾽᾿´ʹ′`\N{GREEK OXIA}\N{GREEK VARIA}\N{GREEK NUMERAL SIGN}"
+
+
+class Mark:
+    """Diacritics as bits. Plain integers, because ``enum.Flag`` is too slow for every letter."""
+
+    ACUTE = 1  # the grave too
+    CIRCUMFLEX = 2
+    SMOOTH = 4
+    ROUGH = 8
+    DIAERESIS = 16
+    SUBSCRIPT = 32  # on the ι that stands for an iota subscript
+    MACRON = 64
+    BREVE = 128
+    TIE = 256  # this letter is sounded with the next
+    ACCENT = ACUTE | CIRCUMFLEX
+    BREATHING = SMOOTH | ROUGH
+
+
+_MARKS = {
+    "\N{COMBINING ACUTE ACCENT}": Mark.ACUTE,
+    "\N{COMBINING GRAVE ACCENT}": Mark.ACUTE,
+    "\N{COMBINING GREEK PERISPOMENI}": Mark.CIRCUMFLEX,
+    "\N{COMBINING CIRCUMFLEX ACCENT}": Mark.CIRCUMFLEX,
+    "\N{COMBINING TILDE}": Mark.CIRCUMFLEX,
+    "\N{COMBINING INVERTED BREVE}": Mark.CIRCUMFLEX,
+    "\N{COMBINING COMMA ABOVE}": Mark.SMOOTH,
+    "\N{COMBINING REVERSED COMMA ABOVE}": Mark.ROUGH,
+    "\N{COMBINING DIAERESIS}": Mark.DIAERESIS,
+    "\N{COMBINING MACRON}": Mark.MACRON,
+    "\N{COMBINING BREVE}": Mark.BREVE,
+    "\N{COMBINING DOUBLE BREVE BELOW}": Mark.TIE,
+    "\N{COMBINING DOUBLE INVERTED BREVE}": Mark.TIE,
+    "\N{COMBINING INVERTED BREVE BELOW}": Mark.TIE,
+    "\N{UNDERTIE}": Mark.TIE,
+}
+
+#: Marks that are printed in front of a capital: ῎Αχρονος.
+LEADING_MARKS = {
+    "᾿": Mark.SMOOTH,
+    "῾": Mark.ROUGH,
+    "῎": Mark.SMOOTH | Mark.ACUTE,
+    "῍": Mark.SMOOTH | Mark.ACUTE,
+    "῏": Mark.SMOOTH | Mark.CIRCUMFLEX,
+    "῞": Mark.ROUGH | Mark.ACUTE,
+    "῝": Mark.ROUGH | Mark.ACUTE,
+    "῟": Mark.ROUGH | Mark.CIRCUMFLEX,
+}
+
+_VARIANTS = dict(zip("ςϲϐϑϕϰϱϖϵµϒ", "σσβθφκρπεμυ", strict=True))
+#: Latin and Cyrillic letters that pass for Greek ones on the page.
+LOOK_ALIKES = dict(
+    zip(
+        "ABEZHIKMNOPTYXaeiknopuvwxyАВЕНКМОРТХаекорх",
+        "αβεζηικμνορτυχαεικηορυνωχγαβεηκμορτχαεκορχ",
+        strict=True,
+    )
+)
+
+
+class Word(NamedTuple):
+    """A word as the scanner sees it. An iota subscript counts as a letter."""
+
+    letters: str
+    marks: list[int]
+    offsets: list[int]  #: where each letter starts in the spelling
+    elided: bool
+    suspect: str  #: the characters that were letters, but not Greek
+
+
+class _Character(NamedTuple):
+    letter: str  #: empty for a mark or a sign
+    marks: int
+    subscript: bool
+    foreign: bool
+
+
+def _decompose(character: str) -> _Character:
+    parts = unicodedata2.normalize("NFD", character)
+    base = parts[0].lower()
+    base = _VARIANTS.get(base, base)
+    marks = 0
+    for part in parts:
+        marks |= _MARKS.get(part, 0)
+    subscript = "\N{COMBINING GREEK YPOGEGRAMMENI}" in parts or character == "\N{GREEK YPOGEGRAMMENI}"
+    if base in VOWELS or base in CONSONANTS:
+        return _Character(base, marks, subscript, False)
+    if unicodedata2.category(parts[0]) in ("Ll", "Lu"):
+        return _Character(LOOK_ALIKES.get(parts[0], ""), marks, subscript, True)
+    # A spacing accent decomposes into a sign and a mark; the mark is not the letter's.
+    return _Character("", marks if parts[0] in _MARKS else 0, subscript, False)
+
+
+_CHARACTERS = Cache(_decompose, 5_000)
+
+
+def read_word(spelling: str) -> Word:
+    """Normalise one word. Brackets, digits and dots under letters are passed over."""
+    letters = suspect = ""
+    marks: list[int] = []
+    offsets: list[int] = []
+    bearer = -1  # marks after an iota subscript still belong to the vowel above it
+    for offset, character in enumerate(spelling):
+        letter, bits, subscript, foreign = _CHARACTERS[character]
+        if letter:
+            bearer = len(letters)
+            letters += letter
+            marks.append(bits)
+            offsets.append(offset)
+        elif bits and marks and not foreign:
+            marks[-1 if bits == Mark.TIE else bearer] |= bits
+        if subscript and letters:
+            letters += "ι"
+            marks.append(Mark.SUBSCRIPT)
+            offsets.append(offset)
+        if foreign:
+            suspect += character
+    if not letters or (suspect and _is_foreign(spelling, suspect)):
+        return Word("", [], [], False, suspect)
+    if spelling[0] in LEADING_MARKS and letters[0] in "αεηιουωρ":
+        marks[0] |= LEADING_MARKS[spelling[0]] | _MARKS.get(spelling[1], 0)
+        offsets[0] = 0
+    elided = spelling[-1] in APOSTROPHES
+    if marks[-1] & Mark.SMOOTH and _breathing_is_apostrophe(letters, marks):
+        marks[-1] &= ~Mark.SMOOTH
+        elided = True
+    return Word(letters, marks, offsets, elided, suspect)
+
+
+def _is_foreign(spelling: str, suspect: str) -> bool:
+    """A word such as "cite" is debris; "TE" and νοῦσoν are Greek typed with the wrong keys."""
+    parts = [_CHARACTERS[character] for character in spelling]
+    if any(part.letter and not part.foreign for part in parts):
+        return False
+    return not all(part.letter for part in parts if part.foreign) or (len(suspect) > 1 and suspect.islower())
+
+
+def _breathing_is_apostrophe(letters: str, marks: list[int]) -> bool:
+    """δ̓ and ἄλγἐ are elided; οὐ, εὖ and the crasis κοὐ are not."""
+    if letters[-1] in CONSONANTS:
+        return True
+    earlier = letters[:-2] if letters[-2:] in ("ου", "ει", "αι", "οι", "ευ", "αυ", "ηυ") else letters[:-1]
+    return not VOWELS.isdisjoint(earlier) or letters == "δι" or any(m & Mark.BREATHING for m in marks[:-1])

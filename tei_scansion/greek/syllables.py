@@ -1,0 +1,78 @@
+"""Syllabification: which neighbouring vowels make one syllable, and where a syllable ends."""
+
+import re
+from collections.abc import Container
+from typing import NamedTuple
+
+from tei_scansion.greek.letters import Mark, Word
+
+DIPHTHONGS = frozenset({"αι", "ει", "οι", "υι", "αυ", "ευ", "ου", "ηυ", "ωυ"})
+STOP_LIQUID = frozenset(stop + liquid for stop in "πβφτδθκγχ" for liquid in "λρμν")
+
+_VOWEL_RUN = re.compile("[αεηιουω]+")
+
+#: The letters ``[start:end]`` of a word that make the vowel of one syllable.
+Nucleus = tuple[int, int]
+
+
+class Junction(NamedTuple):
+    """Two vowel letters side by side."""
+
+    at: int  #: index of the second
+    joined: bool  #: whether the spelling makes them one syllable
+    licence: str  #: what reading them the other way is called
+    printed: bool  #: a diaeresis, subscript or tie leaves no choice
+
+
+def vowel_runs(word: Word) -> list[Nucleus]:
+    return [run.span() for run in _VOWEL_RUN.finditer(word.letters)]
+
+
+def junctions(word: Word, runs: list[Nucleus]) -> list[Junction]:
+    """Each place where two vowels meet. Diphthongs pair off from the left: Εὔ-ι-ος."""
+    letters, marks = word.letters, word.marks
+    found = []
+    for start, end in runs:
+        if end - start == 1:
+            continue
+        taken = False
+        for at in range(start + 1, end):
+            pair, first, second = letters[at - 1 : at + 1], marks[at - 1], marks[at]
+            free = not taken and not second & Mark.BREATHING * (at > start + 1)
+            if free and pair in ("ηι", "ωι"):
+                joined, licence = not second & Mark.ACCENT, "diaeresis"
+            elif free and pair in DIPHTHONGS:
+                # A diphthong has its marks on the second letter, so ἐυ and άι are two syllables.
+                joined = not first & (Mark.ACCENT | Mark.BREATHING | Mark.MACRON | Mark.BREVE)
+                licence = "diaeresis"
+            else:
+                joined, licence = False, "consonantal-iota" if pair[0] in "ιυ" and not taken else "synizesis"
+            if licence == "diaeresis" and not joined:
+                licence = "adscript" if pair in ("ηι", "ωι", "αι") else "synizesis"
+            printed = bool(second & (Mark.DIAERESIS | Mark.SUBSCRIPT) or first & Mark.TIE)
+            if printed:
+                joined = bool(second & Mark.SUBSCRIPT or first & Mark.TIE)
+            found.append(Junction(at, joined, licence, printed))
+            taken = joined
+    return found
+
+
+def nuclei(runs: list[Nucleus], joined: Container[int]) -> list[Nucleus]:
+    """The vowels of the syllables, when the junctions at *joined* are read as one."""
+    found = []
+    for start, end in runs:
+        if end - start > 1:
+            for at in range(start + 1, end):
+                if at not in joined:
+                    found.append((start, at))
+                    start = at
+        found.append((start, end))
+    return found
+
+
+def next_syllable_start(letters: str, vowel_end: int, next_vowel: int, position: bool) -> int:
+    """Where the next syllable of a word starts: πολ|λάς, but ἄ|ειδε, ὄ|ζος, and ἐ|κλίθη without *position*."""
+    cluster = letters[vowel_end:next_vowel]
+    if len(cluster) < 2 or (cluster in STOP_LIQUID and not position):
+        return vowel_end
+    return vowel_end + 1

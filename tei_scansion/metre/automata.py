@@ -1,0 +1,119 @@
+"""The deterministic automata that drive a scansion, all built from one table."""
+
+from functools import cache, lru_cache
+from threading import Lock
+
+from transitions import Machine
+
+from tei_scansion.metre.patterns import MAX_SYLLABLES, SPONDEE, Pattern, hexameter_with
+from tei_scansion.notation import LONG, SHORT
+
+#: The paper starts at foot 2, where a spondee is likeliest; the rest is its authors' order.
+SEARCH_ORDER = (2, 1, 4, 3, 5)
+#: The automata, by the number of spondees that each must find.
+AUTOMATA = {"13": 4, "14": 3, "15": 2, "16": 1, "simple": 0}
+
+START = "syllabified"
+PLAUSIBILITY = "plausibility_check"
+GLOBAL_ANALYSIS = "global_analysis"
+VOWEL_BY_VOWEL = "vowel_by_vowel"
+SYNIZESIS = "synizesis"
+SUCCESS, FAILURE = "success", "failure"
+
+_AFTER_THE_SEARCH = (
+    (PLAUSIBILITY, "settled", SUCCESS),
+    (PLAUSIBILITY, "unsettled", GLOBAL_ANALYSIS),
+    (PLAUSIBILITY, "implausible", VOWEL_BY_VOWEL),
+    (GLOBAL_ANALYSIS, "settled", SUCCESS),
+    (GLOBAL_ANALYSIS, "unsettled", VOWEL_BY_VOWEL),
+    (VOWEL_BY_VOWEL, "settled", SUCCESS),
+    (VOWEL_BY_VOWEL, "unsettled", SYNIZESIS),
+    (SYNIZESIS, "settled", SUCCESS),
+    (SYNIZESIS, "unsettled", FAILURE),
+)
+
+
+def _search_state(place: int, missing: int) -> str:
+    if not missing:
+        return PLAUSIBILITY
+    if missing > len(SEARCH_ORDER) - place:
+        return GLOBAL_ANALYSIS
+    return f"foot_{SEARCH_ORDER[place]}_needs_{missing}"
+
+
+def _search_transitions(spondees: int) -> list[tuple[str, str, str]]:
+    if not spondees:
+        return [(START, "one_variant", PLAUSIBILITY), (START, "no_variant", GLOBAL_ANALYSIS)]
+    rows = [(START, "search", _search_state(0, spondees))]
+    for place in range(len(SEARCH_ORDER)):
+        for missing in range(max(1, spondees - place), min(spondees, len(SEARCH_ORDER) - place) + 1):
+            state = _search_state(place, missing)
+            rows.append((state, "spondee", _search_state(place + 1, missing - 1)))
+            rows.append((state, "no_spondee", _search_state(place + 1, missing)))
+    return rows
+
+
+@cache
+def machine(name: str) -> Machine:
+    rows = [*_search_transitions(AUTOMATA[name]), *_AFTER_THE_SEARCH]
+    return Machine(
+        states=list(dict.fromkeys(state for source, _, target in rows for state in (source, target))),
+        transitions=[{"trigger": event, "source": source, "dest": target} for source, event, target in rows],
+        initial=START,
+        auto_transitions=False,
+    )
+
+
+_LOCK = Lock()
+
+
+@cache
+def step(name: str, state: str, event: str) -> str:
+    """The state that an automaton reaches. It is deterministic, so each move is asked of it once."""
+    with _LOCK:
+        automaton = machine(name)
+        automaton.set_state(state)
+        automaton.dispatch(event)
+        return str(automaton.model.state)
+
+
+@lru_cache(maxsize=20_000)
+def local_search(symbols: str, hexameter: bool) -> tuple[str, tuple[str, ...], Pattern | None]:
+    """Search for spondees among the syllables that are long by rule.
+
+    Returns the automaton, the states it visited, and the pattern if a plausible one was found.
+    """
+    needed = MAX_SYLLABLES - len(symbols)
+    name = str(len(symbols)) if hexameter and str(len(symbols)) in AUTOMATA else "simple"
+    found: list[int] = []
+    if name == "simple":
+        found = list(SEARCH_ORDER[:needed])
+        states = [START, step(name, START, "one_variant" if hexameter and needed in (0, 5) else "no_variant")]
+    else:
+        states = [START, step(name, START, "search")]
+        while states[-1] not in (PLAUSIBILITY, GLOBAL_ANALYSIS):
+            foot = SEARCH_ORDER[len(states) - 2]
+            spondee = _has_spondee(symbols, foot, needed, found)
+            found += [foot] * spondee
+            states.append(step(name, states[-1], "spondee" if spondee else "no_spondee"))
+    pattern = hexameter_with(found) if states[-1] == PLAUSIBILITY else None
+    return name, tuple(states), pattern if pattern and _is_plausible(pattern, symbols, name) else None
+
+
+def _has_spondee(symbols: str, foot: int, needed: int, found: list[int]) -> bool:
+    """Foot ends are not yet known, so look at every syllable where this foot could start."""
+    fewest_before = max(sum(other < foot for other in found), needed - 1 - (5 - foot))
+    most_before = min(foot - 1, needed - 1 - sum(other > foot for other in found))
+    starts = (3 * (foot - 1) - before for before in range(fewest_before, most_before + 1))
+    return any(symbols.startswith(SPONDEE, start) for start in starts)
+
+
+def _is_plausible(pattern: Pattern, symbols: str, automaton: str) -> bool:
+    """The pattern contradicts no rule, and its spondees stand where the search saw long syllables.
+
+    No other pattern of as many syllables can then fit.
+    """
+    if any({sign, symbol} == {LONG, SHORT} for sign, symbol in zip(pattern.quantities, symbols, strict=True)):
+        return False
+    feet = zip(pattern.feet, pattern.foot_starts, strict=True)
+    return automaton == "simple" or all(symbols.startswith(foot, at) for foot, at in feet if foot == SPONDEE)

@@ -1,0 +1,90 @@
+"""A verse divided into syllables, each with its price. Error handling tries other divisions."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tei_scansion.greek import quantity
+from tei_scansion.metre.lexicon import Form, Token
+from tei_scansion.metre.prices import ANCEPS_PRICE, NEVER, SURELY_LONG, Prices
+
+ACROSS = -1  #: in a turn, the junction between a word and the next
+
+
+class Turn(NamedTuple):
+    """One junction of vowels, read the less likely way."""
+
+    cost: int
+    token: int
+    at: int
+    merges: bool  #: whether it saves a syllable or makes one
+
+
+class Division(NamedTuple):
+    tokens: list[Token]
+    forms: list[Form]
+    merged: tuple[int, ...]  #: the tokens whose last vowel is sounded with the next word
+    turns: tuple[Turn, ...]
+    symbols: str  #: one for each syllable
+    costs: list[int]  #: three for each syllable
+    word_ends: int  #: bit *n*: a word ends after *n* syllables
+    floor: int  #: no other division costs less
+
+
+def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) -> Division:
+    """The likeliest division of a verse, but for *turns*."""
+    forms = [token.form for token in tokens]
+    merged = _tied(tokens) if any([token.tied for token in tokens]) else ()  # noqa: C419 (faster)
+    if turns:
+        merged += tuple(turn.token for turn in turns if turn.at == ACROSS)
+        for index in {turn.token for turn in turns if turn.at != ACROSS}:
+            turned = frozenset(turn.at for turn in turns if turn.token == index and turn.at != ACROSS)
+            forms[index] = tokens[index].entry.divided(turned, prices)
+    symbols = ""
+    costs: list[int] = []
+    word_ends, floor = 0, forms[-1].floor
+    for form, following in zip(forms, tokens[1:], strict=False):
+        context, lean, price, _, least = form.endings.get(following.onset) or form.ending(following.onset, prices)
+        if price is None:
+            pull = following.pulls.get(context.sequel)
+            if pull is None:
+                pull = following.pull(context.sequel, prices)
+            price = prices.syllable[context, lean + pull]
+        symbols += form.symbols + price[0]
+        costs += form.costs
+        costs += price[1]
+        word_ends |= 1 << len(symbols)
+        if least < floor:
+            floor = least
+    symbols += forms[-1].symbols + ANCEPS_PRICE[0]
+    costs += forms[-1].costs + ANCEPS_PRICE[1]
+    if merged:
+        symbols, word_ends = _merge(forms, merged, symbols, costs, word_ends)
+    if (headless := prices.headless) < costs[0] < NEVER:
+        costs[0] = (headless + costs[0]) // 2
+    return Division(tokens, forms, merged, turns, symbols, costs, word_ends, floor)
+
+
+def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:
+    """The words that the editor's undertie binds, vowel to vowel, to the next."""
+    return tuple(
+        index
+        for index, token in enumerate(tokens[:-1])
+        if token.tied
+        and token.form.nuclei[-1][1] == len(token.entry.word.letters)
+        and tokens[index + 1].onset in (quantity.HIATUS, quantity.DIGAMMA_HIATUS)
+    )
+
+
+def _merge(
+    forms: list[Form], merged: tuple[int, ...], symbols: str, costs: list[int], word_ends: int
+) -> tuple[str, int]:
+    """Take the last syllable from each merged word. A long vowel makes the shared syllable long."""
+    for index in sorted(merged, reverse=True):
+        at = sum(form.size for form in forms[: index + 1]) - 1
+        del costs[3 * at : 3 * at + 3]
+        symbols = symbols[:at] + symbols[at + 1 :]
+        if quantity.is_long(forms[index].kinds[-1], quantity.CONSONANT):
+            symbols = symbols[:at] + SURELY_LONG[0] + symbols[at + 1 :]
+            costs[3 * at : 3 * at + 3] = SURELY_LONG[1]
+        word_ends = word_ends & (2 << at) - 1 | word_ends >> at + 2 << at + 1
+    return symbols, word_ends

@@ -1,0 +1,118 @@
+"""Where the syllables of a reading lie in the verse, and the rule behind each."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
+from typing import NamedTuple
+
+from tei_scansion.greek import quantity
+from tei_scansion.greek.letters import APOSTROPHES
+from tei_scansion.greek.syllables import next_syllable_start
+from tei_scansion.greek.vowels import is_crasis
+from tei_scansion.metre.division import Division
+from tei_scansion.metre.lexicon import Entry
+from tei_scansion.notation import ANCEPS, LONG
+
+
+class Cut(NamedTuple):
+    """The start of a syllable. Markup may move it, but not past the vowel on either side."""
+
+    at: int
+    earliest: int
+    latest: int
+
+
+def places(division: Division) -> list[tuple[int, int]]:
+    """For each syllable its token and its number in that word; a shared syllable is the first word's."""
+    return [
+        (index, number)
+        for index, form in enumerate(division.forms)
+        for number in range(index - 1 in division.merged, form.size)
+    ]
+
+
+def cuts(division: Division, start: int, quantities: str, syllables: Iterable[int]) -> list[Cut]:
+    """Where each of *syllables* (not the first) starts, if the first token starts at *start*."""
+    tokens, forms = division.tokens, division.forms
+    starts = list(accumulate([token.size for token in tokens], initial=start))
+    if division.merged:
+        located = places(division)
+    else:
+        firsts = list(accumulate([form.size for form in forms], initial=0))
+    found = []
+    for syllable in syllables:
+        if division.merged:
+            index, number = located[syllable]
+        else:
+            index = bisect_right(firsts, syllable) - 1
+            number = syllable - firsts[index]
+        form = forms[index]
+        base, offsets = starts[index] + tokens[index].shift, form.word.offsets
+        vowel = form.nuclei[number][0]
+        if number:
+            before = form.nuclei[number - 1][1]
+            position = quantities[syllable - 1] == LONG and form.contexts[number - 1].if_long == "stop-liquid-long"
+            at = base + offsets[next_syllable_start(form.word.letters, before, vowel, position)]
+            earliest = base + offsets[before]
+        else:
+            at, previous = starts[index], forms[index - 1]
+            earliest = starts[index - 1] + tokens[index - 1].shift
+            earliest += previous.word.offsets[previous.nuclei[-1][1] - 1] + 1
+        found.append(Cut(at, earliest, base + offsets[vowel]))
+    return found
+
+
+def rules(division: Division, verse: str, start: int, quantities: str) -> list[tuple[str, ...]]:
+    """For each syllable, the rule that gives its quantity and then any other that bears on it."""
+    starts = list(accumulate([token.size for token in division.tokens], initial=start))
+    found = []
+    for syllable, (index, number) in enumerate(places(division)):
+        form, sign = division.forms[index], quantities[syllable]
+        others = list(_of_nucleus(division.tokens[index].entry, *form.nuclei[number]))
+        if number == 0:
+            if division.tokens[index].proclitic:
+                others.append("elision")
+            if is_crasis(form.word, form.nuclei[0][0]):
+                others.append("crasis")
+            if index and _is_prodelided(verse, starts[index]):
+                others.append("prodelision")
+        while index in division.merged and number == form.size - 1:
+            others.append(quantity.licence_across(form.word, form.nuclei[-1][1], form.kinds[-1]) or "")
+            index, number, form = index + 1, 0, division.forms[index + 1]
+        if sign == ANCEPS or syllable == len(quantities) - 1:
+            main = "anceps"
+        elif "synizesis-across-words" in others:
+            main = "synizesis-across-words"
+        else:
+            last = number == form.size - 1
+            context = form.endings[division.tokens[index + 1].onset].context if last else form.contexts[number]
+            main = (context.if_long if sign == LONG else context.if_short) or "editor"
+            if syllable == 0 and main in ("lengthening", "liquid-lengthening"):
+                main = "headless"
+            if last and form.word.elided:
+                others.append("elision")
+            if main != "correption" and context.sequel in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
+                others.append("hiatus" if context.sequel == quantity.HIATUS else "digamma")
+        found.append(tuple(dict.fromkeys(filter(None, [main, *others]))))
+    return found
+
+
+def _of_nucleus(entry: Entry, start: int, end: int) -> Iterator[str]:
+    """The licences by which these letters, and no more or fewer, make one syllable."""
+    for junction in entry.junctions:
+        pair = entry.word.letters[junction.at - 1 : junction.at + 1]
+        if start < junction.at < end:
+            if junction.licence != "diaeresis":
+                if junction.licence != "adscript" or not junction.printed:
+                    yield junction.licence
+            elif pair in ("ηι", "ωι") and not junction.printed:
+                yield "adscript"
+        elif junction.at == start and junction.joined:
+            yield "diaeresis"
+
+
+def _is_prodelided(verse: str, at: int) -> bool:
+    """An apostrophe after a space and before a consonant: μὴ ’γώ."""
+    window = verse[max(0, at - 2) : at + 1]
+    signs = [n for n in range(1, len(window)) if window[n] in APOSTROPHES and window[n - 1].isspace()]
+    return bool(signs) and not verse[at + signs[0] - 1 :][:1].isspace()

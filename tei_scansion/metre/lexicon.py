@@ -1,0 +1,165 @@
+"""Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
+
+from typing import NamedTuple
+
+from tei_scansion.cache import Cache
+from tei_scansion.greek import quantity, syllables
+from tei_scansion.greek.letters import Mark, Word, read_word
+from tei_scansion.greek.quantity import Context
+from tei_scansion.greek.syllables import Junction, Nucleus
+from tei_scansion.greek.vowels import vowel_kinds
+from tei_scansion.greek.words import PIECE, WORD
+from tei_scansion.metre import cues
+from tei_scansion.metre.prices import NEVER, Price, Prices, tempered
+
+_WORDS_KEPT = 120_000
+
+
+class Ending(NamedTuple):
+    """The last syllable of a word before one kind of onset."""
+
+    context: Context
+    lean: int
+    price: Price | None  #: set if the next word cannot change it
+    merger: int  #: the cost of sounding it with the next word
+    floor: int  #: the cheapest way to count this word's syllables otherwise
+
+
+class Form:
+    """A word with one division into syllables. The prices are those of all syllables but the last."""
+
+    __slots__ = ("accent", "contexts", "costs", "endings", "floor", "kinds", "nuclei", "size", "symbols", "word")
+
+    def __init__(self, word: Word, nuclei: list[Nucleus], floor: int, prices: Prices) -> None:
+        self.word, self.nuclei, self.floor = word, nuclei, floor
+        self.size = size = len(nuclei)
+        self.kinds = kinds = vowel_kinds(word, nuclei)
+        self.accent = accent = cues.accent_of(word, nuclei)
+        self.endings: dict[str, Ending] = {}
+        self.contexts: list[Context] = []
+        symbols = ""
+        costs: tuple[int, ...] = ()
+        for index in range(size - 1):
+            nucleus = nuclei[index]
+            sequel = quantity.sequel_inside(word.letters[nucleus[1] : nuclei[index + 1][0]])
+            context = quantity.context(kinds[index], sequel)
+            price = prices.prior[context]
+            if isinstance(price, int):
+                evidence = prices.weigh(cues.of_syllable(word, nucleus, context, accent, size - index))
+                price = prices.syllable[context, price + evidence]
+            self.contexts.append(context)
+            symbols += price[0]
+            costs += price[1]
+        self.symbols, self.costs = symbols, costs
+
+    def ending(self, onset: str, prices: Prices) -> Ending:
+        word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
+        context = quantity.context(vowel, quantity.sequel_across(word.letters[nucleus[1] :], word.elided, onset))
+        merger = NEVER
+        if context.sequel in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
+            licence = quantity.licence_across(word, nucleus[1], vowel)
+            if licence and (cost := prices.cost(licence)) != NEVER:
+                merger = max(1, tempered(cost - prices.weigh(cues.of_word_end(word, nucleus, licence))))
+        prior, floor = prices.prior[context], min(merger, self.floor)
+        if isinstance(prior, int):
+            lean = prior + prices.weigh(cues.of_syllable(word, nucleus, context, self.accent, 1))
+            ending = Ending(context, lean, None, merger, floor)
+        else:
+            ending = Ending(context, 0, prior, merger, floor)
+        self.endings[onset] = ending
+        return ending
+
+
+class Entry:
+    """A word with its likeliest division, and the cost of reading each junction the other way."""
+
+    __slots__ = ("choices", "form", "joined", "junctions", "others", "runs", "word")
+
+    def __init__(self, word: Word, runs: list[Nucleus], prices: Prices) -> None:
+        self.word, self.runs = word, runs
+        self.junctions = syllables.junctions(word, runs)
+        self.choices: list[tuple[int, Junction]] = []
+        self.others: dict[frozenset[int], Form] = {}
+        self.joined: list[int] = []
+        floor = NEVER
+        for junction in self.junctions:
+            lean = prices.junction_prior(junction)
+            joined = junction.joined
+            if lean is not None:
+                lean += prices.weigh(cues.of_junction(word, junction))
+                joined = lean > 0 or (lean == 0 and joined)
+                cost = tempered(abs(lean))
+                self.choices.append((cost, junction))
+                floor = min(floor, cost)
+            if joined:
+                self.joined.append(junction.at)
+        self.form = Form(word, syllables.nuclei(runs, self.joined), floor, prices)
+
+    def divided(self, turned: frozenset[int], prices: Prices) -> Form:
+        """The form in which the junctions at *turned* are read the less likely way."""
+        if turned not in self.others:
+            nuclei = syllables.nuclei(self.runs, turned.symmetric_difference(self.joined))
+            self.others[turned] = Form(self.word, nuclei, NEVER, prices)
+        return self.others[turned]
+
+
+class Token:
+    """A stretch of a verse: any words without a vowel (δ’), one word with, and the signs after it."""
+
+    __slots__ = ("entry", "form", "onset", "proclitic", "pulls", "shift", "size", "suspect", "tied")
+
+    def __init__(self, entry: Entry, size: int, shift: int, proclitic: str, suspect: str) -> None:
+        self.entry, self.form = entry, entry.form
+        self.size = size  #: in characters of the verse
+        self.shift = shift  #: where the word with the vowel starts
+        self.proclitic, self.suspect = proclitic, suspect
+        self.onset = quantity.onset(entry.word, proclitic)
+        self.tied = bool(entry.word.marks[-1] & Mark.TIE)
+        self.pulls: dict[str, int] = {}
+
+    def pull(self, sequel: str, prices: Prices) -> int:
+        """How far this word draws the syllable before it toward long."""
+        pull = 0
+        if sequel in cues.ACROSS_WORDS:
+            pull = prices.weigh(cues.of_next_word(self.entry.word, self.proclitic, sequel))
+        self.pulls[sequel] = pull
+        return pull
+
+
+class Lexicon:
+    def __init__(self, prices: Prices) -> None:
+        self.prices = prices
+        self._entries = Cache(self._entry, _WORDS_KEPT)
+        self._tokens = Cache(self._token, _WORDS_KEPT)
+
+    def tokens(self, verse: str) -> tuple[list[Token], int, str]:
+        """The tokens of a verse, the offset of the first, and any letters that are not Greek."""
+        pieces = PIECE.findall(verse)
+        tokens = []
+        waiting = suspect = ""
+        for piece in pieces:
+            token = self._tokens[waiting + piece]
+            if token is None:
+                waiting += piece
+            else:
+                tokens.append(token)
+                suspect += token.suspect
+                waiting = ""
+        if waiting:
+            suspect += "".join(read_word(spelling).suspect for spelling in WORD.findall(waiting))
+        return tokens, verse.find(pieces[0]) if pieces else 0, suspect
+
+    def _entry(self, spelling: str) -> Entry | Word:
+        word = read_word(spelling)
+        runs = syllables.vowel_runs(word)
+        return Entry(word, runs, self.prices) if runs else word
+
+    def _token(self, text: str) -> Token | None:
+        proclitic = suspect = ""
+        for match in WORD.finditer(text):
+            entry = self._entries[match[0]]
+            if isinstance(entry, Entry):
+                return Token(entry, len(text), match.start(), proclitic, suspect + entry.word.suspect)
+            proclitic += entry.letters
+            suspect += entry.suspect
+        return None

@@ -1,0 +1,130 @@
+"""Choose the metre of each verse from its label and its neighbours."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Literal, NamedTuple
+
+from tei_scansion.metre import diagnosis
+from tei_scansion.metre.labels import ELEGIAC, OTHER
+from tei_scansion.metre.patterns import HEXAMETER, METRES, PENTAMETER
+from tei_scansion.metre.scanner import Scanner
+from tei_scansion.metre.scansion import Scansion
+
+MetreChoice = Literal["auto", "hexameter", "pentameter"]
+
+_STRETCH = 8  #: lines; three pentameters among them make it elegiac
+_MANY_ALIEN = 20  #: lines; a file with so many in other metres is a drama or an anthology
+
+
+class Line(NamedTuple):
+    text: str
+    label: str = ""  #: as :func:`labels.metre_of` gives it
+    poem: Hashable = None
+    speech: Hashable = None
+    damaged: bool = False
+
+
+def scan_poems(scanner: Scanner, lines: Sequence[Line], metre: MetreChoice) -> list[Scansion]:
+    """Scan lines in order. Under ``auto`` a pentameter needs a label or an elegiac neighbourhood."""
+    results = [_scan_labelled(scanner, line, metre) for line in lines]
+    if metre == "auto":
+        for poem in _groups((line.poem for line in lines), results):
+            _find_pentameters(scanner, lines, results, poem)
+    return results
+
+
+def _scan_labelled(scanner: Scanner, line: Line, metre: MetreChoice) -> Scansion:
+    labelled = METRES.get(line.label)
+    if line.label == OTHER or (labelled and metre not in ("auto", line.label)):
+        result = scanner.scan(line.text)
+        return result if result.status == "skipped" else Scansion(line.text, "skipped", "other-metre")
+    result = scanner.scan(line.text, labelled or METRES.get(metre, HEXAMETER))
+    if result.status == "failed" and labelled is PENTAMETER and metre == "auto":
+        other = scanner.scan(line.text, HEXAMETER)
+        if other.status == "scanned":
+            return other._replace(status="doubtful", reason="editor-disagrees", detail="it is labelled a pentameter")
+    return result
+
+
+def _groups(keys: Iterable[Hashable], results: list[Scansion]) -> list[list[int]]:
+    """The lines that are not skipped, gathered by key."""
+    groups = defaultdict(list)
+    for index, key in enumerate(keys):
+        if results[index].status != "skipped":
+            groups[key].append(index)
+    return list(groups.values())
+
+
+def _find_pentameters(scanner: Scanner, lines: Sequence[Line], results: list[Scansion], poem: list[int]) -> None:
+    tried = {
+        index: scanner.scan(lines[index].text, PENTAMETER)
+        for index in poem
+        if results[index].reason in ("too-short", "too-long", "unmetrical", "rare-licence", "lacuna")
+        and lines[index].label in ("", ELEGIAC)
+    }
+    if not tried:
+        return
+    better = {index for index, other in tried.items() if _cost(other) < _cost(results[index])}
+    sure = {index for index in better if tried[index].reason != "rare-licence"}
+    signs = "".join("P" if i in sure or results[i].metre == "pentameter" else "H" if results[i].met else "?" for i in poem)
+    elegiac = _is_elegiac(signs) and len(poem) > 1
+    for place, index in enumerate(poem):
+        if index not in tried:
+            continue
+        if elegiac or lines[index].label == ELEGIAC or _in_elegiac_stretch(signs, place):
+            # A line that is neither is most usefully explained as what its place calls for.
+            if index in better or (signs[place - 1 : place + 1] == "H?" and signs[place + 1 : place + 2] != "P"):
+                results[index] = tried[index]
+        elif index in sure and results[index].status == "failed":
+            detail = f"{results[index].detail}; it would scan as a pentameter"
+            results[index] = results[index]._replace(detail=detail)
+
+
+def _cost(result: Scansion) -> float:
+    return float("inf") if result.cost is None else result.cost
+
+
+def _is_elegiac(signs: str) -> bool:
+    """A third of the lines are pentameters, and no more are broken. A lone one must close a couplet."""
+    pentameters = signs.count("P")
+    if pentameters == 1:
+        return signs in ("HP", "?P", "HPH", "HP?", "HPH?", "H?HP")
+    return 3 * pentameters >= len(signs) and pentameters >= signs.count("?")
+
+
+def _in_elegiac_stretch(signs: str, place: int) -> bool:
+    """Lines may be missing from a couplet, so pentameters are counted, never odd and even."""
+    starts = range(max(0, place - _STRETCH + 1), min(place, len(signs) - _STRETCH) + 1)
+    return any(_is_elegiac(signs[start : start + _STRETCH]) for start in starts)
+
+
+def skip_other_metres(lines: Sequence[Line], results: list[Scansion]) -> list[Scansion]:
+    """Skip, rather than flag, the lines of a poem or speech that is plainly in another metre."""
+    alien = {index for index, result in enumerate(results) if result.status == "failed" and _is_alien(lines[index], result)}
+    if not alien:
+        return results
+    passages = _groups((line.poem for line in lines), results)
+    passages += [g for g in _groups((line.speech for line in lines), results) if lines[g[0]].speech is not None]
+    passages = [passage for passage in passages if 2 * len(alien.intersection(passage)) > len(passage)]
+    if len(alien & {index for passage in passages for index in passage}) < _MANY_ALIEN:
+        # In a file of epic a few broken lines are faults, unless they are seen to be iambic.
+        passages = [passage for passage in passages if _is_iambic([results[index] for index in passage])]
+    kept = list(results)
+    for passage in passages:
+        for place, index in enumerate(passage):
+            beside = [results[other].met for other in passage[max(0, place - 1) : place + 2] if other != index]
+            # A doubtful hexameter that stands alone among lyrics is chance.
+            if not (lines[index].label or results[index].status == "scanned" or (results[index].met and any(beside))):
+                kept[index] = Scansion(lines[index].text, "skipped", "other-metre")
+    return kept
+
+
+def _is_alien(line: Line, result: Scansion) -> bool:
+    if line.label or line.damaged or result.trace is None:
+        return False
+    return not any(diagnosis.is_near(result.trace.division, metre) for metre in METRES.values())
+
+
+def _is_iambic(results: list[Scansion]) -> bool:
+    trimeters = sum(1 for result in results if result.trace and diagnosis.is_trimeter(result.trace.division))
+    return trimeters >= 2 and 2 * trimeters >= len(results)

@@ -1,0 +1,94 @@
+"""The stages after the local search. Each adds to the readings of a verse and tells the automaton an event."""
+
+from collections.abc import Callable
+from operator import itemgetter
+from typing import NamedTuple
+
+from tei_scansion.metre import automata, recovery
+from tei_scansion.metre.division import Division, Turn, divide
+from tei_scansion.metre.patterns import MAX_SYLLABLES, MIN_SYLLABLES, Metre, Pattern
+from tei_scansion.metre.prices import NEVER, Prices
+from tei_scansion.metre.transducer import Transducer
+
+
+class Reading(NamedTuple):
+    cost: int
+    pattern: Pattern
+    division: Division
+
+
+_COST = itemgetter(0)
+#: The readings so far, cheapest first, and the event for the automaton.
+Outcome = tuple[list[Reading], str]
+
+
+class Search:
+    """The search for the readings of verses in one metre. Rivals within *margin* are never missed."""
+
+    def __init__(self, metre: Metre, prices: Prices, margin: int | None, engine: str | None = None) -> None:
+        model = prices.model
+        self.metre, self.prices, self.margin = metre, prices, margin
+        self.transducer = Transducer(metre, model.spondees[metre.name], engine)
+        self._ceiling = model.limits.ceiling
+        self._lesser_break, self._no_break = model.breaks[metre.name]
+        self.stages: dict[str, Callable[[Division, Pattern | None, list[Reading]], Outcome]] = {
+            automata.PLAUSIBILITY: self._plausibility_check,
+            automata.GLOBAL_ANALYSIS: self._global_analysis,
+            automata.VOWEL_BY_VOWEL: self._vowel_by_vowel,
+            automata.SYNIZESIS: self._synizesis,
+        }
+
+    def readings(self, division: Division, spent: int = 0, only: Pattern | None = None) -> list[Reading]:
+        """The legal readings of one division, with what its syllables, feet and caesura cost."""
+        found = []
+        for weight, pattern in self.transducer.readings[division.symbols]:
+            if only is None or pattern is only:
+                cost = spent + weight + sum(pattern.pick(division.costs))
+                if not division.word_ends & pattern.main_breaks:
+                    cost += self._lesser_break if division.word_ends & pattern.other_breaks else self._no_break
+                found.append(Reading(cost, pattern, division))
+        if len(found) > 1:
+            found.sort(key=_COST)
+        return found
+
+    def _plausibility_check(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
+        if local is None:
+            return found, "implausible"
+        found = self.readings(division, only=local)
+        return found, self._verdict(found, division.floor)
+
+    def _global_analysis(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
+        found = found or self.readings(division)
+        return found, self._verdict(found, division.floor)
+
+    def _vowel_by_vowel(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
+        """Distrust the syllabification: any vowel of a diphthong may be a syllable of its own."""
+        found = found or self.readings(division)
+        if self._verdict(found, division.floor) == "settled":
+            return found, "settled"
+        turns = recovery.possible_turns(division, self._limit(found))
+        found = self._try(division, [turn for turn in turns if not turn.merges], found, merging=False)
+        return found, self._verdict(found, next((turn.cost for turn in turns if turn.merges), NEVER))
+
+    def _synizesis(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
+        found = self._try(division, recovery.possible_turns(division, self._limit(found)), found, merging=True)
+        return found, self._verdict(found, NEVER)
+
+    def _try(self, division: Division, turns: list[Turn], found: list[Reading], merging: bool) -> list[Reading]:
+        for chosen, cost in recovery.combinations(turns, lambda: self._limit(found)):
+            merges = sum([turn.merges for turn in chosen])
+            count = len(division.symbols) + len(chosen) - 2 * merges
+            if bool(merges) == merging and MIN_SYLLABLES <= count <= MAX_SYLLABLES:
+                found = sorted(found + self.readings(divide(division.tokens, self.prices, chosen), cost), key=_COST)
+        return found
+
+    def _limit(self, found: list[Reading]) -> int:
+        """A division that costs this much can give neither the best reading nor a close rival."""
+        best = min(found[0].cost, self._ceiling + 1) if found else self._ceiling + 1
+        return best + (self.margin or 0)
+
+    def _verdict(self, found: list[Reading], untried: int) -> str:
+        """A reading stands if it is under the ceiling and no untried division could rival it."""
+        if found and found[0].cost <= self._ceiling and (self.margin is None or found[0].cost + self.margin <= untried):
+            return "settled"
+        return "unsettled"

@@ -1,0 +1,1 @@
+"""Tables, corpus, report and messages. Knows nothing of the command line."""

@@ -1,0 +1,48 @@
+"""Draw the running machines as Graphviz or Mermaid."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tei_scansion.metre import automata
+from tei_scansion.metre.patterns import METRES
+from tei_scansion.metre.scanner import Scanner
+
+MACHINES = (*automata.AUTOMATA, *METRES)
+
+
+class Drawing(NamedTuple):
+    title: str
+    start: str
+    accepting: list[str]
+    edges: list[tuple[str, str, str]]  #: source, target, label
+
+
+def drawing(name: str, scanner: Scanner) -> Drawing:
+    if name in automata.AUTOMATA:
+        events = automata.machine(name).events.items()
+        edges = [(t.source, t.dest, word) for word, event in events for ts in event.transitions.values() for t in ts]
+        return Drawing(f"automaton_{name}", automata.START, [automata.SUCCESS], edges)
+    graph = scanner.searches[METRES[name]].transducer.graph
+    labels = defaultdict(list)
+    for arc in graph.arcs:
+        labels[f"q{arc.source}", f"q{arc.target}"].append(f"{arc.input}:{arc.output}/{arc.weight / 10:g}")
+    edges = [(source, target, ", ".join(texts)) for (source, target), texts in labels.items()]
+    return Drawing(f"transducer_{name}", "q0", [f"q{state}" for state in sorted(graph.finals)], edges)
+
+
+def as_dot(machine: Drawing) -> Iterator[str]:
+    yield f"digraph {machine.title} {{"
+    yield f'  label="{machine.title}"; rankdir=LR; start [shape=point]; start -> {machine.start};'
+    yield from (f"  {state} [peripheries=2];" for state in machine.accepting)
+    yield from (f'  {source} -> {target} [label="{label}"];' for source, target, label in machine.edges)
+    yield "}"
+
+
+def as_mermaid(machine: Drawing) -> Iterator[str]:
+    yield from ("---", f"title: {machine.title}", "---", "flowchart LR", f"  start(( )) --> {machine.start}")
+    yield from (f"  {state}((({state})))" for state in machine.accepting)
+    yield from (f'  {source} -- "{label}" --> {target}' for source, target, label in machine.edges)
+
+
+FORMATS = {"dot": as_dot, "mermaid": as_mermaid}

@@ -1,0 +1,151 @@
+"""Write a corpus: TEI, tables and their description. The folder appears only when all of it is valid."""
+
+import hashlib
+import json
+import os
+import shutil
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from tei_scansion.decoding import Encoding
+from tei_scansion.errors import InputError, InvalidResultError, OutputError
+from tei_scansion.files import temporary_beside
+from tei_scansion.flags import STATUSES
+from tei_scansion.metre.model import Model, load_model
+from tei_scansion.options import Options
+from tei_scansion.output import tables
+from tei_scansion.output.contribution import Contribution
+from tei_scansion.output.tables import Row, TableFormat
+from tei_scansion.tei import corpus, header
+from tei_scansion.tei.document import Document
+from tei_scansion.tei.schema import check_schema
+from tei_scansion.tei.validate import check_markup
+from tei_scansion.version import __version__
+
+CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
+FORMAT_VERSION = 1
+_OUR_FILES = {CORPUS, PACKAGE, *(f"{table}.{ending}" for table in tables.COLUMNS for ending in ("csv", "jsonl"))}
+
+
+def export(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> None:
+    """An earlier export in *folder* is replaced; any other file there is left alone."""
+    try:
+        replaced = _earlier_export(folder)
+        target = Path(os.path.realpath(folder))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = temporary_beside(target)
+        draft.mkdir()
+        try:
+            if _write(parts, draft, options, table_format):
+                _publish(draft, target, replaced)
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
+    except OSError as error:
+        raise OutputError(f"{folder}: cannot write the export: {error.strerror or error}") from None
+
+
+def _earlier_export(folder: Path) -> set[str]:
+    """The files that an export has written here before. A namesake of the user's is never overwritten."""
+    if not folder.exists():
+        return set()
+    present = _OUR_FILES & {path.name for path in folder.iterdir()}
+    try:
+        package = json.loads((folder / PACKAGE).read_bytes())
+        ours = {PACKAGE, *(resource["path"] for resource in package["resources"])} if package["tei-scansion"] else set()
+    except (OSError, ValueError, KeyError, TypeError):
+        ours = set()
+    if foreign := sorted(present - ours):
+        raise InputError(f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder")
+    return present
+
+
+def _publish(draft: Path, target: Path, replaced: set[str]) -> None:
+    if not target.exists():
+        draft.rename(target)
+        return
+    names = sorted(path.name for path in draft.iterdir())
+    for name in sorted(names, key=PACKAGE.__eq__):  # the description goes last
+        (draft / name).replace(target / name)
+    for name in replaced.difference(names):
+        (target / name).unlink()
+
+
+def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> bool:
+    """Whether there was anything to write."""
+    model = load_model(options.model)
+    frame = Document(corpus.opening() + corpus.CLOSING, CORPUS, Encoding("utf-8"))
+    opening = frame.edited(header.declarations(frame, options.notation, model.name, model.credit))
+    opening = opening.removesuffix(corpus.CLOSING)
+    paths = {table: folder / f"{table}.{table_format}" for table in tables.COLUMNS}
+    verses: list[Row] = []
+    letters: list[str] = []
+    sources, valid_members = [], []
+    counts: Counter[str] = Counter()
+    with (folder / CORPUS).open("wb") as tei, paths["words"].open("wb") as words, paths["syllables"].open("wb") as syllables:
+        tei.write(opening.encode())
+        words.write(tables.heading("words", table_format))
+        syllables.write(tables.heading("syllables", table_format))
+        for part in parts:
+            if problems := check_markup(frame, opening + part.tei + corpus.CLOSING):
+                raise InvalidResultError(f"{part.source['file']}: nothing exported: {problems[0].message}")
+            tei.write(part.tei.encode())
+            words.write(part.words)
+            syllables.write(part.syllables)
+            verses += part.verses
+            letters += part.letters
+            sources.append(part.source)
+            valid_members += [part.tei] * part.was_valid
+            counts += part.counts
+        tei.write(corpus.CLOSING.encode())
+    if not sources:
+        return False
+    if options.schema and valid_members:
+        whole = opening + "".join(valid_members) + corpus.CLOSING
+        if problems := check_schema(frame, [whole], options.schema)[0]:
+            raise InvalidResultError(f"nothing exported: not valid under {options.schema}: {problems[0].message}")
+    rows = ([*row, group] for row, group in zip(verses, _groups(verses, letters), strict=True))
+    paths["verses"].write_bytes(tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format))
+    package = _package(folder, table_format, sources, counts, model)
+    (folder / PACKAGE).write_bytes(json.dumps(package, ensure_ascii=False, indent=2).encode() + b"\n")
+    return True
+
+
+def _groups(verses: list[Row], letters: list[str]) -> list[int | None]:
+    """Number the iterata in the order in which they first stand. The parts of one verse are no repetition."""
+    times = Counter(key for row, key in zip(verses, letters, strict=True) if key and row[-1] == 1)
+    numbers = {key: number for number, key in enumerate((key for key in times if times[key] > 1), 1)}
+    return [numbers.get(key) for key in letters]
+
+
+def _package(
+    folder: Path, table_format: TableFormat, sources: list[dict[str, str]], counts: Counter[str], model: Model
+) -> dict[str, Any]:
+    def resource(name: str, file: str, **more: Any) -> dict[str, Any]:
+        data = (folder / file).read_bytes()
+        return {"name": name, "path": file, **more, "bytes": len(data), "hash": f"sha256:{hashlib.sha256(data).hexdigest()}"}
+
+    resources = [resource("corpus", CORPUS, type="file", format="xml", mediatype="application/tei+xml")]
+    for table, columns in tables.COLUMNS.items():
+        schema: dict[str, Any] = {"fields": [column._asdict() for column in columns]}
+        if table == "verses":
+            schema["primaryKey"] = ["id"]
+        else:
+            schema["foreignKeys"] = [{"fields": ["verse"], "reference": {"resource": "verses", "fields": ["id"]}}]
+        form: dict[str, Any] = {"encoding": "utf-8"}
+        if table_format == "csv":
+            form = {"encoding": "utf-8-sig", "dialect": {"csv": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}}}
+        resources.append(resource(table, f"{table}.{table_format}", type="table", format=table_format, **form, schema=schema))
+    return {
+        "name": "scanned-greek-verse",
+        "description": f"Greek verse scanned by tei-scansion. {model.credit}".strip(),
+        "tei-scansion": {
+            "format": FORMAT_VERSION,
+            "version": __version__,
+            "model": model.name,
+            "counts": {status: counts[status] for status in STATUSES},
+        },
+        "sources": sources,
+        "resources": resources,
+    }

@@ -1,0 +1,70 @@
+"""What ``scan`` prints."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import asdict
+
+from tei_scansion.metre.scansion import Scansion
+from tei_scansion.notation import Notation, to_unicode, written
+
+_COLUMNS = ("id", "status", "met", "reason", "detail", "metre", "variant", "index", "caesurae", "rival", "text")
+
+
+def close_rival(result: Scansion) -> str | None:
+    """The next best pattern, for a verse that is doubtful."""
+    return result.rivals[0].met if result.status == "doubtful" and result.rivals else None
+
+
+def _row(identifier: str, result: Scansion, notation: Notation) -> dict[str, str]:
+    variant = result.variant
+    values = (
+        identifier,
+        result.status,
+        written(result.met or "", notation),
+        result.reason,
+        result.detail,
+        result.metre or "",
+        variant.letters if variant else "",
+        variant.index if variant else "",
+        " ".join(result.caesurae),
+        written(close_rival(result) or "", notation),
+        result.text,
+    )
+    return dict(zip(_COLUMNS, values, strict=True))
+
+
+def as_tsv(verses: Sequence[tuple[str, Scansion]], notation: Notation) -> Iterator[str]:
+    yield "\t".join(_COLUMNS)
+    for identifier, result in verses:
+        yield "\t".join(_row(identifier, result, notation).values())
+
+
+def as_json(verses: Sequence[tuple[str, Scansion]], notation: Notation) -> Iterator[str]:
+    yield "["
+    for number, (identifier, result) in enumerate(verses, 1):
+        record = {name: value or None for name, value in _row(identifier, result, notation).items()} | {
+            "cost": result.cost,
+            "caesurae": result.caesurae,
+            "bucolic_diaeresis": result.bucolic_diaeresis,
+            "spondaic_fifth": result.spondaic_fifth,
+            "breaches_hermann": result.breaches_hermann,
+            "licences": result.licences,
+            "feet": result.feet,
+            "syllables": [asdict(s) | {"quantity": written(s.quantity, notation)} for s in result.syllables],
+            "words": [asdict(word) | {"shape": written(word.shape, notation)} for word in result.words],
+        }
+        yield json.dumps(record, ensure_ascii=False) + "," * (number < len(verses))
+    yield "]"
+
+
+def as_text(verses: Sequence[tuple[str, Scansion]], notation: Notation) -> Iterator[str]:
+    width = max(len(identifier) for identifier, _ in verses)
+    for identifier, result in verses:
+        met = written(result.met or "", notation)
+        yield f"{identifier:>{width}}  {result.status:8}  {met:22}  {'|'.join(result.feet) or result.text}"
+        if result.reason and result.status != "skipped":
+            rival = close_rival(result)
+            yield f"{'':{width}}  {result.reason}: {result.detail}" + (f"; rival {to_unicode(rival)}" if rival else "")
+
+
+FORMATS = {"text": as_text, "tsv": as_tsv, "json": as_json}

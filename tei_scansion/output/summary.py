@@ -1,0 +1,11 @@
+"""The closing line of a run."""
+
+from collections import Counter
+
+from tei_scansion.flags import STATUSES
+
+
+def summary(counts: Counter[str]) -> str:
+    shown = [status for status in STATUSES if status != "checked" or counts[status]]
+    total = counts.total()
+    return f"{total} line{'s' * (total != 1)}: " + ", ".join(f"{counts[status]} {status}" for status in shown)

@@ -1,0 +1,48 @@
+"""Scan verses that come as plain text."""
+
+import re
+from collections.abc import Iterable
+from os import PathLike
+
+from tei_scansion.decoding import LINE_END
+from tei_scansion.errors import InputError
+from tei_scansion.metre import poem
+from tei_scansion.metre.poem import MetreChoice
+from tei_scansion.metre.scanner import scanner_for
+from tei_scansion.metre.scansion import Scansion
+from tei_scansion.options import Options
+
+_NUMBER = re.compile(r"[(\[]?(\d+(?:[.,:]\d+)*[a-z]?)(?:[)\].:]+\s*|\s+|(?=[^\x00-\x7f]))")
+_XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|(?:\w+:)?(?:TEI|teiCorpus))")
+
+
+def scan(verse: str, *, metre: MetreChoice = "auto", model: str | PathLike[str] = "default") -> Scansion:
+    """Scan one verse. With no neighbours to go by, ``auto`` reads it as a hexameter."""
+    return scan_lines([verse], metre=metre, model=model)[0]
+
+
+def scan_lines(
+    verses: Iterable[str], *, metre: MetreChoice = "auto", model: str | PathLike[str] = "default"
+) -> list[Scansion]:
+    """Scan the verses of a poem in order, so that ``auto`` can tell where it is elegiac."""
+    options = Options(metre=metre, model=model)
+    return poem.scan_poems(scanner_for(options.model), [poem.Line(verse) for verse in verses], options.metre)
+
+
+def read_verses(text: str, name: str) -> list[tuple[str, str]]:
+    """The id and verse of each line that is not blank. A line with no id of its own is counted."""
+    if _XML.match(text):
+        raise InputError(f"{name}:1: this is XML; use annotate or check for an edition")
+    verses = []
+    for row in LINE_END.split(text):
+        row = row.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")  # files joined with cat bring their marks along
+        if not row.strip():
+            continue
+        identifier, tab, verse = row.partition("\t")
+        if not tab or not identifier.strip() or len(identifier.split()) > 3:
+            number = _NUMBER.match(row.strip())
+            identifier, verse = (number[1], row.strip()[number.end() :]) if number else ("", row)
+        verses.append((identifier.strip() or str(len(verses) + 1), " ".join(verse.split())))
+    if not verses:
+        raise InputError(f"{name}: there is no verse in it")
+    return verses

@@ -1,0 +1,1 @@
+"""Read TEI, and write into it by insertion only. Knows nothing of Greek."""

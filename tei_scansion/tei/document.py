@@ -1,0 +1,113 @@
+"""A parsed file that knows where each of its elements stands in the source."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from lxml import etree
+
+from tei_scansion.decoding import LINE_END, Encoding, decode_xml
+from tei_scansion.errors import InputError
+from tei_scansion.files import check_size
+from tei_scansion.tei.entities import Entities
+from tei_scansion.tei.offsets import Span, attribute_spans, find_spans, prolog
+
+TEI = "http://www.tei-c.org/ns/1.0"
+XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+Element = etree._Element
+
+
+class Edit(NamedTuple):
+    """Put *text* in the place of ``source[start:end]``."""
+
+    start: int
+    end: int
+    text: str
+
+
+class _NothingExternal(etree.Resolver):
+    def resolve(self, system_url: str | None, public_id: str | None, context: Any) -> Any:  # type: ignore[override]
+        return self.resolve_string("", context)
+
+
+def parse(source: str, name: str) -> Element:
+    """Parse with no access to the network, a DTD or an external entity."""
+    if not source or source.isspace():
+        raise InputError(f"{name}: the file is empty")
+    # Editions with a repeated xml:id are invalid but well-formed, so IDs are not collected.
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=False, no_network=True, huge_tree=True, collect_ids=False
+    )
+    parser.resolvers.add(_NothingExternal())
+    try:
+        return etree.fromstring(source.encode("utf-8", "surrogatepass"), parser)
+    except etree.XMLSyntaxError as error:
+        cause = re.sub(r"(, (see|use|try) \w*(xml|XML)\w+.*?)?, line \d+, column \d+$", "", " ".join(error.msg.split()))
+        if not source.lstrip().startswith("<"):
+            cause += "; for plain text use the command scan"
+        raise InputError(f"{name}:{error.lineno or 1}: not well-formed XML: {cause}") from None
+
+
+class Document:
+    def __init__(self, source: str, name: str, encoding: Encoding) -> None:
+        self.source, self.name, self.encoding = source, name, encoding
+        self.root = parse(source, name)
+        self.entities = Entities(self.root, source, name)
+        self.spans: dict[Element, Span] = find_spans(self.root, source, name)
+        root = etree.QName(self.root)
+        self.is_p4 = root.localname in ("TEI.2", "teiCorpus.2")
+        in_tei = root.namespace == TEI or next(self.root.iter(f"{{{TEI}}}*"), None) is not None
+        #: What stands before a local name in the tag of one of this file's TEI elements.
+        self.ns = f"{{{TEI}}}" if in_tei else ""
+
+    @classmethod
+    def from_bytes(cls, data: bytes, name: str) -> "Document":
+        check_size(len(data), name)
+        source, encoding = decode_xml(data, name)
+        return cls(source, name, encoding)
+
+    def edited(self, edits: Iterable[Edit]) -> str:
+        """The source after *edits*, which must not overlap."""
+        pieces = []
+        done = 0
+        for start, end, text in sorted(edits, key=lambda edit: edit[:2]):
+            pieces += (self.source[done:start], text)
+            done = end
+        pieces.append(self.source[done:])
+        return "".join(pieces)
+
+    def iter(self, *names: str) -> Iterator[Element]:
+        return self.root.iter(*(self.ns + name for name in names))
+
+    def local_name(self, element: Element) -> str:
+        """The name of a TEI element; empty for a comment, and unlike any such name for a foreign element."""
+        tag = element.tag
+        return tag.removeprefix(self.ns) if isinstance(tag, str) else ""
+
+    def tag_within(self, parent: Element | None, name: str) -> tuple[str, str]:
+        """How to write a TEI element inside *parent*: its qualified name, and any namespace declaration."""
+        if parent is not None and str(parent.tag).rpartition("}")[0] == self.ns[:-1]:
+            return f"{parent.prefix}:{name}" if parent.prefix else name, ""
+        return name, f' xmlns="{self.ns[1:-1]}"'
+
+    def attributes(self, element: Element) -> dict[str, Span]:
+        return attribute_spans(self.source, self.spans[element])
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [0, *(match.end() for match in LINE_END.finditer(self.source))]
+
+    def line_number(self, element: Element) -> int:
+        return bisect_right(self._line_starts, self.spans[element][0])
+
+    def self_contained(self, source: str) -> str:
+        """This file's *source*, edited or not, with no DOCTYPE and no entity, line for line."""
+        start, end = prolog(source)[:2]
+        head = re.sub(r"""\A(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*""", r"\1UTF-8", source[:start])
+        if start == end:
+            return head + source[end:]
+        return head + re.sub("[^\r\n]", "", source[start:end]) + self.entities.substituted(source[end:])

@@ -1,0 +1,73 @@
+"""Tell our markup from the editor's, in a file that has been annotated."""
+
+import re
+
+from tei_scansion.notation import FOOT_BREAK, exact_pattern
+from tei_scansion.tei.document import XML_ID, Document, Element
+from tei_scansion.tei.text import joins
+
+PREFIX = "scansion."
+TOKEN = re.compile(r"(?<![^ \t\r\n])#?scansion\.([\w-]+)(?![^ \t\r\n])")
+
+_SEG_ATTRIBUTES = frozenset({"type", "n", "met", "part"})
+
+
+def pointer(document: Document, name: str) -> str:
+    """P4 points by IDREF, P5 by URI."""
+    return PREFIX + name if document.is_p4 else f"#{PREFIX}{name}"
+
+
+def tokens(element: Element) -> list[str]:
+    return TOKEN.findall(element.get("ana", ""))
+
+
+def our_attribute(element: Element) -> str | None:
+    """``met`` or ``real``, whichever holds the pattern that ``annotate`` wrote or an editor has checked."""
+    found = tokens(element)
+    if not {"scanned", "doubtful", "checked"}.intersection(found):
+        return None
+    name = "met" if FOOT_BREAK in element.get("met", "") and "editors-met" not in found else "real"
+    return name if f"editors-{name}" not in found and exact_pattern(element.get(name, "")) else None
+
+
+def our_elements(document: Document) -> dict[Element, list[Element]]:
+    """Each flagged ``l`` or ``lb``, with the feet, syllables and caesura that were put into its verse."""
+    found: dict[Element, list[Element]] = {}
+    if PREFIX not in document.source:
+        return found
+    line_tag, break_tag, note_tag = (document.ns + name for name in ("l", "lb", "note"))
+    last_break = None
+    ours: set[Element] = set()
+    for element in document.iter("l", "lb", "seg", "caesura", "milestone"):
+        if element.tag in (line_tag, break_tag):
+            if tokens(element):
+                found[element] = []
+            if element.tag == break_tag and not joins(element) and next(element.iterancestors(note_tag), None) is None:
+                last_break = element
+            continue
+        owner = next(element.iterancestors(line_tag), None)
+        owner = owner if owner in found else last_break
+        if owner is not None and owner in found and _is_ours(document, element, owner, ours):
+            ours.add(element)
+            found[owner].append(element)
+    return found
+
+
+def _is_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:
+    if document.local_name(element) != "seg":
+        return bool(tokens(element))
+    if not _SEG_ATTRIBUTES.issuperset(element.keys()):  # the editor has made it their own
+        return False
+    if element.get("type") == "foot":
+        return "editors-feet" not in owner.get("ana", "")
+    return element.get("type") == "syll" and element.getparent() in ours
+
+
+def our_declarations(document: Document) -> list[Element]:
+    """What was put into the header."""
+    found: list[Element] = []
+    for element in document.iter("encodingDesc", "metDecl", "classDecl") if PREFIX in document.source else ():
+        identifier = element.get(XML_ID) or element.get("id")
+        if identifier == PREFIX + document.local_name(element) and element.getparent() not in found:
+            found.append(element)
+    return found

@@ -1,0 +1,165 @@
+"""Find the verses of a document, with what the markup around them says."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+from lxml import etree
+
+from tei_scansion.errors import InputError
+from tei_scansion.tei.document import TEI, XML_LANG, Document, Element
+from tei_scansion.tei.elements import Choices, chosen, readings_of, witnesses
+from tei_scansion.tei.text import Line, Run, read_between_breaks, read_line
+
+LineMarkup = Literal["l", "lb"]
+
+DIVISIONS = frozenset({"div", *(f"div{n}" for n in range(8))})
+_POEMS = DIVISIONS | {"quote", "cit", "epigraph", "argument", "text", "floatingText"}
+_ASIDES = frozenset({"note", "teiHeader", "l", "witDetail", "fw", "listApp"})
+_GREEK = ("grc", "gre", "el", "ell", "greek", "gr", "grk")
+
+
+class Setting(NamedTuple):
+    """What a line inherits."""
+
+    poem: Element
+    speech: Element | None = None
+    label: str = ""  #: the nearest ``@met``
+    kinds: str = ""  #: ``@type`` and ``@subtype`` of the nearest division or group
+    in_text: bool = True
+
+
+@dataclass(slots=True)
+class Verse:
+    """One line, or the lines that share a verse by ``@part``."""
+
+    lines: list[Line]
+    setting: Setting
+    forced: frozenset[Element] = frozenset()  #: what was read although it is deleted or rejected
+
+    @property
+    def text(self) -> str:
+        return self.lines[0].text if len(self.lines) == 1 else " ".join(line.text for line in self.lines)
+
+    @property
+    def label(self) -> str:
+        return self.lines[0].element.get("met") or self.setting.label
+
+    @property
+    def deleted(self) -> list[Element]:
+        return [element for line in self.lines for element in line.deleted]
+
+    @property
+    def has_inner_gap(self) -> bool:
+        """Whether letters are missing from the verse itself, and not just lines before or after it."""
+
+        def has_words(runs: list[Run]) -> bool:
+            return any(character.isalpha() for run in runs for character in run.text)
+
+        return any(
+            of_letters or (has_words(line.runs[:at]) and has_words(line.runs[at:]))
+            for line in self.lines
+            for at, of_letters in line.gaps
+        )
+
+    @property
+    def is_foreign(self) -> bool:
+        """Only the line's own language counts: an inherited one is often that of the header."""
+        element = self.lines[0].element
+        language = element.get(XML_LANG) or element.get("lang")
+        return bool(language) and str(language).lower().partition("-")[0] not in _GREEK
+
+
+class Reader:
+    def __init__(self, document: Document, choices: Choices, markup: LineMarkup) -> None:
+        self.document, self.choices, self.markup = document, choices, markup
+        self._settings: dict[Element | None, Setting] = {None: Setting(document.root)}
+
+    def verses(self) -> list[Verse]:
+        verses: list[Verse] = []
+        open_parts: list[Line] = []
+        for line in self._lines():
+            setting = self._setting(line.element.getparent())
+            part = line.element.get("part") if setting.in_text else None
+            if part in ("M", "F") and open_parts:
+                open_parts.append(line)
+            else:
+                verses.append(Verse([line], setting))
+            if setting.in_text and part != "M":
+                open_parts = verses[-1].lines if part == "I" else []
+        return verses
+
+    def again(self, verse: Verse, forced: frozenset[Element]) -> Verse:
+        """The same verse, with these deleted words restored or this reading of the apparatus chosen."""
+        choices = replace(self.choices, forced=forced)
+        if self.markup == "l":
+            return Verse([read_line(self.document, line.element, choices) for line in verse.lines], verse.setting, forced)
+        element = verse.lines[0].element
+        above = next((a for a in element.iterancestors() if self.document.local_name(a) in ("p", "ab", "l")), None)
+        lines = read_between_breaks(self.document, verse.setting.poem if above is None else above, choices)
+        return Verse([line for line in lines if line.element is element] or verse.lines, verse.setting, forced)
+
+    def _lines(self) -> Iterator[Line]:
+        document = self.document
+        if self.markup == "l":
+            return (read_line(document, element, self.choices) for element in document.iter("l"))
+        texts = [text for text in document.iter("text") if next(text.iterancestors(text.tag), None) is None]
+        return (line for text in texts or [document.root] for line in read_between_breaks(document, text, self.choices))
+
+    def _setting(self, element: Element | None) -> Setting:
+        if element not in self._settings and element is not None:
+            parent = element.getparent()
+            setting, name = self._setting(parent), self.document.local_name(element)
+            kinds = f"{element.get('type', '')} {element.get('subtype', '')}".strip()
+            if name in _POEMS or (name == "lg" and any(kind in kinds for kind in ("poem", "epigram"))):
+                setting = setting._replace(poem=element, speech=None)
+            if kinds and (name == "lg" or name in _POEMS):
+                setting = setting._replace(kinds=kinds)
+            if name == "sp":
+                setting = setting._replace(speech=element)
+            if label := element.get("met"):
+                setting = setting._replace(label=label)
+            if name in _ASIDES or self._is_rejected(element, name):
+                setting = setting._replace(in_text=self.markup == "lb" and setting.in_text)
+            self._settings[element] = setting
+        return self._settings[element]
+
+    def _is_rejected(self, element: Element, name: str) -> bool:
+        """Whether this is a side of an ``app`` or ``choice`` that is not read."""
+        if name not in ("lem", "rdg", "sic", "corr", "orig", "reg"):
+            return False
+        holder = next((a for a in element.iterancestors() if self.document.local_name(a) != "rdgGrp"), None)
+        if holder is None or self.document.local_name(holder) not in ("app", "choice"):
+            return False
+        return element not in chosen(self.document, holder, self.choices)
+
+
+def known_witnesses(document: Document) -> list[str]:
+    """The sigla that the apparatus cites or the header lists."""
+    cited = {s for app in document.iter("app") for reading in readings_of(document, app) for s in witnesses(reading)}
+    listed = {value for witness in document.iter("witness") for key, value in witness.items() if key.endswith("id")}
+    return sorted(cited | listed)
+
+
+def select(document: Document, xpath: str) -> set[Element]:
+    """The ``l`` and ``lb`` that an XPath finds or that lie inside what it finds."""
+    try:
+        if not document.ns:
+            found = document.root.getroottree().xpath(xpath.replace("tei:", ""))
+        elif not (found := document.root.getroottree().xpath(xpath, namespaces={"tei": TEI})):
+            found = _without_namespace(document, xpath)
+    except etree.XPathError as error:
+        raise InputError(f"--select {xpath}: not a usable XPath ({error})") from None
+    if not isinstance(found, list) or not all(isinstance(node, Element) for node in found):
+        raise InputError(f"--select {xpath}: it must find elements, as //tei:div[@n='1'] does")
+    return {line for node in found for line in node.iter(document.ns + "l", document.ns + "lb")}
+
+
+def _without_namespace(document: Document, xpath: str) -> object:
+    """Let ``//div[@n=1]`` work too, by asking a copy whose elements have no namespace."""
+    copy = document.root.__copy__()
+    originals = dict(zip(copy.iter(), document.root.iter(), strict=True))
+    for element in copy.iter(document.ns + "*"):
+        element.tag = document.local_name(element)
+    found = copy.getroottree().xpath(xpath, namespaces={"tei": TEI})
+    return [originals.get(node) for node in found] if isinstance(found, list) else found

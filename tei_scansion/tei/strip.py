@@ -1,0 +1,55 @@
+"""Take out exactly what ``annotate`` put in."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from tei_scansion.flags import OWNERSHIP
+from tei_scansion.tei import markup
+from tei_scansion.tei.document import Document, Edit, Element
+from tei_scansion.tei.offsets import space_before
+
+_TOKEN_AND_SPACE = re.compile(rf"[ \t\r\n]?{markup.TOKEN.pattern}")
+
+
+def without_declarations(document: Document) -> Iterator[Edit]:
+    for element in markup.our_declarations(document):
+        start, _, _, end = document.spans[element]
+        yield Edit(space_before(document.source, start), end, "")
+
+
+def without_tags(document: Document, elements: Iterable[Element]) -> Iterator[Edit]:
+    """Whatever has come to stand inside these elements stays."""
+    for element in elements:
+        start, content, content_end, end = document.spans[element]
+        yield Edit(start, content, "")
+        if content_end < end:
+            yield Edit(content_end, end, "")
+
+
+def without_flags(document: Document, line: Element, *, keep_checked: bool = False) -> Iterator[Edit]:
+    """Take the pattern and our tokens from a line, or from a checked one only the tokens that are out of date."""
+    attributes = document.attributes(line)
+    name = markup.our_attribute(line)
+    if name in attributes and not keep_checked:
+        yield Edit(attributes[name][0], attributes[name][3], "")
+    if "ana" not in attributes:
+        return
+    kept = {"checked", *OWNERSHIP} if keep_checked else set()
+    start, value_start, value_end, end = attributes["ana"]
+    value = document.source[value_start:value_end]
+    rest = _TOKEN_AND_SPACE.sub(lambda match: match[0] if match[1] in kept else "", value)
+    # Tokens are added after a space, so a value that starts with one of ours had nothing before.
+    if not markup.TOKEN.match(value):
+        yield Edit(value_start, value_end, rest)
+    else:
+        yield Edit(value_start, value_end, rest.lstrip()) if rest.strip() else Edit(start, end, "")
+
+
+def stripped(document: Document) -> tuple[str, list[Element]]:
+    """The source as it was before ``annotate``, and the lines that an editor had checked."""
+    edits = list(without_declarations(document))
+    checked = []
+    for line, elements in markup.our_elements(document).items():
+        edits += (*without_flags(document, line), *without_tags(document, elements))
+        checked += [line] * ("checked" in markup.tokens(line))
+    return document.edited(edits), checked

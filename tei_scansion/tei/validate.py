@@ -1,0 +1,107 @@
+"""Check the scansion markup against the project's own RELAX NG schema and Schematron rules."""
+
+import re
+from collections import Counter
+from functools import cache
+from typing import NamedTuple
+
+from lxml import etree, isoschematron
+
+from tei_scansion.errors import InputError
+from tei_scansion.resources import schema_path
+from tei_scansion.tei import markup
+from tei_scansion.tei.document import TEI, Document, Element, parse
+from tei_scansion.tei.offsets import prolog
+
+_SVRL = "{http://purl.oclc.org/dsdl/svrl}"
+_TEXT = re.compile(r">\s*[^<\s][^<]*")
+_ASIDE = re.compile(r"<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>", re.S)
+_LINE_END_TAG = re.compile(r"</(?:[\w.-]+:)?l>")
+_LINE_START_TAG = re.compile(r"<(?:[\w.-]+:)?l[\s>][^>]*")
+_LINE_NUMBER = re.compile(r'<l n="[^"<>&]*"')
+
+
+class Problem(NamedTuple):
+    line: int
+    message: str
+
+
+@cache
+def _schemas() -> tuple[etree.RelaxNG, etree.XSLT]:
+    rules = isoschematron.iso_svrl_for_xslt1(
+        etree.parse(schema_path("tei-scansion.sch")), **{"generate-fired-rule": "'false'"}
+    )
+    return etree.RelaxNG(etree.parse(schema_path("tei-scansion.rng"))), etree.XSLT(rules)
+
+
+def check_markup(document: Document, source: str) -> list[Problem]:
+    """What is wrong with the scansion markup in *source*, which is the document's own or an edit of it."""
+    source = document.self_contained(source)
+    if not document.ns:  # the schemas speak of P5
+        at = re.compile(r"[\s/>]").search(source, prolog(source)[2])
+        source = re.sub(r"""\sxmlns=(""|'')""", "", source)
+        source = f'{source[: at.start()]} xmlns="{TEI}"{source[at.start() :]}' if at else source
+    try:
+        if not _problems(parse(_one_line_of_each_kind(source), document.name)):
+            return []
+    except InputError:
+        pass
+    whole = Document(source, document.name, document.encoding)
+    return sorted(Problem(whole.line_number(element), message) for element, message in _problems(whole.root))
+
+
+def _one_line_of_each_kind(source: str) -> str:
+    """The document without the lines whose markup repeats an earlier line's, tag for tag.
+
+    No rule looks beyond one line and the header, or at more of the text than whether it is blank, so this
+    is valid exactly if the whole is. An epic shrinks to a few hundred lines.
+    """
+    if "<!" in source or source.count("<?") > 4:
+        source = _ASIDE.sub(lambda match: "text" if match[0].startswith("<![") else "", source)
+    skeleton = _LINE_NUMBER.sub("<l", _TEXT.sub(lambda match: match[0] if "&" in match[0] else ">x", source)
+                                if "&" in source else _TEXT.sub(">x", source))  # fmt: skip
+    end_tag = _LINE_END_TAG.search(skeleton)
+    if end_tag is None:
+        return skeleton
+    kept = []
+    repeatable: set[str] = set()
+    for chunk in skeleton.split(end_tag[0]):
+        if chunk not in repeatable:
+            kept.append(chunk)
+            if _LINE_START_TAG.match(chunk.lstrip()) and len(_LINE_START_TAG.findall(chunk)) == 1:
+                repeatable.add(chunk)
+    return end_tag[0].join(kept)
+
+
+def _problems(root: Element) -> list[tuple[Element, str]]:
+    grammar, rules = _schemas()
+    tree = root.getroottree()
+    found = []
+    for failure in rules(tree).getroot().iter(_SVRL + "failed-assert"):
+        place = tree.xpath(failure.get("location", "/*"))
+        found.append((place[0] if place else root, " ".join(failure.findtext(_SVRL + "text", "").split())))
+    blamed = {line for element, _ in found for line in (element, *element.iterancestors())}
+    # libxml2 cannot say where a choice of patterns failed, so it is given one line at a time.
+    for line in root.iter(f"{{{TEI}}}l", f"{{{TEI}}}lb"):
+        if markup.tokens(line) and line not in blamed and not grammar.validate(line):
+            found.append((line, "the line's flags, pattern or segments do not have the form of tei-scansion.rng"))
+    return found
+
+
+def new_problems(before: list[Problem], after: list[Problem], header: range) -> list[Problem]:
+    """Those of *after* that the input did not have. *header* is the lines that were inserted.
+
+    A fault of the input may be worded differently once feet stand beside it, so its line excuses it too.
+    """
+
+    def gist(problem: Problem) -> str:
+        return problem.message.partition(";")[0]
+
+    lines, unmatched = {problem.line for problem in before}, Counter(map(gist, before))
+    found = []
+    for problem in after:
+        line = problem.line - len(header) if problem.line >= header.stop else min(problem.line, header.start - 1)
+        if line not in lines:
+            unmatched[gist(problem)] -= 1
+            found += [problem] * (unmatched[gist(problem)] < 0)
+    return found

@@ -1,0 +1,1 @@
+"""Gold files, training and evaluation. Knows nothing of XML."""
