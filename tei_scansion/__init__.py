@@ -10,7 +10,15 @@ from tei_scansion.errors import InputError, InvalidResultError, OutputError, Sca
 from tei_scansion.version import __version__
 
 if TYPE_CHECKING:
-    from tei_scansion.annotation import Annotated, Stripped, annotate, annotate_file, annotate_tree, strip, validate
+    from tei_scansion.annotation import (
+        Annotated,
+        Stripped,
+        annotate,
+        annotate_file,
+        annotate_tree,
+        strip,
+        validate,
+    )
     from tei_scansion.edition import Line
     from tei_scansion.metre.patterns import Variant
     from tei_scansion.metre.scansion import MetricalWord, Rival, Scansion, Syllable

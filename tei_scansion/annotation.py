@@ -1,8 +1,9 @@
 """Write the scansion into an edition, take it out again, and validate it."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from os import PathLike
 
 from lxml import etree
@@ -11,10 +12,9 @@ from tei_scansion import files
 from tei_scansion.decoding import LINE_END
 from tei_scansion.edition import Edition, Line
 from tei_scansion.errors import InvalidResultError
-from tei_scansion.metre.scansion import Scansion
-from tei_scansion.notation import written
+from tei_scansion.marking import mark
 from tei_scansion.options import DEFAULTS, Options
-from tei_scansion.tei import header, markup, writer
+from tei_scansion.tei import header, markup
 from tei_scansion.tei.document import Document, Edit, Element, parse
 from tei_scansion.tei.schema import check_schema
 from tei_scansion.tei.strip import stripped
@@ -28,17 +28,13 @@ class Annotated:
     data: bytes  #: the edition with its metre marked up
     counts: Counter[str]  #: lines by status
     notices: tuple[str, ...]  #: what the editor should know, though nothing went wrong
-    _edition: Edition = field(repr=False, compare=False)
+    used_overrides: frozenset[str]  #: the keys of ``Options.overrides`` that matched a line
+    _edition: Callable[[], Edition] = field(repr=False, compare=False)
 
-    @property
+    @cached_property
     def lines(self) -> list[Line]:
         """Every line of the edition with its scansion."""
-        return self._edition.lines
-
-    @property
-    def used_overrides(self) -> set[str]:
-        """The keys of ``Options.overrides`` that matched a line."""
-        return self._edition.used_overrides
+        return self._edition().lines
 
 
 @dataclass(frozen=True)
@@ -47,61 +43,30 @@ class Stripped:
     notices: tuple[str, ...]  #: one for each checked line whose pattern is dropped
 
 
-def annotate(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>") -> Annotated:
-    """Mark up the metre of a TEI file. Raises :class:`InvalidResultError` rather than return invalid markup."""
-    edition = Edition(data, options, name)
-    document, notices = edition.document, list(edition.notices)
-    if all(result.status == "skipped" for result in edition.results) and document is edition.refresh.given:
-        return Annotated(data, edition.counts, tuple(notices), edition)
-    edits, unwrapped = markup_edits(edition)
-    for verse, cause in unwrapped.items():
-        line = edition.refresh.line_number(verse)
-        notices.append(f"{name}:{line}: no feet were written: {cause}")
-    model = edition.scanner.model
-    declarations = header.declarations(document, options.notation, model.name, model.credit)
-    if edits or markup.our_elements(document):
-        edits += declarations
-    result = document.edited(edits)
-    notices += _validate_result(document, result, declarations, options)
-    return Annotated(document.encoding.encode(result), edition.counts, tuple(notices), edition)
+def annotate(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>", jobs: int = 1) -> Annotated:
+    """Mark up the metre of a TEI file. Raises :class:`InvalidResultError` rather than return invalid markup.
+
+    With *jobs* above 1, the poems of a large file are shared out among that many processes.
+    """
+    edition, marking = mark(data, options, name, jobs)
+    document, model, notices = edition.document, edition.scanner.model, list(edition.notices)
+    notices += (f"{name}:{line}: no feet were written: {cause}" for line, cause in marking.unwrapped)
+    annotated = data
+    if marking.counts["skipped"] < marking.counts.total() or document is not edition.refresh.given:
+        flagged = marking.edits or markup.our_elements(document)
+        declarations = (
+            header.declarations(document, options.notation, model.name, model.credit) if flagged else []
+        )
+        result = document.edited([*declarations, *marking.edits])
+        notices += _validate_result(document, result, declarations, options)
+        annotated = document.encoding.encode(result)
+    whole = (lambda: edition) if edition.share is None else (lambda: Edition(data, options, name))
+    return Annotated(annotated, marking.counts, tuple(notices), frozenset(marking.used_overrides), whole)
 
 
-def markup_edits(edition: Edition) -> tuple[list[Edit], dict[Element, str]]:
-    """The insertions for all verses; and for each that has a pattern but cannot have feet, why not."""
-    document, options, checked = edition.document, edition.options, edition.refresh.checked
-    edits: list[Edit] = []
-    unwrapped = {}
-    carrier = document.ns + options.lines
-    for verse, result in zip(edition.verses, edition.results, strict=True):
-        first = verse.lines[0].element
-        if result.status == "skipped" or (first in checked and options.lines == "lb"):
-            continue
-        if first.tag != carrier:
-            unwrapped[first] = "no <lb/> stands before the verse to carry its flags"
-            continue
-        met = result.met
-        met = met and written(met, options.notation)
-        tokens = (result.status, result.reason) if result.status in ("doubtful", "failed") else (result.status,)
-        for line in verse.lines:
-            if line.element not in checked:
-                edits += writer.flags(document, line, tokens, met)
-        if met and result.reading:
-            try:
-                edits += writer.segments(document, verse, _feet(result, met, options))
-            except writer.NoFeetError as cause:
-                unwrapped[first] = str(cause)
-    return edits, unwrapped
-
-
-def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
-    if not (options.syllables or options.caesura):
-        return writer.Feet(met, result.cuts())
-    main = result.main_caesura
-    caesura = (options.caesura, *main) if options.caesura and main else None
-    return writer.Feet(met, result.cuts(), result.cuts(by_syllable=True), options.syllables, caesura)
-
-
-def _validate_result(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
+def _validate_result(
+    document: Document, result: str, declarations: list[Edit], options: Options
+) -> Iterator[str]:
     """Raise for an error that is ours; tell of those that the input already had."""
     checks = []
     if after := check_markup(document, result):
@@ -109,7 +74,9 @@ def _validate_result(document: Document, result: str, declarations: list[Edit], 
     if options.schema and document.is_p4:
         yield f"{document.name}: a P4 file is not checked against {options.schema}"
     elif options.schema:
-        checks.append((str(options.schema), *check_schema(document, [document.source, result], options.schema)))
+        checks.append(
+            (str(options.schema), *check_schema(document, [document.source, result], options.schema))
+        )
     for schema, before, after in checks:
         start, _, text = declarations[0] if declarations else (0, 0, "")
         first = len(LINE_END.findall(document.source, 0, start)) + 2
@@ -125,11 +92,15 @@ def _validate_result(document: Document, result: str, declarations: list[Edit], 
 
 
 def annotate_file(
-    path: str | PathLike[str], output: str | PathLike[str] | None = None, options: Options = DEFAULTS
+    path: str | PathLike[str],
+    output: str | PathLike[str] | None = None,
+    options: Options = DEFAULTS,
+    *,
+    jobs: int = 1,
 ) -> Annotated:
     """Annotate a file, and write the result to *output* if it is given. That may be *path* itself."""
     data = files.read_bytes(path)
-    result = annotate(data, options, name=files.display_name(path))
+    result = annotate(data, options, name=files.display_name(path), jobs=jobs)
     if output is not None:
         files.write_bytes(output, result.data, replacing=data if output == path else None)
     return result
@@ -153,7 +124,9 @@ def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
     return Stripped(document.encoding.encode(source), tuple(notices))
 
 
-def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>") -> list[Problem]:
+def validate(
+    data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>"
+) -> list[Problem]:
     """The errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
     document = Document.from_bytes(data, name)
     problems = check_markup(document, document.source)

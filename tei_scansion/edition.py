@@ -49,32 +49,55 @@ class BrokenVariant(NamedTuple):
 
 
 class Edition:
-    """A TEI file, scanned. An earlier run's markup is set aside, but for what the editor has checked."""
+    """A TEI file, scanned. An earlier run's markup is set aside, but for what the editor has checked.
 
-    def __init__(self, data: bytes, options: Options, name: str = "<bytes>") -> None:
-        self.name, self.options = name, options
+    With a *share* (k, n), only the poems that start in the kth of n equal stretches of the file are scanned.
+    """
+
+    def __init__(
+        self, data: bytes, options: Options, name: str, share: tuple[int, int] | None = None
+    ) -> None:
+        self.name, self.options, self.share = name, options, share
+        #: Whether the results would be the same if the other shares were known.
+        self.stands_alone = True
         self.notices: list[str] = []
         self.used_overrides: set[str] = set()
         self.scanner = scanner_for(options.model)
         self.refresh = Refresh(Document.from_bytes(data, name), options.lines, options.select)
         self.document = self.refresh.bare
         self._reader = Reader(self.document, Choices(options.reading, self._witness()), options.lines)
-        self.verses = [self._athetised(verse) if verse.lines[0].deleted else verse for verse in self._reader.verses()]
+        self._all_verses = self._reader.verses()
+        verses = _share_of(self._all_verses, *share) if share else self._all_verses
+        self.verses = [self._athetised(verse) if verse.lines[0].deleted else verse for verse in verses]
         self.results = self._scan()
         self._hear_the_editor()
-        if not any(result.status != "skipped" for result in self.results):
+        if (self.verses or not share or not share[0]) and all(
+            result.status == "skipped" for result in self.results
+        ):
+            self.stands_alone = False
             self.notices.append(f"{name}: nothing to scan: {self._why_nothing()}")
-        self.notices += (f"{name}: &{entity}; was not read" for entity in self.document.entities.unknown(self.document.root))
+        self.notices += (
+            f"{name}: &{entity}; was not read"
+            for entity in self.document.entities.unknown(self.document.root)
+        )
 
     @property
     def counts(self) -> Counter[str]:
         """The number of lines with each status."""
-        return Counter(result.status for verse, result in zip(self.verses, self.results, strict=True) for _ in verse.lines)
+        return Counter(
+            result.status
+            for verse, result in zip(self.verses, self.results, strict=True)
+            for _ in verse.lines
+        )
 
     @cached_property
     def _references(self) -> dict[Element, str]:
-        in_text = [line.element for verse in self.verses if verse.setting.in_text for line in verse.lines]
-        aside = [line.element for verse in self.verses if not verse.setting.in_text for line in verse.lines]
+        in_text = [
+            line.element for verse in self._all_verses if verse.setting.in_text for line in verse.lines
+        ]
+        aside = [
+            line.element for verse in self._all_verses if not verse.setting.in_text for line in verse.lines
+        ]
         found = dict(zip(in_text, references.references(self.document, in_text), strict=True))
         return found | {element: f"aside-{number}" for number, element in enumerate(aside, 1)}
 
@@ -86,7 +109,11 @@ class Edition:
         lines = []
         for verse, result in zip(self.verses, self.results, strict=True):
             if (work := references.work_of(document, verse.setting.poem)) not in works:
-                works[work] = len(works) + 1, references.title_of(document, work), references.urn_of(document, work)
+                works[work] = (
+                    len(works) + 1,
+                    references.title_of(document, work),
+                    references.urn_of(document, work),
+                )
             ordinal, title, urn = works[work]
             for part, line in enumerate(verse.lines):
                 reference, number = self._references[line.element], self.refresh.line_number(line.element)
@@ -119,26 +146,31 @@ class Edition:
         return verse if has_letters(verse.text) else self._reader.again(verse, frozenset(verse.deleted))
 
     def _scan(self) -> list[Scansion]:
+        readable = [verse.setting.in_text and not verse.is_foreign for verse in self.verses]
         lines = [
             poem.Line(
-                verse.text if verse.setting.in_text and not verse.is_foreign else "",
+                verse.text if is_read else "",
                 labels.metre_of(verse.label, verse.setting.kinds),
                 verse.setting.poem,
                 verse.setting.speech,
-                any(line.gaps for line in verse.lines),
+                verse.has_gap,
             )
-            for verse in self.verses
+            for verse, is_read in zip(self.verses, readable, strict=True)
         ]
         results = poem.scan_poems(self.scanner, lines, self.options.metre)
         for index, verse in enumerate(self.verses):
             if results[index].status in ("failed", "doubtful") and verse.deleted:
                 results[index] = self._with_deleted_text(index, results)
         if self.options.metre == "auto":
-            results = poem.skip_other_metres(lines, results)
-        greek_poems = {line.poem for line, result in zip(lines, results, strict=True) if result.status != "skipped"}
+            results, self.stands_alone = poem.skip_other_metres(lines, results)
+        greek_poems = {
+            line.poem for line, result in zip(lines, results, strict=True) if result.status != "skipped"
+        }
         for index, (verse, line) in enumerate(zip(self.verses, lines, strict=True)):
-            if not verse.setting.in_text or verse.is_foreign:
-                results[index] = Scansion(verse.text, "skipped", "not-greek" if verse.setting.in_text else "not-in-text")
+            if not readable[index]:
+                results[index] = Scansion(
+                    verse.text, "skipped", "not-greek" if verse.setting.in_text else "not-in-text"
+                )
             elif line.damaged and line.poem in greek_poems and line.label != labels.OTHER:
                 results[index] = _beside_gap(self.verses[index], results[index])
         return results
@@ -146,7 +178,10 @@ class Edition:
     def _with_deleted_text(self, index: int, results: list[Scansion]) -> Scansion:
         """Editors also use ``del`` and ``surplus`` for words that they doubt but the metre needs."""
         verse, result = self.verses[index], results[index]
-        nearby = {other.metre for other in results[max(0, index - 2) : index + 3]} | {verse.label}
+        around = range(max(0, index - 2), min(index + 3, len(results)))
+        nearby = {results[n].metre for n in around if self.verses[n].setting.poem is verse.setting.poem} | {
+            verse.label
+        }
         metres = [m for name, m in METRES.items() if name in nearby or m is HEXAMETER]
         trials = [verse.deleted, *([element] for element in verse.deleted[:8] if len(verse.deleted) > 1)]
         for restored in (self._reader.again(verse, verse.forced.union(elements)) for elements in trials):
@@ -163,13 +198,21 @@ class Edition:
         refresh = self.refresh
         for index, verse in enumerate(self.verses):
             result, element = self.results[index], verse.lines[0].element
-            if refresh.selected is not None and not any(line.element in refresh.selected for line in verse.lines):
+            if refresh.selected is not None and not any(
+                line.element in refresh.selected for line in verse.lines
+            ):
                 self.results[index] = Scansion(verse.text, "skipped", "not-selected")
             elif settled := (refresh.checked or self.options.overrides) and self._settled(verse):
                 self.results[index] = self._checked(verse, settled[0])
-            elif (real := element.get("real")) and (own := read_pattern(real)) and result.met not in (own, None):
+            elif (
+                (real := element.get("real"))
+                and (own := read_pattern(real))
+                and result.met not in (own, None)
+            ):
                 detail = f"the editor's @real is {to_unicode(own)}"
-                self.results[index] = result._replace(status="doubtful", reason="editor-disagrees", detail=detail)
+                self.results[index] = result._replace(
+                    status="doubtful", reason="editor-disagrees", detail=detail
+                )
 
     def _settled(self, verse: Verse) -> list[str | None]:
         """What the editor has said of a verse: first in the file itself, then in the overrides."""
@@ -195,7 +238,19 @@ class Edition:
             return "its lines are " + " or ".join(flags.SKIPS[reason] for reason, _ in reasons.most_common())
         other = "lb" if self.options.lines == "l" else "l"
         found = next(self.document.iter(other), None) is not None
-        return f"it has no <{self.options.lines}>" + f"; if <{other}> marks its verses, use --lines {other}" * found
+        return (
+            f"it has no <{self.options.lines}>"
+            + f"; if <{other}> marks its verses, use --lines {other}" * found
+        )
+
+
+def _share_of(verses: list[Verse], share: int, shares: int) -> list[Verse]:
+    owners: dict[Element, int] = {}
+    return [
+        verse
+        for index, verse in enumerate(verses)
+        if owners.setdefault(verse.setting.poem, index * shares // len(verses)) == share
+    ]
 
 
 def _beside_gap(verse: Verse, result: Scansion) -> Scansion:

@@ -47,7 +47,9 @@ def register_xpath_functions(options: Options = DEFAULTS) -> None:
             known = context.eval_context.setdefault(XPATH_NAMESPACE, {})
             if node not in known:
                 tree = node.getroottree()
-                known.update(zip(tree.iter(node.tag), scanned(etree.tostring(tree, encoding="utf-8")), strict=False))
+                known.update(
+                    zip(tree.iter(node.tag), scanned(etree.tostring(tree, encoding="utf-8")), strict=False)
+                )
             if result := known.get(node):
                 return result  # type: ignore[no-any-return]
         return scan("".join(node.itertext()), metre=options.metre, model=options.model)

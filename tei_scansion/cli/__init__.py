@@ -59,7 +59,9 @@ def run(arguments: Sequence[str]) -> int:
     except click.exceptions.Exit as done:
         return done.exit_code
     except click.ClickException as error:
-        command = error.ctx.command_path if isinstance(error, click.UsageError) and error.ctx else "tei-scansion"
+        command = (
+            error.ctx.command_path if isinstance(error, click.UsageError) and error.ctx else "tei-scansion"
+        )
         complain(f"{error.format_message()} See {command} --help.")
     except ScansionError as error:
         complain(str(error))

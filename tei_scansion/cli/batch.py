@@ -2,13 +2,12 @@
 
 import gc
 import os
-import signal
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from tei_scansion import files
+from tei_scansion import files, pool
 from tei_scansion.cli import console
 from tei_scansion.errors import InputError, ScansionError
 from tei_scansion.output.summary import summary
@@ -66,23 +65,13 @@ def _attempt(job: Callable[..., Done], arguments: tuple[Any, ...], tidy: bool) -
             gc.freeze()  # what is left is the scanner's caches, which need not be looked at again
 
 
-def _start_worker() -> None:
-    """On an interrupt a worker finishes its file; the parent hands out no more."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.disable()
-
-
 def _size(path: str) -> int:
     return Path(path).stat().st_size if Path(path).is_file() else 0
 
 
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 class Batch(Generic[T]):
     def __init__(self, jobs: int | None, quiet: bool) -> None:
-        self.jobs, self.quiet = jobs or cores(), quiet
+        self.jobs, self.quiet = jobs or pool.cores(), quiet
         self.counts: Counter[str] = Counter()
         self.files_done = self.files_failed = 0
         self._used_overrides: set[str] = set()
@@ -102,30 +91,27 @@ class Batch(Generic[T]):
                 self._used_overrides.update(outcome.used_overrides)
                 yield outcome.value
 
-    def _outcomes(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Iterator[Done | ScansionError]:
-        workers = min(self.jobs, len(tasks), 60)  # Windows allows no more
-        if workers < 2 or any(task[0] == files.STANDARD_STREAM for task in tasks):
+    def _outcomes(
+        self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]
+    ) -> Iterator[Done | ScansionError]:
+        count = min(self.jobs, len(tasks))
+        if count < 2 or any(task[0] == files.STANDARD_STREAM for task in tasks):
             yield from (_attempt(job, task, len(tasks) > 1) for task in tasks)
             return
-        from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-
-        pool = ProcessPoolExecutor(workers, initializer=_start_worker)
-        try:
+        with pool.workers(count) as workers:
             # The largest go first, so that no worker is left alone with an epic at the end.
             order = sorted(range(len(tasks)), key=lambda index: -_size(tasks[index][0]))
-            futures = {index: pool.submit(_attempt, job, tasks[index], True) for index in order}
+            futures = {index: workers.submit(_attempt, job, tasks[index], True) for index in order}
             for index in range(len(tasks)):
                 yield futures.pop(index).result()
-        except BrokenExecutor:
-            raise ScansionError("a worker process was killed, perhaps for want of memory; try --jobs 1") from None
-        finally:
-            pool.shutdown(cancel_futures=True)
 
     def close(self, overrides: Iterable[str] = (), *, findings: bool = False) -> int:
         """Print the summary and give the exit status."""
         if self.files_done:
             unused = (key for key in overrides if key not in self._used_overrides)
-            console.tell(*(f"warning: the override for {key} matches no line" for key in unused), quiet=self.quiet)
+            console.tell(
+                *(f"warning: the override for {key} matches no line" for key in unused), quiet=self.quiet
+            )
             several = self.files_done + self.files_failed > 1
             unusable = f" ({self.files_failed} more unusable)" * bool(self.files_failed)
             prefix = f"{self.files_done} file{'s' * (self.files_done > 1)}{unusable}, " * several

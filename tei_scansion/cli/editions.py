@@ -26,7 +26,9 @@ def _in_folder(sources: list[Source], folder: str) -> list[str | None]:
     targets = [str(folder / source.relative) for source in sources]
     for source, target in zip(sources, targets, strict=True):
         if (other := owners.setdefault(os.path.realpath(target), source.path)) != source.path:
-            raise InputError(f"{target}: both {other} and {source.path} would end up here; annotate them apart")
+            raise InputError(
+                f"{target}: both {other} and {source.path} would end up here; annotate them apart"
+            )
     return list(targets)
 
 
@@ -37,7 +39,13 @@ def _in_folder(sources: list[Source], folder: str) -> list[str | None]:
 @click.option("--strict", is_flag=True, help="Exit with 1 if a verse is failed or doubtful.")
 @parameters.writing
 def annotate(
-    paths: Sequence[str], output: str | None, in_place: bool, strict: bool, jobs: int | None, quiet: bool, **given: Any
+    paths: Sequence[str],
+    output: str | None,
+    in_place: bool,
+    strict: bool,
+    jobs: int | None,
+    quiet: bool,
+    **given: Any,
 ) -> int:
     """Mark up the metre of TEI editions.
 
@@ -55,13 +63,23 @@ def annotate(
         raise click.UsageError("For a folder or several files give -o FOLDER or --in-place.")
     if to_folder and files.STANDARD_STREAM in paths:
         raise click.UsageError("Standard input has no name to be given in a folder.")
-    targets = _in_folder(sources, output) if output and to_folder else [s.path if in_place else output for s in sources]
+    targets = (
+        _in_folder(sources, output)
+        if output and to_folder
+        else [s.path if in_place else output for s in sources]
+    )
     batch: Batch[bytes | None] = Batch(jobs, quiet)
-    tasks = [(source.path, target, to_folder, options) for source, target in zip(sources, targets, strict=True)]
+    each = batch.jobs if len(sources) == 1 else 1
+    tasks = [
+        (source.path, target, to_folder, options, each)
+        for source, target in zip(sources, targets, strict=True)
+    ]
     for data in list(batch.run(job, tasks)):
         if data is not None:
             console.put(data)
-    return batch.close(options.overrides, findings=strict and bool(batch.counts["failed"] + batch.counts["doubtful"]))
+    return batch.close(
+        options.overrides, findings=strict and bool(batch.counts["failed"] + batch.counts["doubtful"])
+    )
 
 
 @click.command()
@@ -103,10 +121,18 @@ def validate(paths: Sequence[str], schema: str | None, jobs: int | None, quiet: 
 @parameters.paths
 @click.option("--output", "-o", metavar="DIR", required=True, help="The folder of the corpus.")
 @parameters.formats("csv", "jsonl")
-@click.option("--only", type=click.Choice(["scanned"]), help="Only the sure verses: scanned, or checked by an editor.")
+@click.option(
+    "--only", type=click.Choice(["scanned"]), help="Only the sure verses: scanned, or checked by an editor."
+)
 @parameters.writing
 def export(
-    paths: Sequence[str], output: str, form: Any, only: str | None, jobs: int | None, quiet: bool, **given: Any
+    paths: Sequence[str],
+    output: str,
+    form: Any,
+    only: str | None,
+    jobs: int | None,
+    quiet: bool,
+    **given: Any,
 ) -> int:
     """Write a validated corpus: TEI and tables."""
     from tei_scansion.cli.jobs import export as job
@@ -117,7 +143,12 @@ def export(
     found = [source.path for source in find_sources(paths, output)]
     named = zip(found, contribution.work_names(found), strict=True)
     batch: Batch[contribution.Contribution] = Batch(jobs, quiet)
-    write(batch.run(job, [(path, name, options, form, bool(only)) for path, name in named]), Path(output), options, form)
+    write(
+        batch.run(job, [(path, name, options, form, bool(only)) for path, name in named]),
+        Path(output),
+        options,
+        form,
+    )
     return batch.close(options.overrides)
 
 
@@ -127,7 +158,9 @@ def shipped_paths(name: str | None) -> None:
     """Print where the stylesheets and schemas are, or the one called NAME."""
     from tei_scansion.resources import schema_path, stylesheet_path
 
-    shipped = {path.name: path for folder in (stylesheet_path(), schema_path()) for path in sorted(folder.iterdir())}
+    shipped = {
+        path.name: path for folder in (stylesheet_path(), schema_path()) for path in sorted(folder.iterdir())
+    }
     if name and name not in shipped:
         raise InputError(f"{name}: no such file is shipped; there are {', '.join(shipped)}")
     console.put_lines(str(path) for file, path in shipped.items() if name in (None, file))

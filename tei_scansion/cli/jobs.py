@@ -14,14 +14,14 @@ def _edition(path: str, options: Options) -> Edition:
     return Edition(files.read_bytes(path), options, files.display_name(path))
 
 
-def annotate(path: str, output: str | None, make_folder: bool, options: Options) -> Done:
+def annotate(path: str, output: str | None, make_folder: bool, options: Options, jobs: int) -> Done:
     """The value is the result, if it has no file to go to."""
     if output and make_folder:
         try:
             Path(output).parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise OutputError(f"{Path(output).parent}: cannot make the folder: {error.strerror}") from None
-    result = annotation.annotate_file(path, output, options)
+    result = annotation.annotate_file(path, output, options, jobs=jobs)
     return Done(None if output else result.data, result.counts, result.notices, result.used_overrides)
 
 

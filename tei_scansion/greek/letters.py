@@ -1,5 +1,6 @@
 """Preprocessing: a word in any normal form, case or sigma becomes plain letters and their marks."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import unicodedata2
@@ -72,8 +73,8 @@ class Word(NamedTuple):
     """A word as the scanner sees it. An iota subscript counts as a letter."""
 
     letters: str
-    marks: list[int]
-    offsets: list[int]  #: where each letter starts in the spelling
+    marks: Sequence[int]
+    offsets: Sequence[int]  #: where each letter starts in the spelling
     elided: bool
     suspect: str  #: the characters that were letters, but not Greek
 
@@ -104,8 +105,27 @@ def _decompose(character: str) -> _Character:
 _CHARACTERS = Cache(_decompose, 5_000)
 
 
+def _bare_letter(code: int) -> str:
+    """The letter of a character that is one Greek letter with its marks and no more, else ``?``."""
+    letter, _, subscript, foreign = _CHARACTERS[chr(code)]
+    return letter if letter and not (subscript or foreign) else "?"
+
+
+_BARE_LETTERS = Cache(_bare_letter, 5_000)
+_MARK_BYTES: Cache[int, int] = Cache(lambda code: _CHARACTERS[chr(code)].marks, 5_000)
+
+
 def read_word(spelling: str) -> Word:
     """Normalise one word. Brackets, digits and dots under letters are passed over."""
+    letters = spelling.translate(_BARE_LETTERS)
+    if "?" not in letters:  # most words: one character to a letter
+        marks = spelling.translate(_MARK_BYTES).encode("latin-1")
+        if not marks[-1] & Mark.SMOOTH:
+            return Word(letters, marks, range(len(letters)), False, "")
+    return _read_each_character(spelling)
+
+
+def _read_each_character(spelling: str) -> Word:
     letters = suspect = ""
     marks: list[int] = []
     offsets: list[int] = []

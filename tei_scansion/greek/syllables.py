@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container
+from functools import lru_cache
 from typing import NamedTuple
 
 from tei_scansion.greek.letters import Mark, Word
@@ -9,6 +10,7 @@ from tei_scansion.greek.letters import Mark, Word
 DIPHTHONGS = frozenset({"αι", "ει", "οι", "υι", "αυ", "ευ", "ου", "ηυ", "ωυ"})
 STOP_LIQUID = frozenset(stop + liquid for stop in "πβφτδθκγχ" for liquid in "λρμν")
 
+_DECISIVE = Mark.DIAERESIS | Mark.SUBSCRIPT
 _VOWEL_RUN = re.compile("[αεηιουω]+")
 
 #: The letters ``[start:end]`` of a word that make the vowel of one syllable.
@@ -30,30 +32,34 @@ def vowel_runs(word: Word) -> list[Nucleus]:
 
 def junctions(word: Word, runs: list[Nucleus]) -> list[Junction]:
     """Each place where two vowels meet. Diphthongs pair off from the left: Εὔ-ι-ος."""
-    letters, marks = word.letters, word.marks
-    found = []
+    found: list[Junction] = []
     for start, end in runs:
-        if end - start == 1:
-            continue
-        taken = False
-        for at in range(start + 1, end):
-            pair, first, second = letters[at - 1 : at + 1], marks[at - 1], marks[at]
-            free = not taken and not second & Mark.BREATHING * (at > start + 1)
-            if free and pair in ("ηι", "ωι"):
-                joined, licence = not second & Mark.ACCENT, "diaeresis"
-            elif free and pair in DIPHTHONGS:
-                # A diphthong has its marks on the second letter, so ἐυ and άι are two syllables.
-                joined = not first & (Mark.ACCENT | Mark.BREATHING | Mark.MACRON | Mark.BREVE)
-                licence = "diaeresis"
-            else:
-                joined, licence = False, "consonantal-iota" if pair[0] in "ιυ" and not taken else "synizesis"
-            if licence == "diaeresis" and not joined:
-                licence = "adscript" if pair in ("ηι", "ωι", "αι") else "synizesis"
-            printed = bool(second & (Mark.DIAERESIS | Mark.SUBSCRIPT) or first & Mark.TIE)
-            if printed:
-                joined = bool(second & Mark.SUBSCRIPT or first & Mark.TIE)
-            found.append(Junction(at, joined, licence, printed))
-            taken = joined
+        if end - start > 1:
+            found += _junctions_of_run(word.letters[start:end], tuple(word.marks[start:end]), start)
+    return found
+
+
+@lru_cache(maxsize=20_000)
+def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> list[Junction]:
+    found = []
+    taken = False
+    for at in range(1, len(letters)):
+        pair, first, second = letters[at - 1 : at + 1], marks[at - 1], marks[at]
+        if not taken and pair in ("ηι", "ωι"):
+            joined, licence = not second & Mark.ACCENT, "diaeresis"
+        elif not taken and pair in DIPHTHONGS:
+            # A diphthong has its marks on the second letter, so ἐυ and άι are two syllables.
+            joined = not first & (Mark.ACCENT | Mark.BREATHING | Mark.MACRON | Mark.BREVE)
+            licence = "diaeresis"
+        else:
+            joined, licence = False, "consonantal-iota" if pair[0] in "ιυ" and not taken else "synizesis"
+        if licence == "diaeresis" and not joined:
+            licence = "adscript" if pair in ("ηι", "ωι", "αι") else "synizesis"
+        printed = bool(second & _DECISIVE or first & Mark.TIE)
+        if printed:
+            joined = bool(second & Mark.SUBSCRIPT or first & Mark.TIE)
+        found.append(Junction(offset + at, joined, licence, printed))
+        taken = joined
     return found
 
 

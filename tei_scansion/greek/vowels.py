@@ -52,7 +52,11 @@ def _use_accent(word: Word, nuclei: list[Nucleus], kinds: list[str]) -> None:
     if kinds[-1] == "dichronon":
         if antepenult or kinds[-2] == "circumflex":  # ἄλγεα, μοῦσα
             kinds[-1] = "short-by-accent"
-        elif penult and kinds[-2] in ("long-vowel", "diphthong") and not word.letters.endswith(_ENCLITIC_ENDINGS):
+        elif (
+            penult
+            and kinds[-2] in ("long-vowel", "diphthong")
+            and not word.letters.endswith(_ENCLITIC_ENDINGS)
+        ):
             kinds[-1] = "long-by-accent"  # χώρα, but not οὔτις
     elif penult and kinds[-1] == "short-vowel":  # φίλος: a long ι would have the circumflex
         kinds[-2] = "short-by-accent"

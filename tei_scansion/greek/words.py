@@ -30,8 +30,8 @@ _WORD = (
 _BETWEEN = f"[^{_LETTER}{_LEADING}]*(?:[{_LEADING}](?![{_MARK}]?[{_LETTER}])[^{_LETTER}{_LEADING}]*)*"
 
 WORD = re.compile(_WORD)
-#: A word with the space and punctuation after it.
-PIECE = re.compile(_WORD + _BETWEEN)
+#: A word, and the space and punctuation after it.
+PIECE = re.compile(f"({_WORD})({_BETWEEN})")
 
 _GREEK_RUN = re.compile(f"[{_GREEK}]+")
 _FOREIGN_RUN = re.compile(f"[^\\W\\d_{_GREEK}ʼʽ]+")

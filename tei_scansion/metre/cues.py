@@ -24,7 +24,7 @@ _MANY = (
     (_ALL, 1), (_ALL, 2), (_ALL, 3), (_ALL, 4), (0, _ALL), (1, _ALL), (2, _ALL), (_ALL, _ALL),
 )  # fmt: skip
 _ENDINGS = ((0, _ALL), (1, _ALL), (2, _ALL), (3, _ALL), (4, _ALL), (_ALL, _ALL))
-_FEW = ((0, 1), (1, 3), (_ALL, 2), (_ALL, 4), (_ALL, _ALL))
+_FEW_ENDINGS = ((0, _ALL), (2, _ALL), (_ALL, _ALL))
 
 
 def _cutters(windows: tuple[tuple[int, int], ...]) -> Cache[Nucleus, Callable[[str], Any]]:
@@ -35,7 +35,7 @@ def _cutters(windows: tuple[tuple[int, int], ...]) -> Cache[Nucleus, Callable[[s
     return Cache(cutter, 1_000)
 
 
-_CUT_MANY, _CUT_ENDINGS, _CUT_FEW = _cutters(_MANY), _cutters(_ENDINGS), _cutters(_FEW)
+_CUT_MANY, _CUT_ENDINGS, _CUT_FEW_ENDINGS = _cutters(_MANY), _cutters(_ENDINGS), _cutters(_FEW_ENDINGS)
 _TABLE_BY_RULE = {
     "short-vowel": "lengthening",
     "stop-liquid-short": "stop-liquid",
@@ -71,15 +71,22 @@ def accent_of(word: Word, nuclei: list[Nucleus]) -> str:
     return "/0"
 
 
+def of_context(context: Context) -> Cues:
+    """How often the rule holds for this kind of syllable, whatever the word."""
+    return "context", (context.name,)
+
+
 def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, from_end: int) -> Cues:
     """What the word itself says of a syllable's length."""
     table = _TABLE_BY_RULE.get(context.if_short or "", "length")
     start, end = nucleus
+    if table == "lengthening" and from_end > 1:  # the commonest case, and nearly always short
+        return table, (f"{end}{word.letters[: end + 3]}",)
     spelled = _spelled(word, start, end)
-    if table == "lengthening" and from_end > 1:
-        return table, (*_CUT_FEW[nucleus](spelled), context.name)
+    if table == "lengthening":
+        return table, _CUT_FEW_ENDINGS[nucleus](spelled)
     accented = f"{spelled[start + 1 : end + 1]}{from_end}{accent}"
-    keys = (context.name, accented, spelled + accent, spelled[start + 1 :] + accent)
+    keys = (accented, spelled + accent, spelled[start + 1 :] + accent)
     if from_end > 1:
         return table, _CUT_MANY[nucleus](spelled) + keys
     return table, _CUT_ENDINGS[nucleus](spelled) + keys
@@ -95,6 +102,8 @@ def of_next_word(word: Word, proclitic: str, sequel: str) -> Cues:
 def of_junction(word: Word, junction: Junction) -> Cues:
     """What the word says for sounding two vowels as one."""
     at, marks = junction.at, word.marks
+    if junction.joined and word.letters[at - 1 : at + 1] == "ου":  # hardly ever two syllables
+        return "diphthong", ("ου", "ου" + word.letters[: at + 1])
     spelled = _spelled(word, at - 1, at + 1)
     printed = f"{marks[at - 1] & _PRINTED}.{marks[at] & _PRINTED}"
     keys = (junction.licence, spelled[at : at + 2] + printed, spelled + printed, spelled[at:] + printed)

@@ -51,7 +51,9 @@ def _about(syllables: int) -> str:
 def _reach(division: Division, roles: tuple[int, ...]) -> int:
     """How many syllables from the start fill these roles without a false quantity."""
     count = min(len(division.symbols), len(roles))
-    return next((n for n in range(count) if n < len(roles) - 1 and division.costs[3 * n + roles[n]] > FAULT), count)
+    return next(
+        (n for n in range(count) if n < len(roles) - 1 and division.costs[3 * n + roles[n]] > FAULT), count
+    )
 
 
 def is_near(division: Division, metre: Metre) -> bool:
@@ -66,4 +68,7 @@ def is_near(division: Division, metre: Metre) -> bool:
 def is_trimeter(division: Division) -> bool:
     """Whether a line runs as an iambic trimeter without resolution, give or take one syllable's length."""
     roles = [(n, BREVE if sign == SHORT else PRINCEPS) for n, sign in enumerate(_TRIMETER) if sign != "x"]
-    return len(division.symbols) == len(_TRIMETER) and sum(division.costs[3 * n + r] > FAULT for n, r in roles) <= 1
+    return (
+        len(division.symbols) == len(_TRIMETER)
+        and sum(division.costs[3 * n + r] > FAULT for n, r in roles) <= 1
+    )

@@ -1,13 +1,16 @@
 """A verse divided into syllables, each with its price. Error handling tries other divisions."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from tei_scansion.greek import quantity
-from tei_scansion.metre.lexicon import Form, Token
+from tei_scansion.metre.lexicon import Form, Token, divided
 from tei_scansion.metre.prices import ANCEPS_PRICE, NEVER, SURELY_LONG, Prices
 
 ACROSS = -1  #: in a turn, the junction between a word and the next
+
+_FORM, _TIED = attrgetter("form"), attrgetter("tied")
 
 
 class Turn(NamedTuple):
@@ -32,18 +35,20 @@ class Division(NamedTuple):
 
 def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) -> Division:
     """The likeliest division of a verse, but for *turns*."""
-    forms = [token.form for token in tokens]
-    merged = _tied(tokens) if any([token.tied for token in tokens]) else ()  # noqa: C419 (faster)
+    forms = list(map(_FORM, tokens))
+    merged = _tied(tokens) if any(map(_TIED, tokens)) else ()
     if turns:
         merged += tuple(turn.token for turn in turns if turn.at == ACROSS)
         for index in {turn.token for turn in turns if turn.at != ACROSS}:
             turned = frozenset(turn.at for turn in turns if turn.token == index and turn.at != ACROSS)
-            forms[index] = tokens[index].entry.divided(turned, prices)
+            forms[index] = divided(tokens[index].entry, turned, prices)
     symbols = ""
     costs: list[int] = []
     word_ends, floor = 0, forms[-1].floor
     for form, following in zip(forms, tokens[1:], strict=False):
-        context, lean, price, _, least = form.endings.get(following.onset) or form.ending(following.onset, prices)
+        context, lean, price, _, least = form.endings.get(following.onset) or form.ending(
+            following.onset, prices
+        )
         if price is None:
             pull = following.pulls.get(context.sequel)
             if pull is None:

@@ -1,9 +1,6 @@
 """Where the syllables of a reading lie in the verse, and the rule behind each."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from itertools import accumulate
-from typing import NamedTuple
 
 from tei_scansion.greek import quantity
 from tei_scansion.greek.letters import APOSTROPHES
@@ -12,14 +9,6 @@ from tei_scansion.greek.vowels import is_crasis
 from tei_scansion.metre.division import Division
 from tei_scansion.metre.lexicon import Entry
 from tei_scansion.notation import ANCEPS, LONG
-
-
-class Cut(NamedTuple):
-    """The start of a syllable. Markup may move it, but not past the vowel on either side."""
-
-    at: int
-    earliest: int
-    latest: int
 
 
 def places(division: Division) -> list[tuple[int, int]]:
@@ -31,40 +20,45 @@ def places(division: Division) -> list[tuple[int, int]]:
     ]
 
 
-def cuts(division: Division, start: int, quantities: str, syllables: Iterable[int]) -> list[Cut]:
-    """Where each of *syllables* (not the first) starts, if the first token starts at *start*."""
-    tokens, forms = division.tokens, division.forms
-    starts = list(accumulate([token.size for token in tokens], initial=start))
-    if division.merged:
-        located = places(division)
-    else:
-        firsts = list(accumulate([form.size for form in forms], initial=0))
+def cuts(division: Division, starts: list[int], quantities: str, syllables: Iterable[int]) -> list[int]:
+    """Where each of *syllables* starts. They are in order, and the first of the verse is not among them."""
+    forms, merged = division.forms, division.merged
     found = []
+    index = first = 0
+    form = forms[0]
     for syllable in syllables:
-        if division.merged:
-            index, number = located[syllable]
+        while syllable - first >= form.size:
+            first += form.size - (index in merged)
+            index += 1
+            form = forms[index]
+        if number := syllable - first:
+            position = (
+                quantities[syllable - 1] == LONG and form.contexts[number - 1].if_long == "stop-liquid-long"
+            )
+            letter = next_syllable_start(
+                form.word.letters, form.nuclei[number - 1][1], form.nuclei[number][0], position
+            )
+            found.append(starts[index] + division.tokens[index].shift + form.word.offsets[letter])
         else:
-            index = bisect_right(firsts, syllable) - 1
-            number = syllable - firsts[index]
-        form = forms[index]
-        base, offsets = starts[index] + tokens[index].shift, form.word.offsets
-        vowel = form.nuclei[number][0]
-        if number:
-            before = form.nuclei[number - 1][1]
-            position = quantities[syllable - 1] == LONG and form.contexts[number - 1].if_long == "stop-liquid-long"
-            at = base + offsets[next_syllable_start(form.word.letters, before, vowel, position)]
-            earliest = base + offsets[before]
-        else:
-            at, previous = starts[index], forms[index - 1]
-            earliest = starts[index - 1] + tokens[index - 1].shift
-            earliest += previous.word.offsets[previous.nuclei[-1][1] - 1] + 1
-        found.append(Cut(at, earliest, base + offsets[vowel]))
+            found.append(starts[index])
     return found
 
 
-def rules(division: Division, verse: str, start: int, quantities: str) -> list[tuple[str, ...]]:
+def between_vowels(division: Division, starts: list[int]) -> list[tuple[int, int]]:
+    """For each syllable but the first, the end of the vowel before it and the start of its own."""
+    found = []
+    previous_end = 0
+    for index, (token, form) in enumerate(zip(division.tokens, division.forms, strict=True)):
+        offsets = [starts[index] + token.shift + offset for offset in form.word.offsets]
+        for number, (start, end) in enumerate(form.nuclei):
+            if number or (index and index - 1 not in division.merged):
+                found.append((previous_end, offsets[start]))
+            previous_end = offsets[end] if end < len(offsets) else offsets[-1] + 1
+    return found
+
+
+def rules(division: Division, verse: str, starts: list[int], quantities: str) -> list[tuple[str, ...]]:
     """For each syllable, the rule that gives its quantity and then any other that bears on it."""
-    starts = list(accumulate([token.size for token in division.tokens], initial=start))
     found = []
     for syllable, (index, number) in enumerate(places(division)):
         form, sign = division.forms[index], quantities[syllable]
@@ -85,7 +79,9 @@ def rules(division: Division, verse: str, start: int, quantities: str) -> list[t
             main = "synizesis-across-words"
         else:
             last = number == form.size - 1
-            context = form.endings[division.tokens[index + 1].onset].context if last else form.contexts[number]
+            context = (
+                form.endings[division.tokens[index + 1].onset].context if last else form.contexts[number]
+            )
             main = (context.if_long if sign == LONG else context.if_short) or "editor"
             if syllable == 0 and main in ("lengthening", "liquid-lengthening"):
                 main = "headless"

@@ -1,5 +1,6 @@
 """Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from tei_scansion.cache import Cache
@@ -28,7 +29,18 @@ class Ending(NamedTuple):
 class Form:
     """A word with one division into syllables. The prices are those of all syllables but the last."""
 
-    __slots__ = ("accent", "contexts", "costs", "endings", "floor", "kinds", "nuclei", "size", "symbols", "word")
+    __slots__ = (
+        "accent",
+        "contexts",
+        "costs",
+        "endings",
+        "floor",
+        "kinds",
+        "nuclei",
+        "size",
+        "symbols",
+        "word",
+    )
 
     def __init__(self, word: Word, nuclei: list[Nucleus], floor: int, prices: Prices) -> None:
         self.word, self.nuclei, self.floor = word, nuclei, floor
@@ -54,7 +66,9 @@ class Form:
 
     def ending(self, onset: str, prices: Prices) -> Ending:
         word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
-        context = quantity.context(vowel, quantity.sequel_across(word.letters[nucleus[1] :], word.elided, onset))
+        context = quantity.context(
+            vowel, quantity.sequel_across(word.letters[nucleus[1] :], word.elided, onset)
+        )
         merger = NEVER
         if context.sequel in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
             licence = quantity.licence_across(word, nucleus[1], vowel)
@@ -73,13 +87,12 @@ class Form:
 class Entry:
     """A word with its likeliest division, and the cost of reading each junction the other way."""
 
-    __slots__ = ("choices", "form", "joined", "junctions", "others", "runs", "word")
+    __slots__ = ("choices", "form", "joined", "junctions", "runs", "word")
 
     def __init__(self, word: Word, runs: list[Nucleus], prices: Prices) -> None:
         self.word, self.runs = word, runs
         self.junctions = syllables.junctions(word, runs)
         self.choices: list[tuple[int, Junction]] = []
-        self.others: dict[frozenset[int], Form] = {}
         self.joined: list[int] = []
         floor = NEVER
         for junction in self.junctions:
@@ -95,24 +108,24 @@ class Entry:
                 self.joined.append(junction.at)
         self.form = Form(word, syllables.nuclei(runs, self.joined), floor, prices)
 
-    def divided(self, turned: frozenset[int], prices: Prices) -> Form:
-        """The form in which the junctions at *turned* are read the less likely way."""
-        if turned not in self.others:
-            nuclei = syllables.nuclei(self.runs, turned.symmetric_difference(self.joined))
-            self.others[turned] = Form(self.word, nuclei, NEVER, prices)
-        return self.others[turned]
+
+@lru_cache(maxsize=10_000)
+def divided(entry: Entry, turned: frozenset[int], prices: Prices) -> Form:
+    """The form of a word in which the junctions at *turned* are read the less likely way."""
+    return Form(
+        entry.word, syllables.nuclei(entry.runs, turned.symmetric_difference(entry.joined)), NEVER, prices
+    )
 
 
 class Token:
-    """A stretch of a verse: any words without a vowel (δ’), one word with, and the signs after it."""
+    """A word that has a vowel, with any words before it that have none: δ’ ἄρα."""
 
-    __slots__ = ("entry", "form", "onset", "proclitic", "pulls", "shift", "size", "suspect", "tied")
+    __slots__ = ("entry", "form", "onset", "proclitic", "pulls", "shift", "suspect", "tied")
 
-    def __init__(self, entry: Entry, size: int, shift: int, proclitic: str, suspect: str) -> None:
+    def __init__(self, entry: Entry, shift: int, proclitic: str) -> None:
         self.entry, self.form = entry, entry.form
-        self.size = size  #: in characters of the verse
         self.shift = shift  #: where the word with the vowel starts
-        self.proclitic, self.suspect = proclitic, suspect
+        self.proclitic, self.suspect = proclitic, entry.word.suspect
         self.onset = quantity.onset(entry.word, proclitic)
         self.tied = bool(entry.word.marks[-1] & Mark.TIE)
         self.pulls: dict[str, int] = {}
@@ -129,37 +142,35 @@ class Token:
 class Lexicon:
     def __init__(self, prices: Prices) -> None:
         self.prices = prices
-        self._entries = Cache(self._entry, _WORDS_KEPT)
-        self._tokens = Cache(self._token, _WORDS_KEPT)
+        self._words = Cache(self._word, _WORDS_KEPT)
+        self._phrases = Cache(self._phrase, _WORDS_KEPT)
 
-    def tokens(self, verse: str) -> tuple[list[Token], int, str]:
-        """The tokens of a verse, the offset of the first, and any letters that are not Greek."""
+    def tokens(self, verse: str) -> tuple[list[Token], list[int], str]:
+        """The tokens of a verse, the offset of each, and any letters that are not Greek."""
         pieces = PIECE.findall(verse)
-        tokens = []
-        waiting = suspect = ""
-        for piece in pieces:
-            token = self._tokens[waiting + piece]
-            if token is None:
-                waiting += piece
+        tokens, starts = [], []
+        at = start = verse.find(pieces[0][0]) if pieces else 0
+        suspect = ""
+        words = self._words
+        for spelling, after in pieces:
+            token = words[spelling]
+            suspect += token.suspect
+            if isinstance(token, Token):
+                tokens.append(token if start == at else self._phrases[verse[start:at], token])
+                starts.append(start)
+                at = start = at + len(spelling) + len(after)
             else:
-                tokens.append(token)
-                suspect += token.suspect
-                waiting = ""
-        if waiting:
-            suspect += "".join(read_word(spelling).suspect for spelling in WORD.findall(waiting))
-        return tokens, verse.find(pieces[0]) if pieces else 0, suspect
+                at += len(spelling) + len(after)
+        return tokens, starts, suspect
 
-    def _entry(self, spelling: str) -> Entry | Word:
+    def _word(self, spelling: str) -> Token | Word:
         word = read_word(spelling)
         runs = syllables.vowel_runs(word)
-        return Entry(word, runs, self.prices) if runs else word
+        return Token(Entry(word, runs, self.prices), 0, "") if runs else word
 
-    def _token(self, text: str) -> Token | None:
-        proclitic = suspect = ""
-        for match in WORD.finditer(text):
-            entry = self._entries[match[0]]
-            if isinstance(entry, Entry):
-                return Token(entry, len(text), match.start(), proclitic, suspect + entry.word.suspect)
-            proclitic += entry.letters
-            suspect += entry.suspect
-        return None
+    def _phrase(self, key: tuple[str, Token]) -> Token:
+        before, token = key
+        words = (self._words[spelling] for spelling in WORD.findall(before))
+        return Token(
+            token.entry, len(before), "".join(word.letters for word in words if isinstance(word, Word))
+        )

@@ -51,7 +51,9 @@ def load_model(model: str | PathLike[str] = "default") -> Model:
     try:
         return _load(path.resolve(), path.stat().st_mtime_ns)
     except OSError as error:
-        raise InputError(f"{model}: cannot read the model ({error.strerror}); use default, paper or a path") from None
+        raise InputError(
+            f"{model}: cannot read the model ({error.strerror}); use default, paper or a path"
+        ) from None
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
         raise InputError(f"{model}: not a usable model file ({error})") from None
 
@@ -65,7 +67,11 @@ def _load(path: Path, _modified: int) -> Model:
         raise ValueError(f"its format is version {version}; this release reads version {_VERSION}")
     model = Model(**{**fields, "limits": Limits(**fields["limits"])})
     limits = model.limits
-    costs = [(limits.ceiling, limits.rare, limits.margin or 0), model.licences.values(), model.biceps.values()]
+    costs = [
+        (limits.ceiling, limits.rare, limits.margin or 0),
+        model.licences.values(),
+        model.biceps.values(),
+    ]
     costs += [table.values() for table in model.evidence.values()]
     for name, metre in METRES.items():
         lesser, none = model.breaks[name]

@@ -76,7 +76,9 @@ def patterns_of(metre: Metre) -> tuple[Pattern, ...]:
 
 def hexameter_with(spondees: Sequence[int]) -> Pattern:
     """The hexameter that has spondees in these feet (1 to 5) and dactyls in the rest."""
-    return PATTERNS["".join((SPONDEE if foot in spondees else DACTYL) + FOOT_BREAK for foot in range(1, 6)) + "+x"]
+    return PATTERNS[
+        "".join((SPONDEE if foot in spondees else DACTYL) + FOOT_BREAK for foot in range(1, 6)) + "+x"
+    ]
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,9 @@ def _scan_labelled(scanner: Scanner, line: Line, metre: MetreChoice) -> Scansion
     if result.status == "failed" and labelled is PENTAMETER and metre == "auto":
         other = scanner.scan(line.text, HEXAMETER)
         if other.status == "scanned":
-            return other._replace(status="doubtful", reason="editor-disagrees", detail="it is labelled a pentameter")
+            return other._replace(
+                status="doubtful", reason="editor-disagrees", detail="it is labelled a pentameter"
+            )
     return result
 
 
@@ -55,7 +57,9 @@ def _groups(keys: Iterable[Hashable], results: list[Scansion]) -> list[list[int]
     return list(groups.values())
 
 
-def _find_pentameters(scanner: Scanner, lines: Sequence[Line], results: list[Scansion], poem: list[int]) -> None:
+def _find_pentameters(
+    scanner: Scanner, lines: Sequence[Line], results: list[Scansion], poem: list[int]
+) -> None:
     tried = {
         index: scanner.scan(lines[index].text, PENTAMETER)
         for index in poem
@@ -66,14 +70,18 @@ def _find_pentameters(scanner: Scanner, lines: Sequence[Line], results: list[Sca
         return
     better = {index for index, other in tried.items() if _cost(other) < _cost(results[index])}
     sure = {index for index in better if tried[index].reason != "rare-licence"}
-    signs = "".join("P" if i in sure or results[i].metre == "pentameter" else "H" if results[i].met else "?" for i in poem)
+    signs = "".join(
+        "P" if i in sure or results[i].metre == "pentameter" else "H" if results[i].met else "?" for i in poem
+    )
     elegiac = _is_elegiac(signs) and len(poem) > 1
     for place, index in enumerate(poem):
         if index not in tried:
             continue
         if elegiac or lines[index].label == ELEGIAC or _in_elegiac_stretch(signs, place):
             # A line that is neither is most usefully explained as what its place calls for.
-            if index in better or (signs[place - 1 : place + 1] == "H?" and signs[place + 1 : place + 2] != "P"):
+            if index in better or (
+                signs[place - 1 : place + 1] == "H?" and signs[place + 1 : place + 2] != "P"
+            ):
                 results[index] = tried[index]
         elif index in sure and results[index].status == "failed":
             detail = f"{results[index].detail}; it would scan as a pentameter"
@@ -98,25 +106,41 @@ def _in_elegiac_stretch(signs: str, place: int) -> bool:
     return any(_is_elegiac(signs[start : start + _STRETCH]) for start in starts)
 
 
-def skip_other_metres(lines: Sequence[Line], results: list[Scansion]) -> list[Scansion]:
-    """Skip, rather than flag, the lines of a poem or speech that is plainly in another metre."""
-    alien = {index for index, result in enumerate(results) if result.status == "failed" and _is_alien(lines[index], result)}
+def skip_other_metres(lines: Sequence[Line], results: list[Scansion]) -> tuple[list[Scansion], bool]:
+    """Skip, rather than flag, the lines of a poem or speech that is plainly in another metre.
+
+    Also says whether the outcome is final, or could change if more poems of the same file were seen.
+    """
+    alien = {
+        index
+        for index, result in enumerate(results)
+        if result.status == "failed" and _is_alien(lines[index], result)
+    }
     if not alien:
-        return results
+        return results, True
     passages = _groups((line.poem for line in lines), results)
-    passages += [g for g in _groups((line.speech for line in lines), results) if lines[g[0]].speech is not None]
+    passages += [
+        g for g in _groups((line.speech for line in lines), results) if lines[g[0]].speech is not None
+    ]
     passages = [passage for passage in passages if 2 * len(alien.intersection(passage)) > len(passage)]
-    if len(alien & {index for passage in passages for index in passage}) < _MANY_ALIEN:
+    final = not passages or len(alien & {index for passage in passages for index in passage}) >= _MANY_ALIEN
+    if not final:
         # In a file of epic a few broken lines are faults, unless they are seen to be iambic.
         passages = [passage for passage in passages if _is_iambic([results[index] for index in passage])]
     kept = list(results)
     for passage in passages:
         for place, index in enumerate(passage):
-            beside = [results[other].met for other in passage[max(0, place - 1) : place + 2] if other != index]
+            beside = [
+                results[other].met for other in passage[max(0, place - 1) : place + 2] if other != index
+            ]
             # A doubtful hexameter that stands alone among lyrics is chance.
-            if not (lines[index].label or results[index].status == "scanned" or (results[index].met and any(beside))):
+            if not (
+                lines[index].label
+                or results[index].status == "scanned"
+                or (results[index].met and any(beside))
+            ):
                 kept[index] = Scansion(lines[index].text, "skipped", "other-metre")
-    return kept
+    return kept, final
 
 
 def _is_alien(line: Line, result: Scansion) -> bool:

@@ -6,7 +6,7 @@ from tei_scansion.cache import Cache
 from tei_scansion.greek.quantity import Context
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.greek.syllables import Junction
-from tei_scansion.metre.cues import Cues
+from tei_scansion.metre.cues import Cues, of_context
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.transducer import OPEN
 from tei_scansion.notation import LONG, SHORT
@@ -49,12 +49,12 @@ class Prices:
         return cost if junction.joined else -cost
 
     def _prior(self, context: Context) -> int | Price:
-        """The lean before any word evidence, or the price itself if the model leaves no choice."""
+        """The lean before the word is heard, or the price itself if the model leaves no choice."""
         long = 0 if context.if_long == context.vowel else self.cost(context.if_long)
         short = self.cost(context.if_short)
         if short == NEVER:
             return SURELY_LONG
-        return SURELY_SHORT if long == NEVER else short - long
+        return SURELY_SHORT if long == NEVER else short - long + self.weigh(of_context(context))
 
     def _syllable(self, key: tuple[Context, int]) -> Price:
         context, lean = key

@@ -34,7 +34,7 @@ class Scanner:
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
         verse = as_unicode(text)
-        tokens, start, suspect = self.lexicon.tokens(verse)
+        tokens, starts, suspect = self.lexicon.tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):
             return _without_syllables(text, verse)
         # Syllabification
@@ -47,7 +47,7 @@ class Scanner:
         while stage := stages.get(states[-1]):
             readings, event = stage(division, local, readings)
             states += (automata.step(automaton, states[-1], event),)
-        trace = Trace(verse, start, division, automaton, states, readings)
+        trace = Trace(verse, starts, division, automaton, states, readings)
         # Success or failure
         if states[-1] == automata.FAILURE:
             return Scansion(text, "failed", *diagnose(trace, metre), trace=trace)
@@ -64,7 +64,9 @@ class Scanner:
             if other.cost - best.cost >= (limits.margin or 1):
                 break
             if other.pattern is not best.pattern:
-                return Scansion(text, "doubtful", "close-rival", "another reading is almost as likely", best, trace)
+                return Scansion(
+                    text, "doubtful", "close-rival", "another reading is almost as likely", best, trace
+                )
         if best.cost > limits.rare:
             return Scansion(text, "doubtful", "rare-licence", trace.strain(best), best, trace)
         return Scansion(text, "scanned", "", "", best, trace)

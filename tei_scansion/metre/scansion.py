@@ -9,7 +9,6 @@ from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre import caesurae, layout
 from tei_scansion.metre.division import Division
-from tei_scansion.metre.layout import Cut
 from tei_scansion.metre.patterns import SPONDEE, VARIANTS, Variant
 from tei_scansion.metre.search import Reading
 from tei_scansion.notation import SHORT
@@ -41,7 +40,7 @@ class Trace(NamedTuple):
     """How the scanner came to its result."""
 
     verse: str  #: in Greek letters, and as long as the text
-    start: int  #: offset of the first word
+    starts: list[int]  #: the offset of each token
     division: Division  #: the likeliest one, from which the search set out
     automaton: str
     states: tuple[str, ...]
@@ -49,14 +48,13 @@ class Trace(NamedTuple):
 
     def spelling(self, token: int) -> str:
         """The word of a token as it is printed."""
-        tokens = self.division.tokens
-        match = WORD.match(self.verse, self.start + sum(t.size for t in tokens[:token]) + tokens[token].shift)
+        match = WORD.match(self.verse, self.starts[token] + self.division.tokens[token].shift)
         return legible(match[0]) if match else ""
 
     def strain(self, reading: Reading) -> str:
         """The dearest choice in a reading, in words."""
         division, pattern = reading.division, reading.pattern
-        rules = layout.rules(division, self.verse, self.start, pattern.quantities)
+        rules = layout.rules(division, self.verse, self.starts, pattern.quantities)
         places = layout.places(division)
         choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
         choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.turns]
@@ -119,16 +117,23 @@ class Scansion(NamedTuple):
         """The states that the automaton went through."""
         return self.trace.states if self.trace else ()
 
-    def cuts(self, *, by_syllable: bool = False) -> list[Cut]:
+    def cuts(self, *, by_syllable: bool = False) -> list[int]:
         """Where each foot but the first starts in the text, or each syllable but the first."""
         if not (self.reading and self.trace):
             return []
         _, pattern, division = self.reading
         wanted = range(1, len(pattern.quantities)) if by_syllable else pattern.foot_starts[1:]
-        return layout.cuts(division, self.trace.start, pattern.quantities, wanted)
+        return layout.cuts(division, self.trace.starts, pattern.quantities, wanted)
+
+    def leeway(self) -> dict[int, tuple[int, int]]:
+        """For each cut, the earliest and latest offset to which markup may move it without passing a vowel."""
+        if not (self.reading and self.trace):
+            return {}
+        between = layout.between_vowels(self.reading.division, self.trace.starts)
+        return dict(zip(self.cuts(by_syllable=True), between, strict=True))
 
     def _pieces(self, by_syllable: bool) -> list[tuple[int, str]]:
-        offsets = [0, *(cut.at for cut in self.cuts(by_syllable=by_syllable)), len(self.text)]
+        offsets = [0, *self.cuts(by_syllable=by_syllable), len(self.text)]
         return [(start, self.text[start:end]) for start, end in pairwise(offsets)] if self.reading else []
 
     @property
@@ -141,7 +146,7 @@ class Scansion(NamedTuple):
         if not (self.reading and self.trace):
             return ()
         _, pattern, division = self.reading
-        rules = layout.rules(division, self.trace.verse, self.trace.start, pattern.quantities)
+        rules = layout.rules(division, self.trace.verse, self.trace.starts, pattern.quantities)
         feet = [number for number, foot in enumerate(pattern.feet, 1) for _ in foot]
         rows = zip(self._pieces(by_syllable=True), pattern.quantities, feet, rules, strict=True)
         return tuple(Syllable(text, start, sign, foot, rule) for (start, text), sign, foot, rule in rows)
@@ -152,7 +157,7 @@ class Scansion(NamedTuple):
         if not (self.reading and self.trace):
             return ()
         _, pattern, division = self.reading
-        rules = layout.rules(division, self.trace.verse, self.trace.start, pattern.quantities)
+        rules = layout.rules(division, self.trace.verse, self.trace.starts, pattern.quantities)
         return tuple(dict.fromkeys(rule for names in rules for rule in names if rule in LICENCE_COSTS))
 
     @property
@@ -163,12 +168,18 @@ class Scansion(NamedTuple):
         steps = [0.5 if sign == SHORT else 1.0 for sign in pattern.quantities]
         sedes = list(accumulate(steps, initial=1.0))
         words = []
-        at, first = self.trace.start, 0
-        for index, (token, form) in enumerate(zip(division.tokens, division.forms, strict=True)):
-            for match in WORD.finditer(self.trace.verse, at, at + token.size):
-                shape = pattern.quantities[first : first + form.size] if match.start() == at + token.shift else ""
-                words.append(MetricalWord(legible(self.text[match.start() : match.end()]), sedes[first], shape))
-            at += token.size
+        first = 0
+        spans = pairwise([*self.trace.starts, len(self.text)])
+        for index, (token, form, (at, end)) in enumerate(
+            zip(division.tokens, division.forms, spans, strict=True)
+        ):
+            for match in WORD.finditer(self.trace.verse, at, end):
+                shape = (
+                    pattern.quantities[first : first + form.size] if match.start() == at + token.shift else ""
+                )
+                words.append(
+                    MetricalWord(legible(self.text[match.start() : match.end()]), sedes[first], shape)
+                )
             first += form.size - (index in division.merged)
         return tuple(words)
 

@@ -45,7 +45,9 @@ class Search:
             if only is None or pattern is only:
                 cost = spent + weight + sum(pattern.pick(division.costs))
                 if not division.word_ends & pattern.main_breaks:
-                    cost += self._lesser_break if division.word_ends & pattern.other_breaks else self._no_break
+                    cost += (
+                        self._lesser_break if division.word_ends & pattern.other_breaks else self._no_break
+                    )
                 found.append(Reading(cost, pattern, division))
         if len(found) > 1:
             found.sort(key=_COST)
@@ -71,15 +73,21 @@ class Search:
         return found, self._verdict(found, next((turn.cost for turn in turns if turn.merges), NEVER))
 
     def _synizesis(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
-        found = self._try(division, recovery.possible_turns(division, self._limit(found)), found, merging=True)
+        found = self._try(
+            division, recovery.possible_turns(division, self._limit(found)), found, merging=True
+        )
         return found, self._verdict(found, NEVER)
 
-    def _try(self, division: Division, turns: list[Turn], found: list[Reading], merging: bool) -> list[Reading]:
+    def _try(
+        self, division: Division, turns: list[Turn], found: list[Reading], merging: bool
+    ) -> list[Reading]:
         for chosen, cost in recovery.combinations(turns, lambda: self._limit(found)):
             merges = sum([turn.merges for turn in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges
             if bool(merges) == merging and MIN_SYLLABLES <= count <= MAX_SYLLABLES:
-                found = sorted(found + self.readings(divide(division.tokens, self.prices, chosen), cost), key=_COST)
+                found = sorted(
+                    found + self.readings(divide(division.tokens, self.prices, chosen), cost), key=_COST
+                )
         return found
 
     def _limit(self, found: list[Reading]) -> int:
@@ -89,6 +97,10 @@ class Search:
 
     def _verdict(self, found: list[Reading], untried: int) -> str:
         """A reading stands if it is under the ceiling and no untried division could rival it."""
-        if found and found[0].cost <= self._ceiling and (self.margin is None or found[0].cost + self.margin <= untried):
+        if (
+            found
+            and found[0].cost <= self._ceiling
+            and (self.margin is None or found[0].cost + self.margin <= untried)
+        ):
             return "settled"
         return "unsettled"

@@ -21,7 +21,12 @@ class Drawing(NamedTuple):
 def drawing(name: str, scanner: Scanner) -> Drawing:
     if name in automata.AUTOMATA:
         events = automata.machine(name).events.items()
-        edges = [(t.source, t.dest, word) for word, event in events for ts in event.transitions.values() for t in ts]
+        edges = [
+            (t.source, t.dest, word)
+            for word, event in events
+            for ts in event.transitions.values()
+            for t in ts
+        ]
         return Drawing(f"automaton_{name}", automata.START, [automata.SUCCESS], edges)
     graph = scanner.searches[METRES[name]].transducer.graph
     labels = defaultdict(list)

@@ -26,7 +26,11 @@ from tei_scansion.version import __version__
 
 CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
 FORMAT_VERSION = 1
-_OUR_FILES = {CORPUS, PACKAGE, *(f"{table}.{ending}" for table in tables.COLUMNS for ending in ("csv", "jsonl"))}
+_OUR_FILES = {
+    CORPUS,
+    PACKAGE,
+    *(f"{table}.{ending}" for table in tables.COLUMNS for ending in ("csv", "jsonl")),
+}
 
 
 def export(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> None:
@@ -53,11 +57,17 @@ def _earlier_export(folder: Path) -> set[str]:
     present = _OUR_FILES & {path.name for path in folder.iterdir()}
     try:
         package = json.loads((folder / PACKAGE).read_bytes())
-        ours = {PACKAGE, *(resource["path"] for resource in package["resources"])} if package["tei-scansion"] else set()
+        ours = (
+            {PACKAGE, *(resource["path"] for resource in package["resources"])}
+            if package["tei-scansion"]
+            else set()
+        )
     except (OSError, ValueError, KeyError, TypeError):
         ours = set()
     if foreign := sorted(present - ours):
-        raise InputError(f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder")
+        raise InputError(
+            f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder"
+        )
     return present
 
 
@@ -83,7 +93,11 @@ def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_
     letters: list[str] = []
     sources, valid_members = [], []
     counts: Counter[str] = Counter()
-    with (folder / CORPUS).open("wb") as tei, paths["words"].open("wb") as words, paths["syllables"].open("wb") as syllables:
+    with (
+        (folder / CORPUS).open("wb") as tei,
+        paths["words"].open("wb") as words,
+        paths["syllables"].open("wb") as syllables,
+    ):
         tei.write(opening.encode())
         words.write(tables.heading("words", table_format))
         syllables.write(tables.heading("syllables", table_format))
@@ -104,9 +118,13 @@ def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_
     if options.schema and valid_members:
         whole = opening + "".join(valid_members) + corpus.CLOSING
         if problems := check_schema(frame, [whole], options.schema)[0]:
-            raise InvalidResultError(f"nothing exported: not valid under {options.schema}: {problems[0].message}")
+            raise InvalidResultError(
+                f"nothing exported: not valid under {options.schema}: {problems[0].message}"
+            )
     rows = ([*row, group] for row, group in zip(verses, _groups(verses, letters), strict=True))
-    paths["verses"].write_bytes(tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format))
+    paths["verses"].write_bytes(
+        tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format)
+    )
     package = _package(folder, table_format, sources, counts, model)
     (folder / PACKAGE).write_bytes(json.dumps(package, ensure_ascii=False, indent=2).encode() + b"\n")
     return True
@@ -124,7 +142,13 @@ def _package(
 ) -> dict[str, Any]:
     def resource(name: str, file: str, **more: Any) -> dict[str, Any]:
         data = (folder / file).read_bytes()
-        return {"name": name, "path": file, **more, "bytes": len(data), "hash": f"sha256:{hashlib.sha256(data).hexdigest()}"}
+        return {
+            "name": name,
+            "path": file,
+            **more,
+            "bytes": len(data),
+            "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
+        }
 
     resources = [resource("corpus", CORPUS, type="file", format="xml", mediatype="application/tei+xml")]
     for table, columns in tables.COLUMNS.items():
@@ -132,11 +156,20 @@ def _package(
         if table == "verses":
             schema["primaryKey"] = ["id"]
         else:
-            schema["foreignKeys"] = [{"fields": ["verse"], "reference": {"resource": "verses", "fields": ["id"]}}]
+            schema["foreignKeys"] = [
+                {"fields": ["verse"], "reference": {"resource": "verses", "fields": ["id"]}}
+            ]
         form: dict[str, Any] = {"encoding": "utf-8"}
         if table_format == "csv":
-            form = {"encoding": "utf-8-sig", "dialect": {"csv": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}}}
-        resources.append(resource(table, f"{table}.{table_format}", type="table", format=table_format, **form, schema=schema))
+            form = {
+                "encoding": "utf-8-sig",
+                "dialect": {"csv": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}},
+            }
+        resources.append(
+            resource(
+                table, f"{table}.{table_format}", type="table", format=table_format, **form, schema=schema
+            )
+        )
     return {
         "name": "scanned-greek-verse",
         "description": f"Greek verse scanned by tei-scansion. {model.credit}".strip(),

@@ -8,8 +8,8 @@ from pathlib import Path, PurePath
 from string import Template
 from typing import Any
 
-from tei_scansion.annotation import markup_edits
 from tei_scansion.edition import Edition, Line
+from tei_scansion.marking import markup_edits
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.patterns import VARIANTS
 from tei_scansion.output.explanation import greek_syllables
@@ -69,9 +69,13 @@ def page(works: Sequence[Work], model: Model) -> bytes:
         Template((_PAGE / "report.html").read_text("utf-8"))
         .substitute(
             title=escape(title),
-            colophon=escape(f"Scanned by tei-scansion {__version__} with the model {model.name}. {model.credit}"),
+            colophon=escape(
+                f"Scanned by tei-scansion {__version__} with the model {model.name}. {model.credit}"
+            ),
             style=(_PAGE / "report.css").read_text("utf-8"),
-            script="".join((_PAGE / f"{name}.js").read_text("utf-8") for name in ("data", "text", "figures", "main")),
+            script="".join(
+                (_PAGE / f"{name}.js").read_text("utf-8") for name in ("data", "text", "figures", "main")
+            ),
             data=payload,
         )
         .encode()

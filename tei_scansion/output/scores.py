@@ -15,7 +15,14 @@ def _cells(name: str, s: Scores) -> str:
 
 def _disagreements(evaluation: Evaluation) -> list[dict[str, str | None]]:
     return [
-        {"id": gold.id, "gold": gold.met, "met": ours.met, "status": ours.status, "reason": ours.reason, "text": gold.text}
+        {
+            "id": gold.id,
+            "gold": gold.met,
+            "met": ours.met,
+            "status": ours.status,
+            "reason": ours.reason,
+            "text": gold.text,
+        }
         for gold, ours in evaluation.disagreements
     ]
 
@@ -23,7 +30,9 @@ def _disagreements(evaluation: Evaluation) -> list[dict[str, str | None]]:
 def as_text(evaluation: Evaluation) -> Iterator[str]:
     if evaluation.disagreements:
         yield "Disagreements: id, gold, scanner, status, reason, verse"
-        yield from ("\t".join(value or "none" for value in row.values()) for row in _disagreements(evaluation))
+        yield from (
+            "\t".join(value or "none" for value in row.values()) for row in _disagreements(evaluation)
+        )
         yield ""
     if evaluation.groups:
         yield f"{_HEAD}{'scanned':>9}{'of them right':>15}{'syllabification: verses':>25}{'syllables':>11}"
@@ -35,7 +44,10 @@ def as_text(evaluation: Evaluation) -> Iterator[str]:
         yield from (_cells(name, scores) for name, scores in evaluation.ablation.items())
     if count := evaluation.other_metres:
         passed = evaluation.other_metres_passed
-        yield from ("", f"Verses in other metres that were given a pattern: {passed} of {count} ({passed / count:.2%})")
+        yield from (
+            "",
+            f"Verses in other metres that were given a pattern: {passed} of {count} ({passed / count:.2%})",
+        )
 
 
 def as_json(evaluation: Evaluation) -> Iterator[str]:

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from lxml import etree
@@ -46,7 +47,9 @@ def parse(source: str, name: str) -> Element:
     try:
         return etree.fromstring(source.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
-        cause = re.sub(r"(, (see|use|try) \w*(xml|XML)\w+.*?)?, line \d+, column \d+$", "", " ".join(error.msg.split()))
+        cause = re.sub(
+            r"(, (see|use|try) \w*(xml|XML)\w+.*?)?, line \d+, column \d+$", "", " ".join(error.msg.split())
+        )
         if not source.lstrip().startswith("<"):
             cause += "; for plain text use the command scan"
         raise InputError(f"{name}:{error.lineno or 1}: not well-formed XML: {cause}") from None
@@ -70,11 +73,11 @@ class Document:
         source, encoding = decode_xml(data, name)
         return cls(source, name, encoding)
 
-    def edited(self, edits: Iterable[Edit]) -> str:
+    def edited(self, edits: Iterable[tuple[int, int, str]]) -> str:
         """The source after *edits*, which must not overlap."""
         pieces = []
         done = 0
-        for start, end, text in sorted(edits, key=lambda edit: edit[:2]):
+        for start, end, text in sorted(edits, key=itemgetter(0, 1)):
             pieces += (self.source[done:start], text)
             done = end
         pieces.append(self.source[done:])
@@ -88,9 +91,10 @@ class Document:
         tag = element.tag
         return tag.removeprefix(self.ns) if isinstance(tag, str) else ""
 
-    def tag_within(self, parent: Element | None, name: str) -> tuple[str, str]:
+    def tag_within(self, parent: Element, name: str) -> tuple[str, str]:
         """How to write a TEI element inside *parent*: its qualified name, and any namespace declaration."""
-        if parent is not None and str(parent.tag).rpartition("}")[0] == self.ns[:-1]:
+        tag = str(parent.tag)
+        if tag.startswith(self.ns) if self.ns else "{" not in tag:
             return f"{parent.prefix}:{name}" if parent.prefix else name, ""
         return name, f' xmlns="{self.ns[1:-1]}"'
 

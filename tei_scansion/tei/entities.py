@@ -35,7 +35,9 @@ class Entities:
                 content = self._declared.get(name) or ""
                 inner = _OUTSIDE_ASIDES.findall(content)
                 too_deep = depth > MAX_NESTING
-                sizes[name] = MAX_GROWTH + 1 if too_deep else len(content) + sum(size(n, depth + 1) for n in inner)
+                sizes[name] = (
+                    MAX_GROWTH + 1 if too_deep else len(content) + sum(size(n, depth + 1) for n in inner)
+                )
             return sizes[name]
 
         growth = 0
@@ -48,7 +50,9 @@ class Entities:
 
     def unknown(self, root: etree._Element) -> list[str]:
         """The entities in the text that are external or not declared."""
-        outside_header = (e.name for e in root.iter(etree.Entity) if not list(e.iterancestors("{*}teiHeader")))
+        outside_header = (
+            e.name for e in root.iter(etree.Entity) if not list(e.iterancestors("{*}teiHeader"))
+        )
         return sorted({name for name in outside_header if self.markup(name) is None})
 
     def markup(self, name: str) -> str | None:

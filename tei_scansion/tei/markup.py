@@ -12,9 +12,9 @@ TOKEN = re.compile(r"(?<![^ \t\r\n])#?scansion\.([\w-]+)(?![^ \t\r\n])")
 _SEG_ATTRIBUTES = frozenset({"type", "n", "met", "part"})
 
 
-def pointer(document: Document, name: str) -> str:
+def pointer(name: str, is_p4: bool) -> str:
     """P4 points by IDREF, P5 by URI."""
-    return PREFIX + name if document.is_p4 else f"#{PREFIX}{name}"
+    return PREFIX + name if is_p4 else f"#{PREFIX}{name}"
 
 
 def tokens(element: Element) -> list[str]:
@@ -42,7 +42,11 @@ def our_elements(document: Document) -> dict[Element, list[Element]]:
         if element.tag in (line_tag, break_tag):
             if tokens(element):
                 found[element] = []
-            if element.tag == break_tag and not joins(element) and next(element.iterancestors(note_tag), None) is None:
+            if (
+                element.tag == break_tag
+                and not joins(element)
+                and next(element.iterancestors(note_tag), None) is None
+            ):
                 last_break = element
             continue
         owner = next(element.iterancestors(line_tag), None)

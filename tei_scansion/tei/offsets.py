@@ -15,9 +15,12 @@ Span = tuple[int, int, int, int]
 _QUOTED = r""""[^"]*"|'[^']*'"""
 _ASIDE = r"<!--.*?-->|<\?.*?\?>"
 _MISC = re.compile(rf"(?:[^<]+|{_ASIDE})*", re.S)
-_DOCTYPE = re.compile(rf"""<!DOCTYPE(?:[^\["'>]|{_QUOTED})*(?:\[(?:{_ASIDE}|{_QUOTED}|[^\]"'])*\]\s*)?>""", re.S)
+_DOCTYPE = re.compile(
+    rf"""<!DOCTYPE(?:[^\["'>]|{_QUOTED})*(?:\[(?:{_ASIDE}|{_QUOTED}|[^\]"'])*\]\s*)?>""", re.S
+)
 _MARKUP = re.compile(
-    rf"""<(?:(/[^>]*>)|([^!?][^>"']*(?:(?:{_QUOTED})[^>"']*)*>)|(!--.*?-->|\?.*?\?>)|!\[CDATA\[.*?\]\]>)""", re.S
+    rf"""<(?:(/[^>]*>)|([^!?][^>"']*(?:(?:{_QUOTED})[^>"']*)*>)|(!--.*?-->|\?.*?\?>)|!\[CDATA\[.*?\]\]>)""",
+    re.S,
 )
 _END_TAG, _START_TAG, _COMMENT = 1, 2, 3
 _ATTRIBUTE = re.compile(rf"[ \t\r\n]+([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*({_QUOTED})")

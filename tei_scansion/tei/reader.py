@@ -50,6 +50,10 @@ class Verse:
         return [element for line in self.lines for element in line.deleted]
 
     @property
+    def has_gap(self) -> bool:
+        return bool(self.lines[0].gaps) if len(self.lines) == 1 else any(line.gaps for line in self.lines)
+
+    @property
     def has_inner_gap(self) -> bool:
         """Whether letters are missing from the verse itself, and not just lines before or after it."""
 
@@ -93,18 +97,30 @@ class Reader:
         """The same verse, with these deleted words restored or this reading of the apparatus chosen."""
         choices = replace(self.choices, forced=forced)
         if self.markup == "l":
-            return Verse([read_line(self.document, line.element, choices) for line in verse.lines], verse.setting, forced)
+            return Verse(
+                [read_line(self.document, line.element, choices) for line in verse.lines],
+                verse.setting,
+                forced,
+            )
         element = verse.lines[0].element
-        above = next((a for a in element.iterancestors() if self.document.local_name(a) in ("p", "ab", "l")), None)
+        above = next(
+            (a for a in element.iterancestors() if self.document.local_name(a) in ("p", "ab", "l")), None
+        )
         lines = read_between_breaks(self.document, verse.setting.poem if above is None else above, choices)
-        return Verse([line for line in lines if line.element is element] or verse.lines, verse.setting, forced)
+        return Verse(
+            [line for line in lines if line.element is element] or verse.lines, verse.setting, forced
+        )
 
     def _lines(self) -> Iterator[Line]:
         document = self.document
         if self.markup == "l":
             return (read_line(document, element, self.choices) for element in document.iter("l"))
         texts = [text for text in document.iter("text") if next(text.iterancestors(text.tag), None) is None]
-        return (line for text in texts or [document.root] for line in read_between_breaks(document, text, self.choices))
+        return (
+            line
+            for text in texts or [document.root]
+            for line in read_between_breaks(document, text, self.choices)
+        )
 
     def _setting(self, element: Element | None) -> Setting:
         if element not in self._settings and element is not None:
@@ -136,8 +152,15 @@ class Reader:
 
 def known_witnesses(document: Document) -> list[str]:
     """The sigla that the apparatus cites or the header lists."""
-    cited = {s for app in document.iter("app") for reading in readings_of(document, app) for s in witnesses(reading)}
-    listed = {value for witness in document.iter("witness") for key, value in witness.items() if key.endswith("id")}
+    cited = {
+        s
+        for app in document.iter("app")
+        for reading in readings_of(document, app)
+        for s in witnesses(reading)
+    }
+    listed = {
+        value for witness in document.iter("witness") for key, value in witness.items() if key.endswith("id")
+    }
     return sorted(cited | listed)
 
 

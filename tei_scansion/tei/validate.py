@@ -14,10 +14,10 @@ from tei_scansion.tei.document import TEI, Document, Element, parse
 from tei_scansion.tei.offsets import prolog
 
 _SVRL = "{http://purl.oclc.org/dsdl/svrl}"
-_TEXT = re.compile(r">\s*[^<\s][^<]*")
-_ASIDE = re.compile(r"<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>", re.S)
-_LINE_END_TAG = re.compile(r"</(?:[\w.-]+:)?l>")
-_LINE_START_TAG = re.compile(r"<(?:[\w.-]+:)?l[\s>][^>]*")
+#: Text that is not blank. Text with a reference in it is left for the parser to judge.
+_TEXT = re.compile(r">\s*[^<&\s][^<&]*")
+_ASIDE = re.compile(r"<(?:!--.*?-->|\?.*?\?>|!\[CDATA\[.*?\]\]>)", re.S)
+_LINE_START_TAG = re.compile(r"<((?:[\w.-]+:)?l)[\s>]")
 _LINE_NUMBER = re.compile(r'<l n="[^"<>&]*"')
 
 
@@ -56,21 +56,19 @@ def _one_line_of_each_kind(source: str) -> str:
     No rule looks beyond one line and the header, or at more of the text than whether it is blank, so this
     is valid exactly if the whole is. An epic shrinks to a few hundred lines.
     """
-    if "<!" in source or source.count("<?") > 4:
-        source = _ASIDE.sub(lambda match: "text" if match[0].startswith("<![") else "", source)
-    skeleton = _LINE_NUMBER.sub("<l", _TEXT.sub(lambda match: match[0] if "&" in match[0] else ">x", source)
-                                if "&" in source else _TEXT.sub(">x", source))  # fmt: skip
-    end_tag = _LINE_END_TAG.search(skeleton)
-    if end_tag is None:
-        return skeleton
+    source = _ASIDE.sub(lambda match: "text" if match[0].startswith("<![") else "", source)
+    first = _LINE_START_TAG.search(source)
+    if first is None:
+        return source
+    end_tag = f"</{first[1]}>"
     kept = []
     repeatable: set[str] = set()
-    for chunk in skeleton.split(end_tag[0]):
-        if chunk not in repeatable:
-            kept.append(chunk)
-            if _LINE_START_TAG.match(chunk.lstrip()) and len(_LINE_START_TAG.findall(chunk)) == 1:
-                repeatable.add(chunk)
-    return end_tag[0].join(kept)
+    for chunk in _LINE_NUMBER.sub("<l", _TEXT.sub(">x", source)).split(end_tag)[:-1]:
+        before, tag, rest = chunk.rpartition(f"<{first[1]} ")
+        kept.append(before if tag and rest in repeatable else chunk + end_tag)
+        if tag and f"<{first[1]}>" not in rest:
+            repeatable.add(rest)
+    return "".join(kept) + source.rpartition(end_tag)[2]
 
 
 def _problems(root: Element) -> list[tuple[Element, str]]:
@@ -84,7 +82,9 @@ def _problems(root: Element) -> list[tuple[Element, str]]:
     # libxml2 cannot say where a choice of patterns failed, so it is given one line at a time.
     for line in root.iter(f"{{{TEI}}}l", f"{{{TEI}}}lb"):
         if markup.tokens(line) and line not in blamed and not grammar.validate(line):
-            found.append((line, "the line's flags, pattern or segments do not have the form of tei-scansion.rng"))
+            found.append(
+                (line, "the line's flags, pattern or segments do not have the form of tei-scansion.rng")
+            )
     return found
 
 
@@ -100,7 +100,9 @@ def new_problems(before: list[Problem], after: list[Problem], header: range) -> 
     lines, unmatched = {problem.line for problem in before}, Counter(map(gist, before))
     found = []
     for problem in after:
-        line = problem.line - len(header) if problem.line >= header.stop else min(problem.line, header.start - 1)
+        line = (
+            problem.line - len(header) if problem.line >= header.stop else min(problem.line, header.start - 1)
+        )
         if line not in lines:
             unmatched[gist(problem)] -= 1
             found += [problem] * (unmatched[gist(problem)] < 0)

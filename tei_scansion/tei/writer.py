@@ -1,6 +1,6 @@
 """Turn the result for a verse into insertions: attributes on its lines, ``seg`` round its text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
@@ -13,8 +13,8 @@ from tei_scansion.tei.reader import Verse
 from tei_scansion.tei.text import FILLER, Line, Run
 
 CaesuraMarkup = Literal["element", "milestone"]
-#: An offset in the verse, and the earliest and latest to which it may be moved.
-Cut = tuple[int, int, int]
+#: Gives for each cut the earliest and latest offset to which it may be moved.
+Leeway = Callable[[], dict[int, tuple[int, int]]]
 
 _BLANK = " \t\r\n" + FILLER
 # The order of tags that fall on one offset.
@@ -27,10 +27,13 @@ class NoFeetError(Exception):
 
 class Feet(NamedTuple):
     met: str  #: in the notation to be written
-    cuts: Sequence[Cut]  #: between feet
-    syllable_cuts: Sequence[Cut] = ()  #: between syllables, if they or the caesura are wanted
+    cuts: Sequence[int]  #: offsets in the verse, between feet
+    leeway: Leeway
+    syllable_cuts: Sequence[int] = ()  #: between syllables, if they or the caesura are wanted
     syllables: bool = False
-    caesura: tuple[CaesuraMarkup, str, int] | None = None  #: its markup, its name, and the syllables before it
+    caesura: tuple[CaesuraMarkup, str, int] | None = (
+        None  #: its markup, its name, and the syllables before it
+    )
 
 
 class _Piece(NamedTuple):
@@ -52,34 +55,38 @@ def flags(document: Document, line: Line, tokens: Sequence[str], met: str | None
         tokens = [*tokens, "editors-real"]
     if line.has_own_feet:
         tokens = [*tokens, "editors-feet"]
-    pointers = " ".join([pointer(document, token) for token in tokens])
+    pointers = _pointers(tuple(tokens), document.is_p4)
     at = end_of_attributes(document.source, document.spans[element])
     if element.get("ana") is not None and (ana := document.attributes(element).get("ana")):
         return [Edit(ana[2], ana[2], " " + pointers), Edit(at, at, added)]
     return [Edit(at, at, f'{added} ana="{pointers}"')]
 
 
+@lru_cache(maxsize=200)
+def _pointers(tokens: tuple[str, ...], is_p4: bool) -> str:
+    return " ".join(pointer(token, is_p4) for token in tokens)
+
+
 def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
     """The ``seg`` elements of a verse. They wrap text, so each element of the editor's keeps its parent."""
-    runs = verse.lines[0].runs
-    if len(verse.lines) == 1 and len(runs) == 1 and not (feet.syllable_cuts or runs[0].whole):
-        if not verse.lines[0].has_own_feet and FILLER not in runs[0].text:
-            return [_plain_line(document, runs[0], feet)]
-    if any(line.has_own_feet for line in verse.lines):
-        raise NoFeetError("the line has feet of the editor's")
+    for line in verse.lines:
+        if line.has_own_feet:
+            raise NoFeetError("the line has feet of the editor's")
+    if len(verse.lines) == 1 and not feet.syllable_cuts and (plain := _plain_line(document, line.runs, feet)):
+        return [plain]
     runs = _runs(document, verse)
-    foot_pieces = _pieces(document, runs, feet.cuts)
+    foot_pieces = _pieces(document, runs, feet.cuts, feet.leeway)
     tags = list(_tags(document, foot_pieces, _foot_attributes(feet.met), _OPEN_FOOT, _CLOSE_FOOT))
     if feet.syllables:
         try:
-            syllable_pieces = _pieces(document, runs, feet.syllable_cuts)
+            syllable_pieces = _pieces(document, runs, feet.syllable_cuts, feet.leeway)
         except NoFeetError:
             pass  # two syllables share an element that cannot be entered, but the feet do not
         else:
             attributes = [f' type="syll" met="{sign}"' for sign in feet.met.replace(FOOT_BREAK, "")]
             tags += _tags(document, syllable_pieces, attributes, _OPEN_SYLLABLE, _CLOSE_SYLLABLE)
     if feet.caesura:
-        tags += _caesura(document, runs, feet.syllable_cuts, *feet.caesura)
+        tags += _caesura(document, runs, feet, *feet.caesura)
     return [Edit(at, at, tag) for at, _, tag in sorted(tags)]
 
 
@@ -93,15 +100,20 @@ def _template(met: str, name: str, declaration: str) -> str:
     return "".join(f"<{name}{declaration}{attributes}>%s</{name}>" for attributes in _foot_attributes(met))
 
 
-def _plain_line(document: Document, run: Run, feet: Feet) -> Edit:
-    """The usual case, a line with no markup inside, in one step."""
-    text = run.text
+def _plain_line(document: Document, runs: list[Run], feet: Feet) -> Edit | None:
+    """The usual case, a verse that stands in one piece of text, in one step."""
+    text, at, _, parent, whole = runs[-1]
+    if len(runs) > 1:
+        before = "".join([run.text for run in runs[:-1]])
+        if before.strip(_BLANK):
+            return None
+        text, at = before + text, at - len(before)
+    if whole or FILLER in text:
+        return None
     start, end = len(text) - len(text.lstrip(_BLANK)), len(text.rstrip(_BLANK))
-    offsets = [start, *[cut[0] for cut in feet.cuts], end]
-    wrapped = _template(feet.met, *document.tag_within(run.parent, "seg")) % tuple(
-        [text[left:right] for left, right in pairwise(offsets)]
-    )
-    return Edit(run.start + start, run.start + end, wrapped)
+    a, b, c, d, e = feet.cuts
+    pieces = text[start:a], text[a:b], text[b:c], text[c:d], text[d:e], text[e:end]
+    return Edit(at + start, at + end, _template(feet.met, *document.tag_within(parent, "seg")) % pieces)
 
 
 def _runs(document: Document, verse: Verse) -> list[Run]:
@@ -116,17 +128,19 @@ def _runs(document: Document, verse: Verse) -> list[Run]:
             if run.whole and run.start == run.end and text.strip(_BLANK):
                 raise NoFeetError("part of the verse is in an entity that holds elements")
             runs.append(Run(text[:lead], run.start, run.start, run.parent))
-            runs.append(run._replace(text=text[lead : len(text) - trail], start=run.start + lead, end=run.end - trail))
+            runs.append(
+                run._replace(text=text[lead : len(text) - trail], start=run.start + lead, end=run.end - trail)
+            )
             runs.append(Run(text[len(text) - trail :], run.end, run.end, run.parent))
         runs.append(Run(" ", 0, 0, line.element))
     return [run for run in runs if run.text]
 
 
-def _moved(document: Document, runs: list[Run], starts: list[int], cut: Cut) -> int:
+def _moved(document: Document, runs: list[Run], starts: list[int], at: int, leeway: Leeway) -> int:
     """The cut, or the nearest edge of the unbreakable run that it falls into."""
-    at, earliest, latest = cut
     for run, (start, end) in zip(runs, pairwise(starts), strict=True):
         if run.whole and start < at < end:
+            earliest, latest = leeway()[at]
             edges = [edge for edge in (start, end) if earliest <= edge <= latest]
             if not edges:
                 holder = document.source[run.start : run.end].replace(">", " ").split()[0][:30]
@@ -136,10 +150,10 @@ def _moved(document: Document, runs: list[Run], starts: list[int], cut: Cut) -> 
     return at
 
 
-def _pieces(document: Document, runs: list[Run], cuts: Sequence[Cut]) -> list[list[_Piece]]:
+def _pieces(document: Document, runs: list[Run], cuts: Sequence[int], leeway: Leeway) -> list[list[_Piece]]:
     """For the text between each two cuts, the stretches of source that hold it."""
     starts = list(accumulate((len(run.text) for run in runs), initial=0))
-    offsets = [0, *(_moved(document, runs, starts, cut) for cut in cuts), starts[-1]]
+    offsets = [0, *(_moved(document, runs, starts, cut, leeway) for cut in cuts), starts[-1]]
     units = []
     for left, right in pairwise(offsets):
         pieces: list[_Piece] = []
@@ -148,14 +162,18 @@ def _pieces(document: Document, runs: list[Run], cuts: Sequence[Cut]) -> list[li
             first, last = max(left, start) - start, min(right, end) - start
             if first >= last or run.start == run.end:
                 continue
-            piece = _Piece(*((run.start, run.end) if run.whole else (run.start + first, run.start + last)), run.parent)
+            piece = _Piece(
+                *((run.start, run.end) if run.whole else (run.start + first, run.start + last)), run.parent
+            )
             if pieces and pieces[-1].end == piece.start:
                 pieces[-1] = pieces[-1]._replace(end=piece.end)
                 texts[-1] += run.text[first:last]
             else:
                 pieces.append(piece)
                 texts.append(run.text[first:last])
-        units.append([piece for piece, text in zip(pieces, texts, strict=True) if text.replace(FILLER, "").strip()])
+        units.append(
+            [piece for piece, text in zip(pieces, texts, strict=True) if text.replace(FILLER, "").strip()]
+        )
     return units
 
 
@@ -163,7 +181,9 @@ def _tags(
     document: Document, units: list[list[_Piece]], attributes: list[str], opening: int, closing: int
 ) -> Iterator[tuple[int, int, str]]:
     for pieces, common in zip(units, attributes, strict=True):
-        parts = [""] if len(pieces) == 1 else [f' part="{part}"' for part in "I" + "M" * (len(pieces) - 2) + "F"]
+        parts = (
+            [""] if len(pieces) == 1 else [f' part="{part}"' for part in "I" + "M" * (len(pieces) - 2) + "F"]
+        )
         for piece, part in zip(pieces, parts, strict=True):
             name, declaration = document.tag_within(piece.parent, "seg")
             yield piece.start, opening, f"<{name}{declaration}{common}{part}>"
@@ -171,13 +191,13 @@ def _tags(
 
 
 def _caesura(
-    document: Document, runs: list[Run], cuts: Sequence[Cut], kind: CaesuraMarkup, caesura: str, before: int
+    document: Document, runs: list[Run], feet: Feet, kind: CaesuraMarkup, caesura: str, before: int
 ) -> list[tuple[int, int, str]]:
     """The caesura goes after the last text before it, and so inside a foot."""
     try:
-        piece = _pieces(document, runs, [cuts[before - 1]])[0][-1]
+        piece = _pieces(document, runs, [feet.syllable_cuts[before - 1]], feet.leeway)[0][-1]
     except NoFeetError:
         return []
     name, declaration = document.tag_within(piece.parent, "caesura" if kind == "element" else "milestone")
     unit = ' unit="caesura"' if kind == "milestone" else ""
-    return [(piece.end, _CAESURA, f'<{name}{declaration}{unit} ana="{pointer(document, caesura)}"/>')]
+    return [(piece.end, _CAESURA, f'<{name}{declaration}{unit} ana="{pointer(caesura, document.is_p4)}"/>')]

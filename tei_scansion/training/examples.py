@@ -35,7 +35,9 @@ def gold_reading(verse: GoldVerse, scanner: Scanner) -> Reading | None:
     pattern = PATTERNS[verse.met]
     division: Division | None = divide(tokens, scanner.prices)
     if division and verse.syllables:
-        division = _divided_as(division, [vowels_of(syllable) for syllable in verse.syllables], scanner.prices)
+        division = _divided_as(
+            division, [vowels_of(syllable) for syllable in verse.syllables], scanner.prices
+        )
     else:
         fitted = fit(scanner, verse.text, verse.met).reading
         division = fitted.division if fitted else None
@@ -110,7 +112,8 @@ def _quantities(reading: Reading, prices: Prices) -> Iterator[Example]:
         prior = prices.prior[context]
         if isinstance(prior, int):
             form = division.forms[index]
-            found = [cues.of_syllable(form.word, form.nuclei[number], context, form.accent, form.size - number)]
+            own = cues.of_syllable(form.word, form.nuclei[number], context, form.accent, form.size - number)
+            found = [cues.of_context(context), own]
             if number == form.size - 1 and context.sequel in cues.ACROSS_WORDS:
                 following = division.tokens[index + 1]
                 found.append(cues.of_next_word(following.entry.word, following.proclitic, context.sequel))

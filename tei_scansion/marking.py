@@ -1,0 +1,100 @@
+"""The insertions for the verses of an edition, found by one process or shared out among several."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from tei_scansion import pool
+from tei_scansion.edition import Edition
+from tei_scansion.metre.scansion import Scansion
+from tei_scansion.notation import written
+from tei_scansion.options import Options
+from tei_scansion.tei import writer
+from tei_scansion.tei.document import Edit, Element
+
+#: Bytes of TEI that make it worth starting another process, which must parse the whole file again.
+_SHARE = 400_000
+_MOST_SHARES = 4
+
+
+class Marking(NamedTuple):
+    edits: list[tuple[int, int, str]]
+    unwrapped: list[tuple[int, str]]  #: the line of each verse that could not be given feet, and why
+    counts: Counter[str]
+    used_overrides: set[str]
+    stands_alone: bool
+
+
+def mark(data: bytes, options: Options, name: str, jobs: int) -> tuple[Edition, Marking]:
+    """The marking of a whole file. The edition that comes with it may hold only a share of the verses."""
+    count = min(jobs, len(data) // _SHARE, _MOST_SHARES)
+    if count > 1:
+        with pool.workers(count - 1) as workers:
+            futures = [workers.submit(_of_share, data, options, name, (n, count)) for n in range(1, count)]
+            edition = Edition(data, options, name, (0, count))
+            shares = [_of(edition), *(future.result() for future in futures)]
+        if all(share.stands_alone for share in shares):
+            return edition, _joined(shares)
+    edition = Edition(data, options, name)
+    return edition, _of(edition)
+
+
+def _of_share(data: bytes, options: Options, name: str, share: tuple[int, int]) -> Marking:
+    marking = _of(Edition(data, options, name, share))
+    return marking._replace(
+        edits=[(start, end, text) for start, end, text in marking.edits]
+    )  # quicker to send
+
+
+def _of(edition: Edition) -> Marking:
+    edits, unwrapped = markup_edits(edition)
+    causes = [(edition.refresh.line_number(line), cause) for line, cause in unwrapped.items()]
+    return Marking([*edits], causes, edition.counts, edition.used_overrides, edition.stands_alone)
+
+
+def _joined(shares: list[Marking]) -> Marking:
+    return Marking(
+        [edit for share in shares for edit in share.edits],
+        sorted(cause for share in shares for cause in share.unwrapped),
+        sum((share.counts for share in shares), Counter()),
+        {key for share in shares for key in share.used_overrides},
+        True,
+    )
+
+
+def markup_edits(edition: Edition) -> tuple[list[Edit], dict[Element, str]]:
+    """The insertions for all verses; and for each that has a pattern but cannot have feet, why not."""
+    document, options, checked = edition.document, edition.options, edition.refresh.checked
+    edits: list[Edit] = []
+    unwrapped = {}
+    carrier = document.ns + options.lines
+    for verse, result in zip(edition.verses, edition.results, strict=True):
+        first = verse.lines[0].element
+        if result.status == "skipped" or (first in checked and options.lines == "lb"):
+            continue
+        if first.tag != carrier:
+            unwrapped[first] = "no <lb/> stands before the verse to carry its flags"
+            continue
+        met = result.met
+        met = met and written(met, options.notation)
+        tokens = (
+            (result.status, result.reason) if result.status in ("doubtful", "failed") else (result.status,)
+        )
+        for line in verse.lines:
+            if line.element not in checked:
+                edits += writer.flags(document, line, tokens, met)
+        if met and result.reading:
+            try:
+                edits += writer.segments(document, verse, _feet(result, met, options))
+            except writer.NoFeetError as cause:
+                unwrapped[first] = str(cause)
+    return edits, unwrapped
+
+
+def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
+    if not (options.syllables or options.caesura):
+        return writer.Feet(met, result.cuts(), result.leeway)
+    main = result.main_caesura
+    caesura = (options.caesura, *main) if options.caesura and main else None
+    return writer.Feet(
+        met, result.cuts(), result.leeway, result.cuts(by_syllable=True), options.syllables, caesura
+    )
