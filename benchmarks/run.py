@@ -5,7 +5,6 @@ are reported. Needs Linux, for the memory of a process with its workers.
 """
 
 import argparse
-import os
 import shutil
 import statistics
 import subprocess
@@ -31,13 +30,13 @@ def in_turn(first: Command, second: Command, runs: int) -> tuple[float, float]:
 
 
 def resident(pid: int) -> int:
-    """Kilobytes that a process and its children hold now; pages that they share count for each."""
+    """Kilobytes that a process and its children hold now; a page that they share counts once."""
     try:
-        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        own = int(Path(f"/proc/{pid}/smaps_rollup").read_text().partition("Pss:")[2].split()[0])
         children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    except OSError:
+    except (OSError, IndexError):
         return 0
-    return pages * os.sysconf("SC_PAGE_SIZE") // 1024 + sum(resident(int(child)) for child in children)
+    return own + sum(resident(int(child)) for child in children)
 
 
 def peak_megabytes(command: Command) -> float:
@@ -73,7 +72,9 @@ def main(shared: Path, runs: int, scratch: Path) -> None:
 
     large: Command = [TOOL, "annotate", tenfold(iliad, scratch / "ten.xml"), "-o", scratch / "out.xml"]
     once, ten_times = in_turn(annotate, large, max(1, runs // 3))
-    print(f"ten Iliads in a file: {ten_times / once:.1f} times the time, {peak_megabytes(large) / memory:.1f} the memory")
+    print(
+        f"ten Iliads in a file: {ten_times / once:.1f} times the time, {peak_megabytes(large) / memory:.1f} the memory"
+    )
 
     # Theocritus is not well-formed.
     folder = shutil.copytree(shared / "editions", scratch / "in", ignore=shutil.ignore_patterns("theocritus*"))

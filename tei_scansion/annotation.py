@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from os import PathLike
 
 from lxml import etree
@@ -13,6 +13,7 @@ from tei_scansion.decoding import LINE_END
 from tei_scansion.edition import Edition, Line
 from tei_scansion.errors import InvalidResultError
 from tei_scansion.marking import mark
+from tei_scansion.metre.model import load_model
 from tei_scansion.options import DEFAULTS, Options
 from tei_scansion.tei import header, markup
 from tei_scansion.tei.document import Document, Edit, Element, parse
@@ -33,7 +34,7 @@ class Annotated:
 
     @cached_property
     def lines(self) -> list[Line]:
-        """Every line of the edition with its scansion."""
+        """Every line of the edition with its scansion; worked out when it is first asked for."""
         return self._edition().lines
 
 
@@ -48,25 +49,21 @@ def annotate(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>",
 
     With *jobs* above 1, the poems of a large file are shared out among that many processes.
     """
-    edition, marking = mark(data, options, name, jobs)
-    document, model, notices = edition.document, edition.scanner.model, list(edition.notices)
-    notices += (f"{name}:{line}: no feet were written: {cause}" for line, cause in marking.unwrapped)
+    document, marking = mark(data, options, name, jobs)
+    counts, used_overrides, notices = marking.counts, frozenset(marking.used_overrides), list(marking.notices)
     annotated = data
-    if marking.counts["skipped"] < marking.counts.total() or document is not edition.refresh.given:
+    if marking.edits or not marking.is_fresh:
+        model = load_model(options.model)
         flagged = marking.edits or markup.our_elements(document)
-        declarations = (
-            header.declarations(document, options.notation, model.name, model.credit) if flagged else []
-        )
+        declarations = header.declarations(document, options.notation, model.name, model.credit) if flagged else []
         result = document.edited([*declarations, *marking.edits])
+        del marking  # as large as the result
         notices += _validate_result(document, result, declarations, options)
         annotated = document.encoding.encode(result)
-    whole = (lambda: edition) if edition.share is None else (lambda: Edition(data, options, name))
-    return Annotated(annotated, marking.counts, tuple(notices), frozenset(marking.used_overrides), whole)
+    return Annotated(annotated, counts, tuple(notices), used_overrides, partial(Edition, data, options, name))
 
 
-def _validate_result(
-    document: Document, result: str, declarations: list[Edit], options: Options
-) -> Iterator[str]:
+def _validate_result(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
     """Raise for an error that is ours; tell of those that the input already had."""
     checks = []
     if after := check_markup(document, result):
@@ -74,9 +71,8 @@ def _validate_result(
     if options.schema and document.is_p4:
         yield f"{document.name}: a P4 file is not checked against {options.schema}"
     elif options.schema:
-        checks.append(
-            (str(options.schema), *check_schema(document, [document.source, result], options.schema))
-        )
+        before, after = check_schema(document, [document.source, result], options.schema)
+        checks.append((str(options.schema), before, after))
     for schema, before, after in checks:
         start, _, text = declarations[0] if declarations else (0, 0, "")
         first = len(LINE_END.findall(document.source, 0, start)) + 2
@@ -124,9 +120,7 @@ def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
     return Stripped(document.encoding.encode(source), tuple(notices))
 
 
-def validate(
-    data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>"
-) -> list[Problem]:
+def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>") -> list[Problem]:
     """The errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
     document = Document.from_bytes(data, name)
     problems = check_markup(document, document.source)

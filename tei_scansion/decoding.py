@@ -31,9 +31,7 @@ class Encoding(NamedTuple):
             return body.decode(self.name)
         except UnicodeDecodeError as error:
             line = len(LINE_END.findall(body[: error.start].decode(self.name, "replace"))) + 1
-            raise InputError(
-                f"{file}:{line}: byte 0x{body[error.start]:02X} is not {self.name}; {advice}"
-            ) from None
+            raise InputError(f"{file}:{line}: byte 0x{body[error.start]:02X} is not {self.name}; {advice}") from None
         except (LookupError, ValueError):
             raise InputError(f"{file}:1: unknown encoding {self.name!r}") from None
 
@@ -58,13 +56,9 @@ def decode_xml(data: bytes, file: str) -> tuple[str, Encoding]:
         declared = match[1].decode("ascii", "replace").lower() if match else "utf-8"
         # A declaration that can be read as ASCII is not in UTF-16: the file was saved again as UTF-8.
         encoding = Encoding("utf-8" if declared.startswith(("utf", "ucs")) else declared)
-    text = encoding.decode(
-        data, file, "declare the file's real encoding in its first line, or save it as UTF-8"
-    )
+    text = encoding.decode(data, file, "declare the file's real encoding in its first line, or save it as UTF-8")
     if not encoding.name.startswith("utf") and encoding.encode(text) != data:
-        raise InputError(
-            f"{file}:1: {encoding.name} cannot be written back byte for byte; save the file as UTF-8"
-        )
+        raise InputError(f"{file}:1: {encoding.name} cannot be written back byte for byte; save the file as UTF-8")
     return text, encoding
 
 

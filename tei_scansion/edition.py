@@ -54,10 +54,8 @@ class Edition:
     With a *share* (k, n), only the poems that start in the kth of n equal stretches of the file are scanned.
     """
 
-    def __init__(
-        self, data: bytes, options: Options, name: str, share: tuple[int, int] | None = None
-    ) -> None:
-        self.name, self.options, self.share = name, options, share
+    def __init__(self, data: bytes, options: Options, name: str, share: tuple[int, int] | None = None) -> None:
+        self.name, self.options = name, options
         #: Whether the results would be the same if the other shares were known.
         self.stands_alone = True
         self.notices: list[str] = []
@@ -71,33 +69,24 @@ class Edition:
         self.verses = [self._athetised(verse) if verse.lines[0].deleted else verse for verse in verses]
         self.results = self._scan()
         self._hear_the_editor()
-        if (self.verses or not share or not share[0]) and all(
-            result.status == "skipped" for result in self.results
-        ):
+        if (self.verses or not share or not share[0]) and all(result.status == "skipped" for result in self.results):
             self.stands_alone = False
             self.notices.append(f"{name}: nothing to scan: {self._why_nothing()}")
         self.notices += (
-            f"{name}: &{entity}; was not read"
-            for entity in self.document.entities.unknown(self.document.root)
+            f"{name}: &{entity}; was not read" for entity in self.document.entities.unknown(self.document.root)
         )
 
     @property
     def counts(self) -> Counter[str]:
         """The number of lines with each status."""
         return Counter(
-            result.status
-            for verse, result in zip(self.verses, self.results, strict=True)
-            for _ in verse.lines
+            result.status for verse, result in zip(self.verses, self.results, strict=True) for _ in verse.lines
         )
 
     @cached_property
     def _references(self) -> dict[Element, str]:
-        in_text = [
-            line.element for verse in self._all_verses if verse.setting.in_text for line in verse.lines
-        ]
-        aside = [
-            line.element for verse in self._all_verses if not verse.setting.in_text for line in verse.lines
-        ]
+        in_text = [line.element for verse in self._all_verses if verse.setting.in_text for line in verse.lines]
+        aside = [line.element for verse in self._all_verses if not verse.setting.in_text for line in verse.lines]
         found = dict(zip(in_text, references.references(self.document, in_text), strict=True))
         return found | {element: f"aside-{number}" for number, element in enumerate(aside, 1)}
 
@@ -163,9 +152,7 @@ class Edition:
                 results[index] = self._with_deleted_text(index, results)
         if self.options.metre == "auto":
             results, self.stands_alone = poem.skip_other_metres(lines, results)
-        greek_poems = {
-            line.poem for line, result in zip(lines, results, strict=True) if result.status != "skipped"
-        }
+        greek_poems = {line.poem for line, result in zip(lines, results, strict=True) if result.status != "skipped"}
         for index, (verse, line) in enumerate(zip(self.verses, lines, strict=True)):
             if not readable[index]:
                 results[index] = Scansion(
@@ -179,9 +166,7 @@ class Edition:
         """Editors also use ``del`` and ``surplus`` for words that they doubt but the metre needs."""
         verse, result = self.verses[index], results[index]
         around = range(max(0, index - 2), min(index + 3, len(results)))
-        nearby = {results[n].metre for n in around if self.verses[n].setting.poem is verse.setting.poem} | {
-            verse.label
-        }
+        nearby = {results[n].metre for n in around if self.verses[n].setting.poem is verse.setting.poem} | {verse.label}
         metres = [m for name, m in METRES.items() if name in nearby or m is HEXAMETER]
         trials = [verse.deleted, *([element] for element in verse.deleted[:8] if len(verse.deleted) > 1)]
         for restored in (self._reader.again(verse, verse.forced.union(elements)) for elements in trials):
@@ -198,21 +183,13 @@ class Edition:
         refresh = self.refresh
         for index, verse in enumerate(self.verses):
             result, element = self.results[index], verse.lines[0].element
-            if refresh.selected is not None and not any(
-                line.element in refresh.selected for line in verse.lines
-            ):
+            if refresh.selected is not None and not any(line.element in refresh.selected for line in verse.lines):
                 self.results[index] = Scansion(verse.text, "skipped", "not-selected")
             elif settled := (refresh.checked or self.options.overrides) and self._settled(verse):
                 self.results[index] = self._checked(verse, settled[0])
-            elif (
-                (real := element.get("real"))
-                and (own := read_pattern(real))
-                and result.met not in (own, None)
-            ):
+            elif (real := element.get("real")) and (own := read_pattern(real)) and result.met not in (own, None):
                 detail = f"the editor's @real is {to_unicode(own)}"
-                self.results[index] = result._replace(
-                    status="doubtful", reason="editor-disagrees", detail=detail
-                )
+                self.results[index] = result._replace(status="doubtful", reason="editor-disagrees", detail=detail)
 
     def _settled(self, verse: Verse) -> list[str | None]:
         """What the editor has said of a verse: first in the file itself, then in the overrides."""
@@ -238,10 +215,7 @@ class Edition:
             return "its lines are " + " or ".join(flags.SKIPS[reason] for reason, _ in reasons.most_common())
         other = "lb" if self.options.lines == "l" else "l"
         found = next(self.document.iter(other), None) is not None
-        return (
-            f"it has no <{self.options.lines}>"
-            + f"; if <{other}> marks its verses, use --lines {other}" * found
-        )
+        return f"it has no <{self.options.lines}>" + f"; if <{other}> marks its verses, use --lines {other}" * found
 
 
 def _share_of(verses: list[Verse], share: int, shares: int) -> list[Verse]:

@@ -9,7 +9,7 @@ from tei_scansion.metre.scansion import Scansion
 from tei_scansion.notation import written
 from tei_scansion.options import Options
 from tei_scansion.tei import writer
-from tei_scansion.tei.document import Edit, Element
+from tei_scansion.tei.document import Document, Edit, Element
 
 #: Bytes of TEI that make it worth starting another process, which must parse the whole file again.
 _SHARE = 400_000
@@ -17,48 +17,49 @@ _MOST_SHARES = 4
 
 
 class Marking(NamedTuple):
-    edits: list[tuple[int, int, str]]
-    unwrapped: list[tuple[int, str]]  #: the line of each verse that could not be given feet, and why
+    edits: list[tuple[int, int, str]]  #: plain tuples, which pass quickly between processes
+    notices: list[str]
     counts: Counter[str]
     used_overrides: set[str]
+    is_fresh: bool  #: no markup of an earlier run was set aside
     stands_alone: bool
 
 
-def mark(data: bytes, options: Options, name: str, jobs: int) -> tuple[Edition, Marking]:
-    """The marking of a whole file. The edition that comes with it may hold only a share of the verses."""
+def mark(data: bytes, options: Options, name: str, jobs: int) -> tuple[Document, Marking]:
+    """The document without an earlier run's markup, and what is to go into it."""
     count = min(jobs, len(data) // _SHARE, _MOST_SHARES)
     if count > 1:
         with pool.workers(count - 1) as workers:
-            futures = [workers.submit(_of_share, data, options, name, (n, count)) for n in range(1, count)]
-            edition = Edition(data, options, name, (0, count))
-            shares = [_of(edition), *(future.result() for future in futures)]
+            futures = [workers.submit(_marking_alone, data, options, name, (n, count)) for n in range(1, count)]
+            document, first = _mark(data, options, name, (0, count))
+            shares = [first, *(future.result() for future in futures)]
         if all(share.stands_alone for share in shares):
-            return edition, _joined(shares)
-    edition = Edition(data, options, name)
-    return edition, _of(edition)
+            return document, first._replace(
+                edits=[edit for share in shares for edit in share.edits],
+                notices=list(dict.fromkeys(notice for share in shares for notice in share.notices)),
+                counts=sum((share.counts for share in shares), Counter()),
+                used_overrides={key for share in shares for key in share.used_overrides},
+            )
+    return _mark(data, options, name, None)
 
 
-def _of_share(data: bytes, options: Options, name: str, share: tuple[int, int]) -> Marking:
-    marking = _of(Edition(data, options, name, share))
-    return marking._replace(
-        edits=[(start, end, text) for start, end, text in marking.edits]
-    )  # quicker to send
-
-
-def _of(edition: Edition) -> Marking:
+def _mark(data: bytes, options: Options, name: str, share: tuple[int, int] | None) -> tuple[Document, Marking]:
+    edition = Edition(data, options, name, share)
     edits, unwrapped = markup_edits(edition)
-    causes = [(edition.refresh.line_number(line), cause) for line, cause in unwrapped.items()]
-    return Marking([*edits], causes, edition.counts, edition.used_overrides, edition.stands_alone)
-
-
-def _joined(shares: list[Marking]) -> Marking:
-    return Marking(
-        [edit for share in shares for edit in share.edits],
-        sorted(cause for share in shares for cause in share.unwrapped),
-        sum((share.counts for share in shares), Counter()),
-        {key for share in shares for key in share.used_overrides},
-        True,
+    line_of = edition.refresh.line_number
+    notices = [f"{name}:{line_of(line)}: no feet were written: {cause}" for line, cause in unwrapped.items()]
+    return edition.document, Marking(
+        [(start, end, text) for start, end, text in edits],
+        edition.notices + notices,
+        edition.counts,
+        edition.used_overrides,
+        edition.document is edition.refresh.given,
+        edition.stands_alone,
     )
+
+
+def _marking_alone(data: bytes, options: Options, name: str, share: tuple[int, int]) -> Marking:
+    return _mark(data, options, name, share)[1]
 
 
 def markup_edits(edition: Edition) -> tuple[list[Edit], dict[Element, str]]:
@@ -76,9 +77,7 @@ def markup_edits(edition: Edition) -> tuple[list[Edit], dict[Element, str]]:
             continue
         met = result.met
         met = met and written(met, options.notation)
-        tokens = (
-            (result.status, result.reason) if result.status in ("doubtful", "failed") else (result.status,)
-        )
+        tokens = (result.status, result.reason) if result.status in ("doubtful", "failed") else (result.status,)
         for line in verse.lines:
             if line.element not in checked:
                 edits += writer.flags(document, line, tokens, met)
@@ -95,6 +94,4 @@ def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
         return writer.Feet(met, result.cuts(), result.leeway)
     main = result.main_caesura
     caesura = (options.caesura, *main) if options.caesura and main else None
-    return writer.Feet(
-        met, result.cuts(), result.leeway, result.cuts(by_syllable=True), options.syllables, caesura
-    )
+    return writer.Feet(met, result.cuts(), result.leeway, result.cuts(by_syllable=True), options.syllables, caesura)

@@ -33,7 +33,7 @@ def read_verses(text: str, name: str) -> list[tuple[str, str]]:
     """The id and verse of each line that is not blank. A line with no id of its own is counted."""
     if _XML.match(text):
         raise InputError(f"{name}:1: this is XML; use annotate or check for an edition")
-    verses = []
+    verses: list[tuple[str, str]] = []
     for row in LINE_END.split(text):
         row = row.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")  # files joined with cat bring their marks along
         if not row.strip():

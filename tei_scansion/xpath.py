@@ -48,7 +48,7 @@ def register_xpath_functions(options: Options = DEFAULTS) -> None:
             if node not in known:
                 tree = node.getroottree()
                 known.update(
-                    zip(tree.iter(node.tag), scanned(etree.tostring(tree, encoding="utf-8")), strict=False)
+                    zip(tree.iter(str(node.tag)), scanned(etree.tostring(tree, encoding="utf-8")), strict=False)
                 )
             if result := known.get(node):
                 return result  # type: ignore[no-any-return]

@@ -59,9 +59,7 @@ def run(arguments: Sequence[str]) -> int:
     except click.exceptions.Exit as done:
         return done.exit_code
     except click.ClickException as error:
-        command = (
-            error.ctx.command_path if isinstance(error, click.UsageError) and error.ctx else "tei-scansion"
-        )
+        command = error.ctx.command_path if isinstance(error, click.UsageError) and error.ctx else "tei-scansion"
         complain(f"{error.format_message()} See {command} --help.")
     except ScansionError as error:
         complain(str(error))
@@ -83,7 +81,9 @@ def main() -> None:
     # A run makes millions of small objects and almost no cycles; collecting would cost a third of its time.
     gc.disable()
     status = run(sys.argv[1:])
-    if status:  # output that could not be written would otherwise fail again at exit
+    try:
+        sys.stdout.flush()
+    except OSError:  # what could not be written would fail once more at exit
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-    gc.freeze()
+    gc.freeze()  # or all is collected at exit
     sys.exit(status)

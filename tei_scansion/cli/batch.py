@@ -91,9 +91,7 @@ class Batch(Generic[T]):
                 self._used_overrides.update(outcome.used_overrides)
                 yield outcome.value
 
-    def _outcomes(
-        self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]
-    ) -> Iterator[Done | ScansionError]:
+    def _outcomes(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Iterator[Done | ScansionError]:
         count = min(self.jobs, len(tasks))
         if count < 2 or any(task[0] == files.STANDARD_STREAM for task in tasks):
             yield from (_attempt(job, task, len(tasks) > 1) for task in tasks)
@@ -109,9 +107,7 @@ class Batch(Generic[T]):
         """Print the summary and give the exit status."""
         if self.files_done:
             unused = (key for key in overrides if key not in self._used_overrides)
-            console.tell(
-                *(f"warning: the override for {key} matches no line" for key in unused), quiet=self.quiet
-            )
+            console.tell(*(f"warning: the override for {key} matches no line" for key in unused), quiet=self.quiet)
             several = self.files_done + self.files_failed > 1
             unusable = f" ({self.files_failed} more unusable)" * bool(self.files_failed)
             prefix = f"{self.files_done} file{'s' * (self.files_done > 1)}{unusable}, " * several

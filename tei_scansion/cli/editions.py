@@ -26,9 +26,7 @@ def _in_folder(sources: list[Source], folder: str) -> list[str | None]:
     targets = [str(folder / source.relative) for source in sources]
     for source, target in zip(sources, targets, strict=True):
         if (other := owners.setdefault(os.path.realpath(target), source.path)) != source.path:
-            raise InputError(
-                f"{target}: both {other} and {source.path} would end up here; annotate them apart"
-            )
+            raise InputError(f"{target}: both {other} and {source.path} would end up here; annotate them apart")
     return list(targets)
 
 
@@ -63,23 +61,14 @@ def annotate(
         raise click.UsageError("For a folder or several files give -o FOLDER or --in-place.")
     if to_folder and files.STANDARD_STREAM in paths:
         raise click.UsageError("Standard input has no name to be given in a folder.")
-    targets = (
-        _in_folder(sources, output)
-        if output and to_folder
-        else [s.path if in_place else output for s in sources]
-    )
+    targets = _in_folder(sources, output) if output and to_folder else [s.path if in_place else output for s in sources]
     batch: Batch[bytes | None] = Batch(jobs, quiet)
     each = batch.jobs if len(sources) == 1 else 1
-    tasks = [
-        (source.path, target, to_folder, options, each)
-        for source, target in zip(sources, targets, strict=True)
-    ]
+    tasks = [(source.path, target, to_folder, options, each) for source, target in zip(sources, targets, strict=True)]
     for data in list(batch.run(job, tasks)):
         if data is not None:
             console.put(data)
-    return batch.close(
-        options.overrides, findings=strict and bool(batch.counts["failed"] + batch.counts["doubtful"])
-    )
+    return batch.close(options.overrides, findings=strict and bool(batch.counts["failed"] + batch.counts["doubtful"]))
 
 
 @click.command()
@@ -121,9 +110,7 @@ def validate(paths: Sequence[str], schema: str | None, jobs: int | None, quiet: 
 @parameters.paths
 @click.option("--output", "-o", metavar="DIR", required=True, help="The folder of the corpus.")
 @parameters.formats("csv", "jsonl")
-@click.option(
-    "--only", type=click.Choice(["scanned"]), help="Only the sure verses: scanned, or checked by an editor."
-)
+@click.option("--only", type=click.Choice(["scanned"]), help="Only the sure verses: scanned, or checked by an editor.")
 @parameters.writing
 def export(
     paths: Sequence[str],
@@ -158,9 +145,7 @@ def shipped_paths(name: str | None) -> None:
     """Print where the stylesheets and schemas are, or the one called NAME."""
     from tei_scansion.resources import schema_path, stylesheet_path
 
-    shipped = {
-        path.name: path for folder in (stylesheet_path(), schema_path()) for path in sorted(folder.iterdir())
-    }
+    shipped = {path.name: path for folder in (stylesheet_path(), schema_path()) for path in sorted(folder.iterdir())}
     if name and name not in shipped:
         raise InputError(f"{name}: no such file is shipped; there are {', '.join(shipped)}")
     console.put_lines(str(path) for file, path in shipped.items() if name in (None, file))

@@ -39,9 +39,7 @@ def evaluate(gold: str, form: str, metre: Any, model: str, quiet: bool, **_: Any
 @click.command()
 @click.argument("gold")
 @click.option("--output", "-o", metavar="MODEL", required=True, help="The model file to write.")
-@click.option(
-    "--credit", default="", metavar="TEXT", help="Whose scansions these are; it goes into each header."
-)
+@click.option("--credit", default="", metavar="TEXT", help="Whose scansions these are; it goes into each header.")
 @parameters.running
 def train(gold: str, output: str, credit: str, quiet: bool, **_: Any) -> None:
     """Learn a model from a table of scanned verses."""

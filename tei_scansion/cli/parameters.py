@@ -20,9 +20,7 @@ def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
 
 
 def _choice(name: str, default: str | None, text: str) -> Callable[[F], F]:
-    return click.option(
-        f"--{name}", type=click.Choice(CHOICES[name]), default=default, show_default=True, help=text
-    )
+    return click.option(f"--{name}", type=click.Choice(CHOICES[name]), default=default, show_default=True, help=text)
 
 
 def formats(*names: str) -> Callable[[F], F]:
@@ -36,13 +34,9 @@ def notation(default: str | None = "epidoc") -> Callable[[F], F]:
 paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 in_place = click.option("--in-place", is_flag=True, help="Replace the file itself, atomically.")
 schema = click.option("--schema", metavar="FILE.rng", help="Also validate against this RELAX NG schema.")
-model = click.option(
-    "--model", default="default", metavar="default|paper|PATH", help="The rules and weights."
-)
+model = click.option("--model", default="default", metavar="default|paper|PATH", help="The rules and weights.")
 running = _together(
-    click.option(
-        "--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"
-    ),
+    click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"),
     click.option("--quiet", "-q", is_flag=True, help="No progress, notices or summary."),
 )
 scanning = _together(_choice("metre", "auto", "auto finds the pentameters of elegiac poems."), model, running)

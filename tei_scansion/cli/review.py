@@ -18,9 +18,7 @@ from tei_scansion.errors import InputError
     "--fail-on", type=click.Choice(["failed", "doubtful"]), default="doubtful", show_default=True,
     help="The least finding that gives exit status 1.",
 )  # fmt: skip
-@click.option(
-    "--variants", is_flag=True, help="Also list the readings of the apparatus that would break the metre."
-)
+@click.option("--variants", is_flag=True, help="Also list the readings of the apparatus that would break the metre.")
 @parameters.reading
 def check(
     paths: Sequence[str], form: str, fail_on: str, variants: bool, jobs: int | None, quiet: bool, **given: Any
@@ -34,9 +32,7 @@ def check(
     tasks = [(source.path, options, variants) for source in find_sources(paths)]
     found = [finding for of_file in batch.run(job, tasks) for finding in of_file]
     console.put_lines(findings.FORMATS[form](found))
-    return batch.close(
-        options.overrides, findings=any(fail_on == "doubtful" or each.is_error for each in found)
-    )
+    return batch.close(options.overrides, findings=any(fail_on == "doubtful" or each.is_error for each in found))
 
 
 @click.command()
@@ -54,9 +50,7 @@ def report(paths: Sequence[str], output: str, jobs: int | None, quiet: bool, **g
     if output != "-" and os.path.realpath(output) in {os.path.realpath(source.path) for source in sources}:
         raise InputError(f"{output}: the page would overwrite an edition")
     batch: Batch[list[Work]] = Batch(jobs, quiet)
-    works = [
-        work for of_file in batch.run(job, [(source.path, options) for source in sources]) for work in of_file
-    ]
+    works = [work for of_file in batch.run(job, [(source.path, options) for source in sources]) for work in of_file]
     if works:
         console.put(page(works, load_model(options.model)), output)
     return batch.close(options.overrides)

@@ -28,9 +28,10 @@ _ACCENTED = re.compile(r"(?i)[aehiouw][()+|]*[/\\=]|^\W*[aehiouwr]{1,2}[()]|^\W*
 
 
 def is_beta_code(text: str) -> bool:
-    """Whether most words of *text* carry Beta Code's accents, as no Latin or English line does."""
+    """Whether the words of *text* carry Beta Code's accents, as no Latin or English line does."""
     words = [word for word in text.split() if any(c.isascii() and c.isalpha() for c in word)]
-    return 2 * sum(1 for word in words if _ACCENTED.search(word)) > len(words)
+    accented = sum(1 for word in words if _ACCENTED.search(word))
+    return 2 * accented > len(words) or (accented > 2 and 3 * accented > len(words))  # in a catalogue half are te
 
 
 def to_unicode(text: str) -> str:

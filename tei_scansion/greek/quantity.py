@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from tei_scansion.cache import Cache
 from tei_scansion.greek.letters import Word
 from tei_scansion.greek.syllables import STOP_LIQUID
 
@@ -20,6 +21,9 @@ MUTA_CUM_LIQUIDA = "stop-liquid"
 INITIAL_MUTA_CUM_LIQUIDA = "initial-stop-liquid"
 WEAK_CLUSTER = "weak-cluster"  # one that a poet may let pass: Σκάμανδρος, ἀνδροτῆτα
 CLUSTER = "cluster"
+
+#: The licences by which the next word makes a short syllable long.
+LENGTHENINGS = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamma"}
 
 #: Stems that began with ϝ or δϝ. They name the licence; its cost in each word is learned.
 _DIGAMMA = re.compile(
@@ -68,7 +72,6 @@ def _onset_of(consonants: str) -> str:
     return INITIAL_MUTA_CUM_LIQUIDA if inside == MUTA_CUM_LIQUIDA else CLUSTER
 
 
-@lru_cache(maxsize=2_000)
 def sequel_inside(consonants: str) -> str:
     """Classify the consonants between two vowels of a word."""
     if consonants in ("νδρ", "μβρ"):
@@ -107,6 +110,12 @@ def context(vowel: str, sequel: str) -> Context:
     return Context(f"{vowel} {sequel}", vowel, sequel, *_rules(vowel, sequel))
 
 
+#: The context of a vowel before these consonants of its own word.
+INSIDE: Cache[tuple[str, str], Context] = Cache(lambda key: context(key[0], sequel_inside(key[1])))
+#: The context of a word's last vowel, by its kind, the consonants after it, any elision, and the next onset.
+ACROSS: Cache[tuple[str, str, bool, str], Context] = Cache(lambda key: context(key[0], sequel_across(*key[1:])))
+
+
 def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
     if is_long(vowel, CONSONANT):  # by nature
         if vowel == "macron":
@@ -121,8 +130,7 @@ def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
     if vowel == "breve":
         return None, vowel
     if vowel in _SHORT:
-        licences = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamma"}
-        return licences.get(sequel, "lengthening"), vowel
+        return LENGTHENINGS.get(sequel, "lengthening"), vowel
     if vowel == "long-by-accent":
         return vowel, "correption" if sequel in (HIATUS, DIGAMMA_HIATUS) else "short-dichronon"
     return "long-dichronon", "short-dichronon"

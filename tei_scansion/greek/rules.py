@@ -63,7 +63,7 @@ _TABLE = (
          "h. Merc. 423", "θυμῶι ἀκουάζοντα· λύρηι δ’ ἐρατὸν κιθαρίζων", 0),
     Rule("elision", "A final vowel is dropped, and an apostrophe shows it.", *_IL_1_2, 0),
     Rule("unwritten-elision", "A short final vowel is written but elided, as often on stone.",
-         "after Il. 1.2", "οὐλομένην, ἣ μυρία Ἀχαιοῖς ἄλγε’ ἔθηκε", 70),
+         "after Il. 1.3", "πολλὰς δὲ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν", 70),
     Rule("prodelision", "A first vowel is dropped after a long vowel, and an apostrophe shows it.",
          "Il. 1.277", "μήτε σὺ Πηλείδη ’θελ’ ἐριζέμεναι βασιλῆϊ", 0),
     Rule("crasis", "Two words are written as one, and their vowels make one long syllable.",

@@ -1,20 +1,21 @@
 """Syllabification: which neighbouring vowels make one syllable, and where a syllable ends."""
 
 import re
-from collections.abc import Container
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
-from tei_scansion.greek.letters import Mark, Word
+from tei_scansion.cache import Cache
+from tei_scansion.greek.letters import CONSONANTS, VOWELS, Mark, Word
 
 DIPHTHONGS = frozenset({"αι", "ει", "οι", "υι", "αυ", "ευ", "ου", "ηυ", "ωυ"})
 STOP_LIQUID = frozenset(stop + liquid for stop in "πβφτδθκγχ" for liquid in "λρμν")
 
 _DECISIVE = Mark.DIAERESIS | Mark.SUBSCRIPT
-_VOWEL_RUN = re.compile("[αεηιουω]+")
 
 #: The letters ``[start:end]`` of a word that make the vowel of one syllable.
 Nucleus = tuple[int, int]
+Nuclei = tuple[Nucleus, ...]
 
 
 class Junction(NamedTuple):
@@ -26,13 +27,17 @@ class Junction(NamedTuple):
     printed: bool  #: a diaeresis, subscript or tie leaves no choice
 
 
-def vowel_runs(word: Word) -> list[Nucleus]:
-    return [run.span() for run in _VOWEL_RUN.finditer(word.letters)]
+_SHAPE = str.maketrans(dict.fromkeys(VOWELS, "V") | dict.fromkeys(CONSONANTS, "C"))
+_RUNS_BY_SHAPE: Cache[str, Nuclei] = Cache(lambda shape: tuple(run.span() for run in re.finditer("V+", shape)))
 
 
-def junctions(word: Word, runs: list[Nucleus]) -> list[Junction]:
+def vowel_runs(word: Word) -> Nuclei:
+    return _RUNS_BY_SHAPE[word.letters.translate(_SHAPE)]
+
+
+def junctions(word: Word, runs: Nuclei) -> tuple[Junction, ...]:
     """Each place where two vowels meet. Diphthongs pair off from the left: Εὔ-ι-ος."""
-    found: list[Junction] = []
+    found: tuple[Junction, ...] = ()
     for start, end in runs:
         if end - start > 1:
             found += _junctions_of_run(word.letters[start:end], tuple(word.marks[start:end]), start)
@@ -40,7 +45,7 @@ def junctions(word: Word, runs: list[Nucleus]) -> list[Junction]:
 
 
 @lru_cache(maxsize=20_000)
-def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> list[Junction]:
+def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> tuple[Junction, ...]:
     found = []
     taken = False
     for at in range(1, len(letters)):
@@ -60,20 +65,16 @@ def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> list
             joined = bool(second & Mark.SUBSCRIPT or first & Mark.TIE)
         found.append(Junction(offset + at, joined, licence, printed))
         taken = joined
-    return found
+    return tuple(found)
 
 
-def nuclei(runs: list[Nucleus], joined: Container[int]) -> list[Nucleus]:
+@lru_cache(maxsize=50_000)
+def nuclei(runs: Nuclei, joined: tuple[int, ...]) -> Nuclei:
     """The vowels of the syllables, when the junctions at *joined* are read as one."""
-    found = []
+    found: list[Nucleus] = []
     for start, end in runs:
-        if end - start > 1:
-            for at in range(start + 1, end):
-                if at not in joined:
-                    found.append((start, at))
-                    start = at
-        found.append((start, end))
-    return found
+        found += pairwise([start, *(at for at in range(start + 1, end) if at not in joined), end])
+    return tuple(found)
 
 
 def next_syllable_start(letters: str, vowel_end: int, next_vowel: int, position: bool) -> int:

@@ -1,7 +1,7 @@
 """What spelling and accent tell of the length of a vowel."""
 
 from tei_scansion.greek.letters import Mark, Word
-from tei_scansion.greek.syllables import DIPHTHONGS, Nucleus
+from tei_scansion.greek.syllables import DIPHTHONGS, Nuclei
 
 _ONE_SOUND = DIPHTHONGS | {"ηι", "ωι"}
 _NATURE = dict.fromkeys("ηω", "long-vowel") | dict.fromkeys("εο", "short-vowel")
@@ -9,7 +9,7 @@ _QUANTITY_MARKS = Mark.MACRON | Mark.BREVE
 _ENCLITIC_ENDINGS = ("τι", "τισ", "τιν", "τινα", "τινι")
 
 
-def vowel_kinds(word: Word, nuclei: list[Nucleus]) -> list[str]:
+def vowel_kinds(word: Word, nuclei: Nuclei) -> list[str]:
     """For each nucleus the name of the rule that gives its nature, or ``dichronon``, or ``glide``."""
     letters, marks = word.letters, word.marks
     kinds = []
@@ -44,7 +44,7 @@ def is_crasis(word: Word, start: int) -> bool:
     return breathed and 0 < start <= 2 and not set(word.letters[:start]) & set("αεηιουω")
 
 
-def _use_accent(word: Word, nuclei: list[Nucleus], kinds: list[str]) -> None:
+def _use_accent(word: Word, nuclei: Nuclei, kinds: list[str]) -> None:
     """Apply the law of limitation to the last two vowels."""
     marks = word.marks
     penult = marks[nuclei[-2][1] - 1] & Mark.ACCENT
@@ -52,11 +52,7 @@ def _use_accent(word: Word, nuclei: list[Nucleus], kinds: list[str]) -> None:
     if kinds[-1] == "dichronon":
         if antepenult or kinds[-2] == "circumflex":  # ἄλγεα, μοῦσα
             kinds[-1] = "short-by-accent"
-        elif (
-            penult
-            and kinds[-2] in ("long-vowel", "diphthong")
-            and not word.letters.endswith(_ENCLITIC_ENDINGS)
-        ):
+        elif penult and kinds[-2] in ("long-vowel", "diphthong") and not word.letters.endswith(_ENCLITIC_ENDINGS):
             kinds[-1] = "long-by-accent"  # χώρα, but not οὔτις
     elif penult and kinds[-1] == "short-vowel":  # φίλος: a long ι would have the circumflex
         kinds[-2] = "short-by-accent"

@@ -74,7 +74,7 @@ def step(name: str, state: str, event: str) -> str:
         automaton = machine(name)
         automaton.set_state(state)
         automaton.dispatch(event)
-        return str(automaton.model.state)
+        return str(automaton.get_model_state(automaton).name)
 
 
 @lru_cache(maxsize=20_000)

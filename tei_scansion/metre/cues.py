@@ -12,7 +12,7 @@ from tei_scansion.cache import Cache
 from tei_scansion.greek import quantity
 from tei_scansion.greek.letters import Mark, Word
 from tei_scansion.greek.quantity import Context
-from tei_scansion.greek.syllables import Junction, Nucleus
+from tei_scansion.greek.syllables import Junction, Nuclei, Nucleus
 
 #: The name of a table of weights, and the keys to look up in it.
 Cues = tuple[str, tuple[str, ...]]
@@ -54,6 +54,7 @@ ACROSS_WORDS = {
     quantity.FINAL_CONSONANT: "before-vowel",
     quantity.DIGAMMA_CONSONANT: "before-vowel",
 }
+_ACCENT_NAMES: Cache[tuple[int, int], str] = Cache(lambda key: f"{'/' if key[0] == Mark.ACUTE else '~'}{key[1]}")
 _PRINTED = Mark.ACCENT | Mark.BREATHING
 
 
@@ -62,12 +63,12 @@ def _spelled(word: Word, start: int, end: int) -> str:
     return f"^{letters[:start]}{letters[start:end].upper()}{letters[end:]}{'’' if word.elided else '$'}"
 
 
-def accent_of(word: Word, nuclei: list[Nucleus]) -> str:
+def accent_of(word: Word, nuclei: Nuclei) -> str:
     """The first accent and its syllable from the end: ``/3`` is proparoxytone, ``~2`` properispomenon."""
     marks = word.marks
     for index, (start, end) in enumerate(nuclei):
         if accent := (marks[start] | marks[end - 1]) & Mark.ACCENT:
-            return f"{'/' if accent == Mark.ACUTE else '~'}{len(nuclei) - index}"
+            return _ACCENT_NAMES[accent, len(nuclei) - index]
     return "/0"
 
 
@@ -114,4 +115,4 @@ def of_junction(word: Word, junction: Junction) -> Cues:
 def of_word_end(word: Word, nucleus: Nucleus, licence: str) -> Cues:
     """What the word says for sounding its last vowel with the next word: δή, ἐπεί."""
     spelled = _spelled(word, *nucleus)
-    return "across-words", (licence, spelled[nucleus[0] + 1 :], spelled)
+    return licence, ("", spelled[nucleus[0] + 1 :], spelled)

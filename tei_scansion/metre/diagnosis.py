@@ -19,7 +19,7 @@ _TRIMETER = "x+-+x+-+x+-x"
 
 
 def is_endless(text: str) -> bool:
-    return len(text) > MOST_LETTERS and any(islice(filter(str.isalpha, text), MOST_LETTERS, None))
+    return len(text) > MOST_LETTERS and any(islice((c for c in text if c.isalpha()), MOST_LETTERS, None))
 
 
 def diagnose(trace: Trace, metre: Metre) -> tuple[str, str]:
@@ -51,9 +51,7 @@ def _about(syllables: int) -> str:
 def _reach(division: Division, roles: tuple[int, ...]) -> int:
     """How many syllables from the start fill these roles without a false quantity."""
     count = min(len(division.symbols), len(roles))
-    return next(
-        (n for n in range(count) if n < len(roles) - 1 and division.costs[3 * n + roles[n]] > FAULT), count
-    )
+    return next((n for n in range(count) if n < len(roles) - 1 and division.costs[3 * n + roles[n]] > FAULT), count)
 
 
 def is_near(division: Division, metre: Metre) -> bool:
@@ -68,7 +66,4 @@ def is_near(division: Division, metre: Metre) -> bool:
 def is_trimeter(division: Division) -> bool:
     """Whether a line runs as an iambic trimeter without resolution, give or take one syllable's length."""
     roles = [(n, BREVE if sign == SHORT else PRINCEPS) for n, sign in enumerate(_TRIMETER) if sign != "x"]
-    return (
-        len(division.symbols) == len(_TRIMETER)
-        and sum(division.costs[3 * n + r] > FAULT for n, r in roles) <= 1
-    )
+    return len(division.symbols) == len(_TRIMETER) and sum(division.costs[3 * n + r] > FAULT for n, r in roles) <= 1

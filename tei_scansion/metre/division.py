@@ -46,9 +46,7 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
     costs: list[int] = []
     word_ends, floor = 0, forms[-1].floor
     for form, following in zip(forms, tokens[1:], strict=False):
-        context, lean, price, _, least = form.endings.get(following.onset) or form.ending(
-            following.onset, prices
-        )
+        context, lean, price, _, least = form.endings.get(following.onset) or form.ending(following.onset, prices)
         if price is None:
             pull = following.pulls.get(context.sequel)
             if pull is None:

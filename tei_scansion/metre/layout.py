@@ -10,6 +10,9 @@ from tei_scansion.metre.division import Division
 from tei_scansion.metre.lexicon import Entry
 from tei_scansion.notation import ANCEPS, LONG
 
+#: A last vowel that leans this far toward short is short by nature, and long only by what follows it.
+_SHORT_WORD = -15
+
 
 def places(division: Division) -> list[tuple[int, int]]:
     """For each syllable its token and its number in that word; a shared syllable is the first word's."""
@@ -22,7 +25,7 @@ def places(division: Division) -> list[tuple[int, int]]:
 
 def cuts(division: Division, starts: list[int], quantities: str, syllables: Iterable[int]) -> list[int]:
     """Where each of *syllables* starts. They are in order, and the first of the verse is not among them."""
-    forms, merged = division.forms, division.merged
+    tokens, forms, merged = division[:3]
     found = []
     index = first = 0
     form = forms[0]
@@ -32,13 +35,11 @@ def cuts(division: Division, starts: list[int], quantities: str, syllables: Iter
             index += 1
             form = forms[index]
         if number := syllable - first:
-            position = (
-                quantities[syllable - 1] == LONG and form.contexts[number - 1].if_long == "stop-liquid-long"
-            )
+            position = quantities[syllable - 1] == LONG and form.contexts[number - 1].if_long == "stop-liquid-long"
             letter = next_syllable_start(
                 form.word.letters, form.nuclei[number - 1][1], form.nuclei[number][0], position
             )
-            found.append(starts[index] + division.tokens[index].shift + form.word.offsets[letter])
+            found.append(starts[index] + tokens[index].shift + form.word.offsets[letter])
         else:
             found.append(starts[index])
     return found
@@ -79,10 +80,10 @@ def rules(division: Division, verse: str, starts: list[int], quantities: str) ->
             main = "synizesis-across-words"
         else:
             last = number == form.size - 1
-            context = (
-                form.endings[division.tokens[index + 1].onset].context if last else form.contexts[number]
-            )
+            context = form.endings[division.tokens[index + 1].onset].context if last else form.contexts[number]
             main = (context.if_long if sign == LONG else context.if_short) or "editor"
+            if last and main == "long-dichronon" and form.endings[division.tokens[index + 1].onset].lean < _SHORT_WORD:
+                main = quantity.LENGTHENINGS.get(context.sequel, main)  # ἐνὶ μεγάροισιν
             if syllable == 0 and main in ("lengthening", "liquid-lengthening"):
                 main = "headless"
             if last and form.word.elided:

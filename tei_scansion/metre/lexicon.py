@@ -1,13 +1,15 @@
 """Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
 
+from collections.abc import Iterable
 from functools import lru_cache
+from sys import intern
 from typing import NamedTuple
 
 from tei_scansion.cache import Cache
 from tei_scansion.greek import quantity, syllables
 from tei_scansion.greek.letters import Mark, Word, read_word
 from tei_scansion.greek.quantity import Context
-from tei_scansion.greek.syllables import Junction, Nucleus
+from tei_scansion.greek.syllables import Junction, Nuclei
 from tei_scansion.greek.vowels import vowel_kinds
 from tei_scansion.greek.words import PIECE, WORD
 from tei_scansion.metre import cues
@@ -42,33 +44,31 @@ class Form:
         "word",
     )
 
-    def __init__(self, word: Word, nuclei: list[Nucleus], floor: int, prices: Prices) -> None:
+    def __init__(self, word: Word, nuclei: Nuclei, floor: int, prices: Prices) -> None:
         self.word, self.nuclei, self.floor = word, nuclei, floor
         self.size = size = len(nuclei)
         self.kinds = kinds = vowel_kinds(word, nuclei)
         self.accent = accent = cues.accent_of(word, nuclei)
         self.endings: dict[str, Ending] = {}
-        self.contexts: list[Context] = []
+        contexts: tuple[Context, ...] = ()
+        letters, prior_of, weigh = word.letters, prices.prior, prices.weigh
         symbols = ""
         costs: tuple[int, ...] = ()
         for index in range(size - 1):
             nucleus = nuclei[index]
-            sequel = quantity.sequel_inside(word.letters[nucleus[1] : nuclei[index + 1][0]])
-            context = quantity.context(kinds[index], sequel)
-            price = prices.prior[context]
+            context = quantity.INSIDE[kinds[index], letters[nucleus[1] : nuclei[index + 1][0]]]
+            price = prior_of[context]
             if isinstance(price, int):
-                evidence = prices.weigh(cues.of_syllable(word, nucleus, context, accent, size - index))
+                evidence = weigh(cues.of_syllable(word, nucleus, context, accent, size - index))
                 price = prices.syllable[context, price + evidence]
-            self.contexts.append(context)
+            contexts += (context,)
             symbols += price[0]
             costs += price[1]
-        self.symbols, self.costs = symbols, costs
+        self.contexts, self.symbols, self.costs = contexts, intern(symbols), costs
 
     def ending(self, onset: str, prices: Prices) -> Ending:
         word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
-        context = quantity.context(
-            vowel, quantity.sequel_across(word.letters[nucleus[1] :], word.elided, onset)
-        )
+        context = quantity.ACROSS[vowel, word.letters[nucleus[1] :], word.elided, onset]
         merger = NEVER
         if context.sequel in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
             licence = quantity.licence_across(word, nucleus[1], vowel)
@@ -89,11 +89,11 @@ class Entry:
 
     __slots__ = ("choices", "form", "joined", "junctions", "runs", "word")
 
-    def __init__(self, word: Word, runs: list[Nucleus], prices: Prices) -> None:
+    def __init__(self, word: Word, runs: Nuclei, prices: Prices) -> None:
         self.word, self.runs = word, runs
         self.junctions = syllables.junctions(word, runs)
-        self.choices: list[tuple[int, Junction]] = []
-        self.joined: list[int] = []
+        self.choices: tuple[tuple[int, Junction], ...] = ()
+        self.joined: tuple[int, ...] = ()
         floor = NEVER
         for junction in self.junctions:
             lean = prices.junction_prior(junction)
@@ -102,10 +102,10 @@ class Entry:
                 lean += prices.weigh(cues.of_junction(word, junction))
                 joined = lean > 0 or (lean == 0 and joined)
                 cost = tempered(abs(lean))
-                self.choices.append((cost, junction))
+                self.choices += ((cost, junction),)
                 floor = min(floor, cost)
             if joined:
-                self.joined.append(junction.at)
+                self.joined += (junction.at,)
         self.form = Form(word, syllables.nuclei(runs, self.joined), floor, prices)
 
 
@@ -113,7 +113,7 @@ class Entry:
 def divided(entry: Entry, turned: frozenset[int], prices: Prices) -> Form:
     """The form of a word in which the junctions at *turned* are read the less likely way."""
     return Form(
-        entry.word, syllables.nuclei(entry.runs, turned.symmetric_difference(entry.joined)), NEVER, prices
+        entry.word, syllables.nuclei(entry.runs, tuple(turned.symmetric_difference(entry.joined))), NEVER, prices
     )
 
 
@@ -145,6 +145,15 @@ class Lexicon:
         self._words = Cache(self._word, _WORDS_KEPT)
         self._phrases = Cache(self._phrase, _WORDS_KEPT)
 
+    def prepare(self, verses: Iterable[str]) -> None:
+        """Work out the words of many verses in one go, which is quicker than between the verses.
+
+        In alphabetical order they ask for the same cues one after the other.
+        """
+        chunks = set(" ".join(verses).split())
+        for spelling in sorted(set(WORD.findall(" ".join(chunks)))):
+            self._words[spelling]
+
     def tokens(self, verse: str) -> tuple[list[Token], list[int], str]:
         """The tokens of a verse, the offset of each, and any letters that are not Greek."""
         pieces = PIECE.findall(verse)
@@ -171,6 +180,4 @@ class Lexicon:
     def _phrase(self, key: tuple[str, Token]) -> Token:
         before, token = key
         words = (self._words[spelling] for spelling in WORD.findall(before))
-        return Token(
-            token.entry, len(before), "".join(word.letters for word in words if isinstance(word, Word))
-        )
+        return Token(token.entry, len(before), "".join(word.letters for word in words if isinstance(word, Word)))

@@ -51,9 +51,7 @@ def load_model(model: str | PathLike[str] = "default") -> Model:
     try:
         return _load(path.resolve(), path.stat().st_mtime_ns)
     except OSError as error:
-        raise InputError(
-            f"{model}: cannot read the model ({error.strerror}); use default, paper or a path"
-        ) from None
+        raise InputError(f"{model}: cannot read the model ({error.strerror}); use default, paper or a path") from None
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
         raise InputError(f"{model}: not a usable model file ({error})") from None
 

@@ -51,9 +51,7 @@ class Pattern:
 def _pattern(metre: Metre, feet: tuple[str, ...]) -> Pattern:
     starts = (0, *accumulate(map(len, feet[:-1])))
     roles = tuple(
-        BREVE if sign == SHORT else BICEPS if place else PRINCEPS
-        for foot in feet
-        for place, sign in enumerate(foot)
+        BREVE if sign == SHORT else BICEPS if place else PRINCEPS for foot in feet for place, sign in enumerate(foot)
     )
 
     def mask(breaks: tuple[tuple[int, int], ...]) -> int:
@@ -64,9 +62,7 @@ def _pattern(metre: Metre, feet: tuple[str, ...]) -> Pattern:
     return Pattern(FOOT_BREAK.join(feet), metre, feet, "".join(feet), starts, roles, main, other, pick)
 
 
-PATTERNS = {
-    FOOT_BREAK.join(feet): _pattern(metre, feet) for metre in METRES.values() for feet in product(*metre.feet)
-}
+PATTERNS = {FOOT_BREAK.join(feet): _pattern(metre, feet) for metre in METRES.values() for feet in product(*metre.feet)}
 
 
 @cache
@@ -76,9 +72,7 @@ def patterns_of(metre: Metre) -> tuple[Pattern, ...]:
 
 def hexameter_with(spondees: Sequence[int]) -> Pattern:
     """The hexameter that has spondees in these feet (1 to 5) and dactyls in the rest."""
-    return PATTERNS[
-        "".join((SPONDEE if foot in spondees else DACTYL) + FOOT_BREAK for foot in range(1, 6)) + "+x"
-    ]
+    return PATTERNS["".join((SPONDEE if foot in spondees else DACTYL) + FOOT_BREAK for foot in range(1, 6)) + "+x"]
 
 
 @dataclass(frozen=True)

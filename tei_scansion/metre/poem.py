@@ -12,6 +12,7 @@ from tei_scansion.metre.scansion import Scansion
 
 MetreChoice = Literal["auto", "hexameter", "pentameter"]
 
+_BATCH = 16_000  #: lines, whose words fit into the lexicon at once
 _STRETCH = 8  #: lines; three pentameters among them make it elegiac
 _MANY_ALIEN = 20  #: lines; a file with so many in other metres is a drama or an anthology
 
@@ -26,7 +27,11 @@ class Line(NamedTuple):
 
 def scan_poems(scanner: Scanner, lines: Sequence[Line], metre: MetreChoice) -> list[Scansion]:
     """Scan lines in order. Under ``auto`` a pentameter needs a label or an elegiac neighbourhood."""
-    results = [_scan_labelled(scanner, line, metre) for line in lines]
+    results: list[Scansion] = []
+    for start in range(0, len(lines), _BATCH):
+        batch = lines[start : start + _BATCH]
+        scanner.lexicon.prepare(line.text for line in batch if len(line.text) < 200 and not line.text.isascii())
+        results += [_scan_labelled(scanner, line, metre) for line in batch]
     if metre == "auto":
         for poem in _groups((line.poem for line in lines), results):
             _find_pentameters(scanner, lines, results, poem)
@@ -41,10 +46,8 @@ def _scan_labelled(scanner: Scanner, line: Line, metre: MetreChoice) -> Scansion
     result = scanner.scan(line.text, labelled or METRES.get(metre, HEXAMETER))
     if result.status == "failed" and labelled is PENTAMETER and metre == "auto":
         other = scanner.scan(line.text, HEXAMETER)
-        if other.status == "scanned":
-            return other._replace(
-                status="doubtful", reason="editor-disagrees", detail="it is labelled a pentameter"
-            )
+        if other.met:
+            return other._replace(status="doubtful", reason="editor-disagrees", detail="it is labelled a pentameter")
     return result
 
 
@@ -57,9 +60,7 @@ def _groups(keys: Iterable[Hashable], results: list[Scansion]) -> list[list[int]
     return list(groups.values())
 
 
-def _find_pentameters(
-    scanner: Scanner, lines: Sequence[Line], results: list[Scansion], poem: list[int]
-) -> None:
+def _find_pentameters(scanner: Scanner, lines: Sequence[Line], results: list[Scansion], poem: list[int]) -> None:
     tried = {
         index: scanner.scan(lines[index].text, PENTAMETER)
         for index in poem
@@ -73,15 +74,13 @@ def _find_pentameters(
     signs = "".join(
         "P" if i in sure or results[i].metre == "pentameter" else "H" if results[i].met else "?" for i in poem
     )
-    elegiac = _is_elegiac(signs) and len(poem) > 1
+    elegiac = _is_elegiac(signs)
     for place, index in enumerate(poem):
         if index not in tried:
             continue
         if elegiac or lines[index].label == ELEGIAC or _in_elegiac_stretch(signs, place):
             # A line that is neither is most usefully explained as what its place calls for.
-            if index in better or (
-                signs[place - 1 : place + 1] == "H?" and signs[place + 1 : place + 2] != "P"
-            ):
+            if index in better or (signs[place - 1 : place + 1] == "H?" and signs[place + 1 : place + 2] != "P"):
                 results[index] = tried[index]
         elif index in sure and results[index].status == "failed":
             detail = f"{results[index].detail}; it would scan as a pentameter"
@@ -96,7 +95,7 @@ def _is_elegiac(signs: str) -> bool:
     """A third of the lines are pentameters, and no more are broken. A lone one must close a couplet."""
     pentameters = signs.count("P")
     if pentameters == 1:
-        return signs in ("HP", "?P", "HPH", "HP?", "HPH?", "H?HP")
+        return signs in ("HP", "HPH?", "H?HP")
     return 3 * pentameters >= len(signs) and pentameters >= signs.count("?")
 
 
@@ -112,16 +111,12 @@ def skip_other_metres(lines: Sequence[Line], results: list[Scansion]) -> tuple[l
     Also says whether the outcome is final, or could change if more poems of the same file were seen.
     """
     alien = {
-        index
-        for index, result in enumerate(results)
-        if result.status == "failed" and _is_alien(lines[index], result)
+        index for index, result in enumerate(results) if result.status == "failed" and _is_alien(lines[index], result)
     }
     if not alien:
         return results, True
     passages = _groups((line.poem for line in lines), results)
-    passages += [
-        g for g in _groups((line.speech for line in lines), results) if lines[g[0]].speech is not None
-    ]
+    passages += [g for g in _groups((line.speech for line in lines), results) if lines[g[0]].speech is not None]
     passages = [passage for passage in passages if 2 * len(alien.intersection(passage)) > len(passage)]
     final = not passages or len(alien & {index for passage in passages for index in passage}) >= _MANY_ALIEN
     if not final:
@@ -130,15 +125,9 @@ def skip_other_metres(lines: Sequence[Line], results: list[Scansion]) -> tuple[l
     kept = list(results)
     for passage in passages:
         for place, index in enumerate(passage):
-            beside = [
-                results[other].met for other in passage[max(0, place - 1) : place + 2] if other != index
-            ]
+            beside = [results[other].met for other in passage[max(0, place - 1) : place + 2] if other != index]
             # A doubtful hexameter that stands alone among lyrics is chance.
-            if not (
-                lines[index].label
-                or results[index].status == "scanned"
-                or (results[index].met and any(beside))
-            ):
+            if not (lines[index].label or results[index].status == "scanned" or (results[index].met and any(beside))):
                 kept[index] = Scansion(lines[index].text, "skipped", "other-metre")
     return kept, final
 

@@ -19,7 +19,6 @@ SURELY_LONG: Price = (LONG, (0, 0, NEVER))
 SURELY_SHORT: Price = (SHORT, (NEVER, NEVER, 0))
 ANCEPS_PRICE: Price = (OPEN, (0, 0, 0))
 
-_KNEE, _SLOPE = 80, 4
 _ZEROS = repeat(0)
 
 
@@ -59,15 +58,17 @@ class Prices:
     def _syllable(self, key: tuple[Context, int]) -> Price:
         context, lean = key
         extra = self.model.biceps.get(biceps_key(context), 0)
+        if context.if_long in ("long-dichronon", "stop-liquid-long"):  # these vary with dialect and poet
+            lean = tempered(lean, knee=60, slope=2)
         lean = tempered(lean)
         return OPEN, (max(0, -lean), max(0, extra - lean), max(0, lean))
 
 
-def tempered(lean: int) -> int:
+def tempered(lean: int, knee: int = 80, slope: int = 4) -> int:
     """Cues that agree add up to more certainty than any poet deserves, so large leans count for less."""
     if lean < 0:
-        return -tempered(-lean)
-    return lean if lean <= _KNEE else _KNEE + (lean - _KNEE) // _SLOPE
+        return -tempered(-lean, knee, slope)
+    return lean if lean <= knee else knee + (lean - knee) // slope
 
 
 def biceps_key(context: Context) -> str:

@@ -64,9 +64,7 @@ class Scanner:
             if other.cost - best.cost >= (limits.margin or 1):
                 break
             if other.pattern is not best.pattern:
-                return Scansion(
-                    text, "doubtful", "close-rival", "another reading is almost as likely", best, trace
-                )
+                return Scansion(text, "doubtful", "close-rival", "another reading is almost as likely", best, trace)
         if best.cost > limits.rare:
             return Scansion(text, "doubtful", "rare-licence", trace.strain(best), best, trace)
         return Scansion(text, "scanned", "", "", best, trace)

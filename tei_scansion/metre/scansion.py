@@ -170,16 +170,10 @@ class Scansion(NamedTuple):
         words = []
         first = 0
         spans = pairwise([*self.trace.starts, len(self.text)])
-        for index, (token, form, (at, end)) in enumerate(
-            zip(division.tokens, division.forms, spans, strict=True)
-        ):
+        for index, (token, form, (at, end)) in enumerate(zip(division.tokens, division.forms, spans, strict=True)):
             for match in WORD.finditer(self.trace.verse, at, end):
-                shape = (
-                    pattern.quantities[first : first + form.size] if match.start() == at + token.shift else ""
-                )
-                words.append(
-                    MetricalWord(legible(self.text[match.start() : match.end()]), sedes[first], shape)
-                )
+                shape = pattern.quantities[first : first + form.size] if match.start() == at + token.shift else ""
+                words.append(MetricalWord(legible(self.text[match.start() : match.end()]), sedes[first], shape))
             first += form.size - (index in division.merged)
         return tuple(words)
 

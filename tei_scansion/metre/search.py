@@ -1,6 +1,7 @@
 """The stages after the local search. Each adds to the readings of a verse and tells the automaton an event."""
 
 from collections.abc import Callable
+from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -45,9 +46,7 @@ class Search:
             if only is None or pattern is only:
                 cost = spent + weight + sum(pattern.pick(division.costs))
                 if not division.word_ends & pattern.main_breaks:
-                    cost += (
-                        self._lesser_break if division.word_ends & pattern.other_breaks else self._no_break
-                    )
+                    cost += self._lesser_break if division.word_ends & pattern.other_breaks else self._no_break
                 found.append(Reading(cost, pattern, division))
         if len(found) > 1:
             found.sort(key=_COST)
@@ -73,21 +72,17 @@ class Search:
         return found, self._verdict(found, next((turn.cost for turn in turns if turn.merges), NEVER))
 
     def _synizesis(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
-        found = self._try(
-            division, recovery.possible_turns(division, self._limit(found)), found, merging=True
-        )
+        found = self._try(division, recovery.possible_turns(division, self._limit(found)), found, merging=True)
         return found, self._verdict(found, NEVER)
 
-    def _try(
-        self, division: Division, turns: list[Turn], found: list[Reading], merging: bool
-    ) -> list[Reading]:
-        for chosen, cost in recovery.combinations(turns, lambda: self._limit(found)):
+    def _try(self, division: Division, turns: list[Turn], found: list[Reading], merging: bool) -> list[Reading]:
+        found = list(found)
+        for chosen, cost in recovery.combinations(turns, partial(self._limit, found)):
             merges = sum([turn.merges for turn in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges
             if bool(merges) == merging and MIN_SYLLABLES <= count <= MAX_SYLLABLES:
-                found = sorted(
-                    found + self.readings(divide(division.tokens, self.prices, chosen), cost), key=_COST
-                )
+                found.extend(self.readings(divide(division.tokens, self.prices, chosen), cost))
+                found.sort(key=_COST)
         return found
 
     def _limit(self, found: list[Reading]) -> int:
@@ -97,10 +92,6 @@ class Search:
 
     def _verdict(self, found: list[Reading], untried: int) -> str:
         """A reading stands if it is under the ceiling and no untried division could rival it."""
-        if (
-            found
-            and found[0].cost <= self._ceiling
-            and (self.margin is None or found[0].cost + self.margin <= untried)
-        ):
+        if found and found[0].cost <= self._ceiling and (self.margin is None or found[0].cost + self.margin <= untried):
             return "settled"
         return "unsettled"

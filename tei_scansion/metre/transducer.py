@@ -55,9 +55,7 @@ def compile_with_hfst(metre: Metre) -> Graph:
     order, arcs = [0], []
     for number, state in enumerate(order):
         moves = basic.transitions(state)
-        labelled = (
-            (move.get_output_symbol(), move.get_input_symbol(), move.get_target_state()) for move in moves
-        )
+        labelled = ((move.get_output_symbol(), move.get_input_symbol(), move.get_target_state()) for move in moves)
         for output, symbol, target in sorted(labelled):
             if target not in order:
                 order.append(target)

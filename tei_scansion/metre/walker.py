@@ -27,9 +27,7 @@ class Graph:
         return cls(tuple(arcs), frozenset(int(r[0]) for r in rows if len(r) < 5))
 
     def to_att(self) -> str:
-        lines = ["\t".join(map(str, arc)) for arc in self.arcs] + [
-            str(state) for state in sorted(self.finals)
-        ]
+        lines = ["\t".join(map(str, arc)) for arc in self.arcs] + [str(state) for state in sorted(self.finals)]
         return "\n".join(lines) + "\n"
 
 

@@ -51,17 +51,13 @@ def _letters(result: Scansion) -> str:
     return "".join(token.proclitic + token.entry.word.letters for token in tokens)
 
 
-def contribution(
-    edition: Edition, data: bytes, name: str, table_format: TableFormat, sure_only: bool
-) -> Contribution:
+def contribution(edition: Edition, data: bytes, name: str, table_format: TableFormat, sure_only: bool) -> Contribution:
     """*data* is the file that *edition* was read from."""
     options = edition.options
     document, notation = edition.document, tables.notation_of(table_format)
     annotated = document.edited(markup_edits(edition)[0])
     unsure = (
-        v
-        for v, result in zip(edition.verses, edition.results, strict=True)
-        if sure_only and not _is_sure(result)
+        v for v, result in zip(edition.verses, edition.results, strict=True) if sure_only and not _is_sure(result)
     )
     dropped = {line.element for verse in unsure for line in verse.lines}
     lines = [line for line in edition.lines if not sure_only or _is_sure(line.scansion)]

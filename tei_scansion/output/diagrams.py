@@ -22,10 +22,7 @@ def drawing(name: str, scanner: Scanner) -> Drawing:
     if name in automata.AUTOMATA:
         events = automata.machine(name).events.items()
         edges = [
-            (t.source, t.dest, word)
-            for word, event in events
-            for ts in event.transitions.values()
-            for t in ts
+            (t.source, str(t.dest), word) for word, event in events for ts in event.transitions.values() for t in ts
         ]
         return Drawing(f"automaton_{name}", automata.START, [automata.SUCCESS], edges)
     graph = scanner.searches[METRES[name]].transducer.graph

@@ -44,9 +44,7 @@ def explain(result: Scansion, thorough: Scansion, limits: Limits) -> Iterator[st
         facts["pattern"] = f"{to_unicode(result.met)}  {result.met}  {result.metre}{variant}"
         facts["caesurae"] = ", ".join(result.caesurae) or "none"
         facts["also"] = ", ".join(name for name, present in features.items() if present)
-        facts["cost"] = (
-            f"{result.cost} (doubtful above {limits.rare / 10}, refused above {limits.ceiling / 10})"
-        )
+        facts["cost"] = f"{result.cost} (doubtful above {limits.rare / 10}, refused above {limits.ceiling / 10})"
     if result.trace:
         facts["by rule"] = f"{to_unicode(result.trace.division.symbols)}  (? is left to evidence and metre)"
         facts["states"] = f"automaton {result.trace.automaton}: {' → '.join(result.states)}"
@@ -72,9 +70,7 @@ def _syllable_table(result: Scansion) -> Iterator[str]:
         padded = text + " " * (10 - _width(text))
         yield f"{syllable.foot}  {padded} {to_unicode(syllable.quantity)}  {', '.join(syllable.rules)}"
     yield ""
-    for name in dict.fromkeys(
-        rule for syllable in result.syllables for rule in syllable.rules if rule in RULES
-    ):
+    for name in dict.fromkeys(rule for syllable in result.syllables for rule in syllable.rules if rule in RULES):
         yield f"{name}: {RULES[name].sentence}"
 
 

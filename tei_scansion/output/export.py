@@ -57,17 +57,11 @@ def _earlier_export(folder: Path) -> set[str]:
     present = _OUR_FILES & {path.name for path in folder.iterdir()}
     try:
         package = json.loads((folder / PACKAGE).read_bytes())
-        ours = (
-            {PACKAGE, *(resource["path"] for resource in package["resources"])}
-            if package["tei-scansion"]
-            else set()
-        )
+        ours = {PACKAGE, *(resource["path"] for resource in package["resources"])} if package["tei-scansion"] else set()
     except (OSError, ValueError, KeyError, TypeError):
         ours = set()
     if foreign := sorted(present - ours):
-        raise InputError(
-            f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder"
-        )
+        raise InputError(f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder")
     return present
 
 
@@ -118,13 +112,9 @@ def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_
     if options.schema and valid_members:
         whole = opening + "".join(valid_members) + corpus.CLOSING
         if problems := check_schema(frame, [whole], options.schema)[0]:
-            raise InvalidResultError(
-                f"nothing exported: not valid under {options.schema}: {problems[0].message}"
-            )
+            raise InvalidResultError(f"nothing exported: not valid under {options.schema}: {problems[0].message}")
     rows = ([*row, group] for row, group in zip(verses, _groups(verses, letters), strict=True))
-    paths["verses"].write_bytes(
-        tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format)
-    )
+    paths["verses"].write_bytes(tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format))
     package = _package(folder, table_format, sources, counts, model)
     (folder / PACKAGE).write_bytes(json.dumps(package, ensure_ascii=False, indent=2).encode() + b"\n")
     return True
@@ -156,9 +146,7 @@ def _package(
         if table == "verses":
             schema["primaryKey"] = ["id"]
         else:
-            schema["foreignKeys"] = [
-                {"fields": ["verse"], "reference": {"resource": "verses", "fields": ["id"]}}
-            ]
+            schema["foreignKeys"] = [{"fields": ["verse"], "reference": {"resource": "verses", "fields": ["id"]}}]
         form: dict[str, Any] = {"encoding": "utf-8"}
         if table_format == "csv":
             form = {
@@ -166,9 +154,7 @@ def _package(
                 "dialect": {"csv": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}},
             }
         resources.append(
-            resource(
-                table, f"{table}.{table_format}", type="table", format=table_format, **form, schema=schema
-            )
+            resource(table, f"{table}.{table_format}", type="table", format=table_format, **form, schema=schema)
         )
     return {
         "name": "scanned-greek-verse",

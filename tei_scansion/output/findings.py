@@ -36,9 +36,7 @@ class Finding:
 def findings(edition: Edition, *, variants: bool = False) -> list[Finding]:
     def finding(line: Line, status: str, reason: str, detail: str, text: str) -> Finding:
         met, rival = (None, None) if status == "variant" else (line.scansion.met, close_rival(line.scansion))
-        return Finding(
-            edition.name, line.line, line.reference, status, reason, detail, legible(text), met, rival
-        )
+        return Finding(edition.name, line.line, line.reference, status, reason, detail, legible(text), met, rival)
 
     found = [
         finding(line, result.status, result.reason, result.detail, result.text)
@@ -57,9 +55,7 @@ def as_text(found: Sequence[Finding]) -> Iterator[str]:
         yield f"{finding.file}:{finding.line}: {finding.message}"
         yield f"    {finding.text}"
         if finding.met:
-            yield f"    {to_unicode(finding.met)}" + (
-                f"   rival: {to_unicode(finding.rival)}" if finding.rival else ""
-            )
+            yield f"    {to_unicode(finding.met)}" + (f"   rival: {to_unicode(finding.rival)}" if finding.rival else "")
 
 
 def as_json(found: Sequence[Finding]) -> Iterator[str]:

@@ -69,13 +69,9 @@ def page(works: Sequence[Work], model: Model) -> bytes:
         Template((_PAGE / "report.html").read_text("utf-8"))
         .substitute(
             title=escape(title),
-            colophon=escape(
-                f"Scanned by tei-scansion {__version__} with the model {model.name}. {model.credit}"
-            ),
+            colophon=escape(f"Scanned by tei-scansion {__version__} with the model {model.name}. {model.credit}"),
             style=(_PAGE / "report.css").read_text("utf-8"),
-            script="".join(
-                (_PAGE / f"{name}.js").read_text("utf-8") for name in ("data", "text", "figures", "main")
-            ),
+            script="".join((_PAGE / f"{name}.js").read_text("utf-8") for name in ("data", "text", "figures", "main")),
             data=payload,
         )
         .encode()

@@ -76,9 +76,7 @@ def as_text(verses: Sequence[tuple[str, Scansion]], notation: Notation) -> Itera
         yield f"{identifier:>{width}}  {result.status:8}  {met:22}  {'|'.join(result.feet) or result.text}"
         if result.reason and result.status != "skipped":
             rival = close_rival(result)
-            yield f"{'':{width}}  {result.reason}: {result.detail}" + (
-                f"; rival {to_unicode(rival)}" if rival else ""
-            )
+            yield f"{'':{width}}  {result.reason}: {result.detail}" + (f"; rival {to_unicode(rival)}" if rival else "")
 
 
 FORMATS = {"text": as_text, "tsv": as_tsv, "json": as_json}

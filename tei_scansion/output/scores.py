@@ -30,9 +30,7 @@ def _disagreements(evaluation: Evaluation) -> list[dict[str, str | None]]:
 def as_text(evaluation: Evaluation) -> Iterator[str]:
     if evaluation.disagreements:
         yield "Disagreements: id, gold, scanner, status, reason, verse"
-        yield from (
-            "\t".join(value or "none" for value in row.values()) for row in _disagreements(evaluation)
-        )
+        yield from ("\t".join(value or "none" for value in row.values()) for row in _disagreements(evaluation))
         yield ""
     if evaluation.groups:
         yield f"{_HEAD}{'scanned':>9}{'of them right':>15}{'syllabification: verses':>25}{'syllables':>11}"

@@ -44,18 +44,14 @@ COLUMNS = {
         Column("breaches_hermann", "boolean", "Hermann's bridge is not kept."),
         Column("licences", "string", "The licences that the reading uses, parted by spaces."),
         Column("part", "integer", "1, or for a later part of a split verse its number."),
-        Column(
-            "group", "integer", "Shared by verses that have the same letters; empty for one that stands once."
-        ),
+        Column("group", "integer", "Shared by verses that have the same letters; empty for one that stands once."),
     ),
     "words": (
         _VERSE,
         *_PLACE,
         Column("n", "integer", "The number of the word in the verse."),
         Column("text", "string", "The word as it is printed."),
-        Column(
-            "sedes", "number", "Where it starts: 1 is the first princeps, 2 its biceps, 2.5 the second short."
-        ),
+        Column("sedes", "number", "Where it starts: 1 is the first princeps, 2 its biceps, 2.5 the second short."),
         Column("shape", "string", "Its quantities; empty for a word without a vowel."),
     ),
     "syllables": (
@@ -115,9 +111,7 @@ def heading(table: str, table_format: TableFormat) -> bytes:
 def encoded(table: str, rows: Iterable[Sequence[Cell]], table_format: TableFormat) -> bytes:
     if table_format == "jsonl":
         names = [column.name for column in COLUMNS[table]]
-        records = (
-            {n: None if cell == "" else cell for n, cell in zip(names, row, strict=True)} for row in rows
-        )
+        records = ({n: None if cell == "" else cell for n, cell in zip(names, row, strict=True)} for row in rows)
         return "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records).encode()
     text = io.StringIO()
     csv.writer(text).writerows([_inert(cell) for cell in row] for row in rows)

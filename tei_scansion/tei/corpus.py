@@ -47,13 +47,7 @@ def member(document: Document, annotated: str, name: str, dropped: Container[Ele
     kind = etree.QName(root).localname
     if kind in ("TEI", "teiCorpus"):
         return text + "\n"
-    body = (
-        text
-        if kind == "text"
-        else f"<text>{text}</text>"
-        if kind == "body"
-        else f"<text><body>{text}</body></text>"
-    )
+    body = text if kind == "text" else f"<text>{text}</text>" if kind == "body" else f"<text><body>{text}</body></text>"
     return f"<TEI>\n{header(name, 'The source states no licence.', 'A fragment without a header.')}\n{body}\n</TEI>\n"
 
 
@@ -70,9 +64,7 @@ def _as_p5(root: Element, document: Document) -> Element:
                 element.set(XML_LANG, _P4_LANGUAGES.get(value, element.attrib[key]))
                 del element.attrib[key]
             elif key in _P4_POINTERS:
-                element.set(
-                    key, " ".join("#" * (t in ids or t.startswith(PREFIX)) + t for t in value.split())
-                )
+                element.set(key, " ".join("#" * (t in ids or t.startswith(PREFIX)) + t for t in value.split()))
     text = etree.tostring(root, encoding="unicode").replace(' xmlns=""', "")
     return parse(re.sub(r"(?=[\s/>])", f' xmlns="{TEI}"', text, count=1), document.name)
 

@@ -31,7 +31,7 @@ class Edit(NamedTuple):
 
 
 class _NothingExternal(etree.Resolver):
-    def resolve(self, system_url: str | None, public_id: str | None, context: Any) -> Any:  # type: ignore[override]
+    def resolve(self, system_url: str | None, public_id: str | None, context: Any) -> Any:
         return self.resolve_string("", context)
 
 
@@ -47,9 +47,7 @@ def parse(source: str, name: str) -> Element:
     try:
         return etree.fromstring(source.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
-        cause = re.sub(
-            r"(, (see|use|try) \w*(xml|XML)\w+.*?)?, line \d+, column \d+$", "", " ".join(error.msg.split())
-        )
+        cause = re.sub(r"(, (see|use|try) \w*(xml|XML)\w+.*?)?, line \d+, column \d+$", "", " ".join(error.msg.split()))
         if not source.lstrip().startswith("<"):
             cause += "; for plain text use the command scan"
         raise InputError(f"{name}:{error.lineno or 1}: not well-formed XML: {cause}") from None
@@ -75,7 +73,7 @@ class Document:
 
     def edited(self, edits: Iterable[tuple[int, int, str]]) -> str:
         """The source after *edits*, which must not overlap."""
-        pieces = []
+        pieces: list[str] = []
         done = 0
         for start, end, text in sorted(edits, key=itemgetter(0, 1)):
             pieces += (self.source[done:start], text)

@@ -23,6 +23,7 @@ class Entities:
     def __init__(self, root: etree._Element, source: str, name: str) -> None:
         subset = root.getroottree().docinfo.internalDTD
         declared = subset.iterentities() if subset is not None else ()
+        self._possible = subset is not None
         self._declared = {entity.name: entity.content for entity in declared if entity.system_url is None}
         if self._declared:
             self._check_growth(source, name)
@@ -35,9 +36,7 @@ class Entities:
                 content = self._declared.get(name) or ""
                 inner = _OUTSIDE_ASIDES.findall(content)
                 too_deep = depth > MAX_NESTING
-                sizes[name] = (
-                    MAX_GROWTH + 1 if too_deep else len(content) + sum(size(n, depth + 1) for n in inner)
-                )
+                sizes[name] = MAX_GROWTH + 1 if too_deep else len(content) + sum(size(n, depth + 1) for n in inner)
             return sizes[name]
 
         growth = 0
@@ -50,10 +49,10 @@ class Entities:
 
     def unknown(self, root: etree._Element) -> list[str]:
         """The entities in the text that are external or not declared."""
-        outside_header = (
-            e.name for e in root.iter(etree.Entity) if not list(e.iterancestors("{*}teiHeader"))
-        )
-        return sorted({name for name in outside_header if self.markup(name) is None})
+        if not self._possible:  # without a DOCTYPE the parser would have refused them
+            return []
+        in_text = (entity for entity in root.iter(etree.Entity) if not list(entity.iterancestors("{*}teiHeader")))
+        return sorted({name for entity in in_text if self.markup(name := str(entity.text)[1:-1]) is None})
 
     def markup(self, name: str) -> str | None:
         """The XML that ``&name;`` stands for, on one line; ``None`` if it is external or unknown."""

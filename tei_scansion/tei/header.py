@@ -17,8 +17,8 @@ _CATEGORIES = flags.MARKED | flags.DOUBTS | flags.FAILURES | flags.CAESURAE | fl
 
 def declarations(document: Document, notation: Notation, model: str, credit: str) -> list[Edit]:
     """A ``classDecl`` and a ``metDecl`` for the outermost header; nothing for a file that has none."""
-    header = next(document.iter("teiHeader"), None)
-    if header is None:
+    header = document.root.find(document.ns + "teiHeader")
+    if header is None and (header := next(document.iter("teiHeader"), None)) is None:
         return []
     sections = header.findall(document.ns + "encodingDesc")
     lines = list(_lines("id" if document.is_p4 else "xml:id", notation, model, credit))
@@ -45,7 +45,7 @@ def _children(document: Document, element: Element) -> list[Element]:
 
 
 def _lines(identifier: str, notation: Notation, model: str, credit: str) -> Iterator[str]:
-    long, short, anceps = written("+-x", notation)
+    long, short, anceps = (written(sign, notation) for sign in "+-x")
     # The pattern admits both notations, since a checked line keeps the one that it was written in.
     yield f'<encodingDesc {identifier}="{PREFIX}encodingDesc">'
     yield f'  <classDecl {identifier}="{PREFIX}classDecl">'
@@ -59,6 +59,7 @@ def _lines(identifier: str, notation: Notation, model: str, credit: str) -> Iter
         f"    <p>{long} is a long syllable, {short} a short one, {anceps} the last syllable of the verse, "
         "and | parts the feet. Where a line has a @met of the editor's, the pattern is in @real.</p>"
     )
-    yield f"    <p>{escape(f'Scanned by tei-scansion {__version__} with the model {model}. {credit}'.strip(), False)}</p>"
+    origin = " ".join(f"Scanned by tei-scansion {__version__} with the model {model}. {credit}".split())
+    yield f"    <p>{escape(origin, quote=False)}</p>"
     yield "  </metDecl>"
     yield "</encodingDesc>"

@@ -42,11 +42,7 @@ def our_elements(document: Document) -> dict[Element, list[Element]]:
         if element.tag in (line_tag, break_tag):
             if tokens(element):
                 found[element] = []
-            if (
-                element.tag == break_tag
-                and not joins(element)
-                and next(element.iterancestors(note_tag), None) is None
-            ):
+            if element.tag == break_tag and not joins(element) and next(element.iterancestors(note_tag), None) is None:
                 last_break = element
             continue
         owner = next(element.iterancestors(line_tag), None)

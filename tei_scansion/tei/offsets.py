@@ -15,9 +15,7 @@ Span = tuple[int, int, int, int]
 _QUOTED = r""""[^"]*"|'[^']*'"""
 _ASIDE = r"<!--.*?-->|<\?.*?\?>"
 _MISC = re.compile(rf"(?:[^<]+|{_ASIDE})*", re.S)
-_DOCTYPE = re.compile(
-    rf"""<!DOCTYPE(?:[^\["'>]|{_QUOTED})*(?:\[(?:{_ASIDE}|{_QUOTED}|[^\]"'])*\]\s*)?>""", re.S
-)
+_DOCTYPE = re.compile(rf"""<!DOCTYPE(?:[^\["'>]|{_QUOTED})*(?:\[(?:{_ASIDE}|{_QUOTED}|[^\]"'])*\]\s*)?>""", re.S)
 _MARKUP = re.compile(
     rf"""<(?:(/[^>]*>)|([^!?][^>"']*(?:(?:{_QUOTED})[^>"']*)*>)|(!--.*?-->|\?.*?\?>)|!\[CDATA\[.*?\]\]>)""",
     re.S,
@@ -42,7 +40,7 @@ def find_spans(root: etree._Element, source: str, name: str) -> dict[etree._Elem
     """The place of each element, comment and processing instruction: the nth node is the nth in the source."""
     nodes = root.iter(etree.Element, etree.Comment, etree.ProcessingInstruction)
     spans = {}
-    unclosed = []
+    unclosed: list[tuple[etree._Element, int, int]] = []
     for match in _MARKUP.finditer(source, prolog(source)[2]):
         start, end = match.span()
         kind = match.lastindex

@@ -1,6 +1,7 @@
 """Find the verses of a document, with what the markup around them says."""
 
 from collections.abc import Iterator
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
@@ -103,24 +104,16 @@ class Reader:
                 forced,
             )
         element = verse.lines[0].element
-        above = next(
-            (a for a in element.iterancestors() if self.document.local_name(a) in ("p", "ab", "l")), None
-        )
+        above = next((a for a in element.iterancestors() if self.document.local_name(a) in ("p", "ab", "l")), None)
         lines = read_between_breaks(self.document, verse.setting.poem if above is None else above, choices)
-        return Verse(
-            [line for line in lines if line.element is element] or verse.lines, verse.setting, forced
-        )
+        return Verse([line for line in lines if line.element is element] or verse.lines, verse.setting, forced)
 
     def _lines(self) -> Iterator[Line]:
         document = self.document
         if self.markup == "l":
             return (read_line(document, element, self.choices) for element in document.iter("l"))
-        texts = [text for text in document.iter("text") if next(text.iterancestors(text.tag), None) is None]
-        return (
-            line
-            for text in texts or [document.root]
-            for line in read_between_breaks(document, text, self.choices)
-        )
+        texts = [text for text in document.iter("text") if next(text.iterancestors(str(text.tag)), None) is None]
+        return (line for text in texts or [document.root] for line in read_between_breaks(document, text, self.choices))
 
     def _setting(self, element: Element | None) -> Setting:
         if element not in self._settings and element is not None:
@@ -152,15 +145,8 @@ class Reader:
 
 def known_witnesses(document: Document) -> list[str]:
     """The sigla that the apparatus cites or the header lists."""
-    cited = {
-        s
-        for app in document.iter("app")
-        for reading in readings_of(document, app)
-        for s in witnesses(reading)
-    }
-    listed = {
-        value for witness in document.iter("witness") for key, value in witness.items() if key.endswith("id")
-    }
+    cited = {s for app in document.iter("app") for reading in readings_of(document, app) for s in witnesses(reading)}
+    listed = {value for witness in document.iter("witness") for key, value in witness.items() if key.endswith("id")}
     return sorted(cited | listed)
 
 
@@ -180,7 +166,7 @@ def select(document: Document, xpath: str) -> set[Element]:
 
 def _without_namespace(document: Document, xpath: str) -> object:
     """Let ``//div[@n=1]`` work too, by asking a copy whose elements have no namespace."""
-    copy = document.root.__copy__()
+    copy = deepcopy(document.root)
     originals = dict(zip(copy.iter(), document.root.iter(), strict=True))
     for element in copy.iter(document.ns + "*"):
         element.tag = document.local_name(element)

@@ -8,9 +8,7 @@ from itertools import count
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reader import DIVISIONS
 
-_NOT_CITED = frozenset(
-    {"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"}
-)
+_NOT_CITED = frozenset({"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"})
 _WORKS = ("TEI", "TEI.2")
 
 #: The text that a line belongs to, and the numbers of the divisions above it.
@@ -23,9 +21,7 @@ def work_of(document: Document, element: Element) -> Element:
 
 
 def title_of(document: Document, work: Element) -> str:
-    title = work.find(
-        "/".join(document.ns + name for name in ("teiHeader", "fileDesc", "titleStmt", "title"))
-    )
+    title = work.find("/".join(document.ns + name for name in ("teiHeader", "fileDesc", "titleStmt", "title")))
     return " ".join("".join(title.itertext()).split()) if title is not None else ""
 
 
@@ -100,9 +96,7 @@ def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_
 
 
 def _has_like_sibling(element: Element) -> bool:
-    return any(
-        next(element.itersiblings(element.tag, preceding=back), None) is not None for back in (True, False)
-    )
+    return any(next(element.itersiblings(str(element.tag), preceding=back), None) is not None for back in (True, False))
 
 
 def _inferred(numbers: list[str], continues: list[bool]) -> list[str]:

@@ -52,9 +52,7 @@ def _with_all_parts(document: Document, selected: set[Element]) -> set[Element]:
     """To select one part of a split verse is to select the verse."""
     parts: list[Element] = []
     for line in document.iter("l"):
-        parts = (
-            [*parts, line] if line.get("part") in ("M", "F") and parts else [line] * (line.get("part") == "I")
-        )
+        parts = [*parts, line] if line.get("part") in ("M", "F") and parts else [line] * (line.get("part") == "I")
         if not selected.isdisjoint(parts):
             selected.update(parts)
     return selected
@@ -64,9 +62,7 @@ def _pattern_of_line(line: Element) -> str | None:
     if name := markup.our_attribute(line):
         return line.get(name)
     values = [line.get("real", ""), line.get("met", "")]
-    meant = [value for value in values if read_pattern(value)] + [
-        value for value in values if FOOT_BREAK in value
-    ]
+    meant = [value for value in values if read_pattern(value)] + [value for value in values if FOOT_BREAK in value]
     return meant[0] if meant else None
 
 

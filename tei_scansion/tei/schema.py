@@ -20,9 +20,7 @@ _JING_LINE = re.compile(r".*?document-(\d+)\.xml:(\d+):\d+: (?:error|fatal): (.*
 _REMOTE = re.compile(rb"""<(?:\w+:)?(?:include|externalRef)\s[^>]*href\s*=\s*["'](?:https?|ftp):""")
 
 
-def check_schema(
-    document: Document, sources: Sequence[str], schema: str | PathLike[str]
-) -> list[list[Problem]]:
+def check_schema(document: Document, sources: Sequence[str], schema: str | PathLike[str]) -> list[list[Problem]]:
     """The errors of each source. No validator is shown the DOCTYPE, so none can fetch what it names."""
     name = fspath(schema)
     if _REMOTE.search(read_bytes(Path(name))):

@@ -12,9 +12,7 @@ from tei_scansion.tei.entities import REFERENCE
 FILLER = "\N{WORD JOINER}"
 
 _INDENTATION = re.compile(r"(?<![ \t])[ \t]*[\r\n][ \t\r\n]*|\A[ \t]+\Z")
-_BLOCKS = frozenset(
-    {"p", "ab", "lg", "l", "sp", "div", "body", "front", "back", *(f"div{n}" for n in range(8))}
-)
+_BLOCKS = frozenset({"p", "ab", "lg", "l", "sp", "div", "body", "front", "back", *(f"div{n}" for n in range(8))})
 
 
 class Run(NamedTuple):
@@ -33,9 +31,7 @@ class Line:
 
     element: Element
     runs: list[Run] = field(default_factory=list)
-    gaps: list[tuple[int, bool]] = field(
-        default_factory=list
-    )  #: the runs before each; whether it is of letters
+    gaps: list[tuple[int, bool]] = field(default_factory=list)  #: the runs before each; whether it is of letters
     deleted: list[Element] = field(default_factory=list)  #: what was left out as ``del`` or ``surplus``
     apps: list[Element] = field(default_factory=list)
     has_own_feet: bool = False
@@ -59,9 +55,7 @@ def read_between_breaks(document: Document, container: Element, choices: Choices
     """The verses in *container* that each start with an ``lb``; one before the first ``lb`` has its block's element."""
     gatherer = _Gatherer(document, choices, Line(container), split=True)
     gatherer.content(container)
-    with_breaks = {
-        line.element.getparent() for line in gatherer.lines if line.element.tag == document.ns + "lb"
-    }
+    with_breaks = {line.element.getparent() for line in gatherer.lines if line.element.tag == document.ns + "lb"}
     return [
         line
         for line in gatherer.lines

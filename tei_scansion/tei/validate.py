@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lxml import etree, isoschematron
 
@@ -13,6 +14,7 @@ from tei_scansion.tei import markup
 from tei_scansion.tei.document import TEI, Document, Element, parse
 from tei_scansion.tei.offsets import prolog
 
+_BLOCK = 50_000
 _SVRL = "{http://purl.oclc.org/dsdl/svrl}"
 #: Text that is not blank. Text with a reference in it is left for the parser to judge.
 _TEXT = re.compile(r">\s*[^<&\s][^<&]*")
@@ -28,9 +30,8 @@ class Problem(NamedTuple):
 
 @cache
 def _schemas() -> tuple[etree.RelaxNG, etree.XSLT]:
-    rules = isoschematron.iso_svrl_for_xslt1(
-        etree.parse(schema_path("tei-scansion.sch")), **{"generate-fired-rule": "'false'"}
-    )
+    failures_only: dict[str, Any] = {"generate-fired-rule": "'false'"}
+    rules = isoschematron.iso_svrl_for_xslt1(etree.parse(schema_path("tei-scansion.sch")), **failures_only)
     return etree.RelaxNG(etree.parse(schema_path("tei-scansion.rng"))), etree.XSLT(rules)
 
 
@@ -63,12 +64,21 @@ def _one_line_of_each_kind(source: str) -> str:
     end_tag = f"</{first[1]}>"
     kept = []
     repeatable: set[str] = set()
-    for chunk in _LINE_NUMBER.sub("<l", _TEXT.sub(">x", source)).split(end_tag)[:-1]:
+    for chunk in _skeletons(source, end_tag):
         before, tag, rest = chunk.rpartition(f"<{first[1]} ")
         kept.append(before if tag and rest in repeatable else chunk + end_tag)
         if tag and f"<{first[1]}>" not in rest:
             repeatable.add(rest)
-    return "".join(kept) + source.rpartition(end_tag)[2]
+    return "".join(kept) + source[source.rfind(end_tag) + len(end_tag) if kept else 0 :]
+
+
+def _skeletons(source: str, end_tag: str) -> Iterator[str]:
+    """What stands before each *end_tag*, without line numbers and with an x for each text. A block at a time."""
+    start, last = 0, source.rfind(end_tag)
+    while start <= last:
+        end = source.find(end_tag, min(start + _BLOCK, last))
+        yield from _LINE_NUMBER.sub("<l", _TEXT.sub(">x", source[start:end])).split(end_tag)
+        start = end + len(end_tag)
 
 
 def _problems(root: Element) -> list[tuple[Element, str]]:
@@ -82,9 +92,7 @@ def _problems(root: Element) -> list[tuple[Element, str]]:
     # libxml2 cannot say where a choice of patterns failed, so it is given one line at a time.
     for line in root.iter(f"{{{TEI}}}l", f"{{{TEI}}}lb"):
         if markup.tokens(line) and line not in blamed and not grammar.validate(line):
-            found.append(
-                (line, "the line's flags, pattern or segments do not have the form of tei-scansion.rng")
-            )
+            found.append((line, "the line's flags, pattern or segments do not have the form of tei-scansion.rng"))
     return found
 
 
@@ -100,9 +108,7 @@ def new_problems(before: list[Problem], after: list[Problem], header: range) -> 
     lines, unmatched = {problem.line for problem in before}, Counter(map(gist, before))
     found = []
     for problem in after:
-        line = (
-            problem.line - len(header) if problem.line >= header.stop else min(problem.line, header.start - 1)
-        )
+        line = problem.line - len(header) if problem.line >= header.stop else min(problem.line, header.start - 1)
         if line not in lines:
             unmatched[gist(problem)] -= 1
             found += [problem] * (unmatched[gist(problem)] < 0)

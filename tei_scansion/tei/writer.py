@@ -31,9 +31,7 @@ class Feet(NamedTuple):
     leeway: Leeway
     syllable_cuts: Sequence[int] = ()  #: between syllables, if they or the caesura are wanted
     syllables: bool = False
-    caesura: tuple[CaesuraMarkup, str, int] | None = (
-        None  #: its markup, its name, and the syllables before it
-    )
+    caesura: tuple[CaesuraMarkup, str, int] | None = None  #: its markup, its name, and the syllables before it
 
 
 class _Piece(NamedTuple):
@@ -128,9 +126,7 @@ def _runs(document: Document, verse: Verse) -> list[Run]:
             if run.whole and run.start == run.end and text.strip(_BLANK):
                 raise NoFeetError("part of the verse is in an entity that holds elements")
             runs.append(Run(text[:lead], run.start, run.start, run.parent))
-            runs.append(
-                run._replace(text=text[lead : len(text) - trail], start=run.start + lead, end=run.end - trail)
-            )
+            runs.append(run._replace(text=text[lead : len(text) - trail], start=run.start + lead, end=run.end - trail))
             runs.append(Run(text[len(text) - trail :], run.end, run.end, run.parent))
         runs.append(Run(" ", 0, 0, line.element))
     return [run for run in runs if run.text]
@@ -162,18 +158,14 @@ def _pieces(document: Document, runs: list[Run], cuts: Sequence[int], leeway: Le
             first, last = max(left, start) - start, min(right, end) - start
             if first >= last or run.start == run.end:
                 continue
-            piece = _Piece(
-                *((run.start, run.end) if run.whole else (run.start + first, run.start + last)), run.parent
-            )
+            piece = _Piece(*((run.start, run.end) if run.whole else (run.start + first, run.start + last)), run.parent)
             if pieces and pieces[-1].end == piece.start:
                 pieces[-1] = pieces[-1]._replace(end=piece.end)
                 texts[-1] += run.text[first:last]
             else:
                 pieces.append(piece)
                 texts.append(run.text[first:last])
-        units.append(
-            [piece for piece, text in zip(pieces, texts, strict=True) if text.replace(FILLER, "").strip()]
-        )
+        units.append([piece for piece, text in zip(pieces, texts, strict=True) if text.replace(FILLER, "").strip()])
     return units
 
 
@@ -181,9 +173,7 @@ def _tags(
     document: Document, units: list[list[_Piece]], attributes: list[str], opening: int, closing: int
 ) -> Iterator[tuple[int, int, str]]:
     for pieces, common in zip(units, attributes, strict=True):
-        parts = (
-            [""] if len(pieces) == 1 else [f' part="{part}"' for part in "I" + "M" * (len(pieces) - 2) + "F"]
-        )
+        parts = [""] if len(pieces) == 1 else [f' part="{part}"' for part in "I" + "M" * (len(pieces) - 2) + "F"]
         for piece, part in zip(pieces, parts, strict=True):
             name, declaration = document.tag_within(piece.parent, "seg")
             yield piece.start, opening, f"<{name}{declaration}{common}{part}>"

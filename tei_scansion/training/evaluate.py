@@ -59,14 +59,10 @@ def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: MetreChoice) 
         name = PATTERNS[pair.gold.met].metre.name if pair.gold.met else "other"
         by_metre[name if metre in ("auto", name) else "other"].append(pair)
     hexameters, others = by_metre["hexameter"], by_metre["other"]
-    groups = {
-        work: [p for p in hexameters if p.gold.work == work] for work in dict.fromkeys(v.work for v in verses)
-    }
+    groups = {work: [p for p in hexameters if p.gold.work == work] for work in dict.fromkeys(v.work for v in verses)}
     groups["Homer"] = [pair for pair in hexameters if pair.gold.work in _HOMER]
     groups["trusted part"] = [pair for pair in hexameters if pair.gold.id.startswith(TRUSTED)]
-    groups["the rest"] = [
-        p for p in hexameters if groups["trusted part"] and not p.gold.id.startswith(TRUSTED)
-    ]
+    groups["the rest"] = [p for p in hexameters if groups["trusted part"] and not p.gold.id.startswith(TRUSTED)]
     groups |= {"all hexameters": hexameters, "pentameters": by_metre["pentameter"]}
     passed = [pair for pair in others if pair.result.met]
     wrong = [pair for pair in hexameters + by_metre["pentameter"] if pair.result.met != pair.gold.met]
@@ -87,9 +83,7 @@ def score(golds: Sequence[str | None], answers: Sequence[str | None]) -> Scores:
     given = Counter(answers)
     by_chance = sum(count * given[met] for met, count in Counter(golds).items()) / total**2
     kappa = (right / total - by_chance) / (1 - by_chance) if by_chance < 1 else 1.0
-    return Scores(
-        total, right / total, precision, recall, _share(2 * precision * recall, precision + recall), kappa
-    )
+    return Scores(total, right / total, precision, recall, _share(2 * precision * recall, precision + recall), kappa)
 
 
 def _same_syllables(pair: Pair) -> tuple[int, int]:
@@ -112,9 +106,7 @@ def _group_scores(pairs: list[Pair], divided: dict[int, tuple[int, int]]) -> Gro
         scanned=len(scanned) / len(pairs),
         right_if_scanned=_share(sum(pair.result.met == pair.gold.met for pair in scanned), len(scanned)),
         syllables_by_verse=_share(sum(same == count for same, count in syllables), len(syllables)),
-        syllables_by_syllable=_share(
-            sum(same for same, _ in syllables), sum(count for _, count in syllables)
-        ),
+        syllables_by_syllable=_share(sum(same for same, _ in syllables), sum(count for _, count in syllables)),
     )
 
 
@@ -128,9 +120,7 @@ def _ablation(pairs: list[Pair], scanner: Scanner) -> dict[str, Scores]:
             pattern = automata.local_search(result.trace.division.symbols, True)[2]
             readings = scanner.searches[HEXAMETER].readings(result.trace.division)
         local.append(pattern.met if pattern else None)
-        allowed = [
-            reading.pattern.met for reading in readings if reading.cost <= scanner.model.limits.ceiling
-        ]
+        allowed = [reading.pattern.met for reading in readings if reading.cost <= scanner.model.limits.ceiling]
         with_global.append(allowed[0] if allowed else None)
     golds = [pair.gold.met for pair in pairs]
     stages = {

@@ -35,9 +35,7 @@ def gold_reading(verse: GoldVerse, scanner: Scanner) -> Reading | None:
     pattern = PATTERNS[verse.met]
     division: Division | None = divide(tokens, scanner.prices)
     if division and verse.syllables:
-        division = _divided_as(
-            division, [vowels_of(syllable) for syllable in verse.syllables], scanner.prices
-        )
+        division = _divided_as(division, [vowels_of(syllable) for syllable in verse.syllables], scanner.prices)
     else:
         fitted = fit(scanner, verse.text, verse.met).reading
         division = fitted.division if fitted else None
@@ -120,7 +118,7 @@ def _quantities(reading: Reading, prices: Prices) -> Iterator[Example]:
             yield Example(prior, tuple(found), role != BREVE)
 
 
-def _junctions(word: Word, nuclei: list[syllables.Nucleus], prices: Prices) -> Iterator[Example]:
+def _junctions(word: Word, nuclei: syllables.Nuclei, prices: Prices) -> Iterator[Example]:
     starts = {start for start, _ in nuclei}
     for junction in syllables.junctions(word, syllables.vowel_runs(word)):
         if (prior := prices.junction_prior(junction)) is not None:
@@ -130,6 +128,7 @@ def _junctions(word: Word, nuclei: list[syllables.Nucleus], prices: Prices) -> I
 def _mergers(division: Division, prices: Prices) -> Iterator[Example]:
     for index, (form, following) in enumerate(zip(division.forms, division.tokens[1:], strict=False)):
         licence = quantity.licence_across(form.word, form.nuclei[-1][1], form.kinds[-1])
-        if licence and following.onset in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
+        # Printed editions always write their elisions, so they cannot tell how often a stone does not.
+        if licence == "synizesis-across-words" and following.onset in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
             found = (cues.of_word_end(form.word, form.nuclei[-1], licence),)
             yield Example(-prices.cost(licence), found, index in division.merged)

@@ -17,7 +17,7 @@ from tei_scansion.training import examples, regression
 from tei_scansion.training.gold import TRUSTED, GoldVerse
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
-LIMITS = Limits(ceiling=155, rare=85, margin=25)
+LIMITS = Limits(ceiling=160, rare=85, margin=25)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems

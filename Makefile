@@ -1,0 +1,40 @@
+# Every target makes the virtual environment if it is missing.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+GOLD ?= ../shared/gold
+
+.PHONY: demo test check model transducer benchmark fuzz
+
+demo: $(VENV)/.has-test
+	@$(BIN)/tei-scansion annotate samples/odyssey-misprint.xml | grep '<l '
+	@echo
+	@$(BIN)/tei-scansion check --quiet samples/odyssey-misprint.xml || test $$? = 1
+
+test: $(VENV)/.has-test
+	$(BIN)/pytest -n auto $(TESTS)
+
+check: $(VENV)/.has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+model: $(VENV)/.has-test
+	$(BIN)/tei-scansion train $(GOLD)/train.tsv -o tei_scansion/metre/data/default.json
+
+transducer: $(VENV)/.has-test
+	$(BIN)/python -m tei_scansion.metre.transducer
+
+benchmark: $(VENV)/.has-test
+	$(BIN)/python -m compileall -q tei_scansion
+	$(BIN)/python benchmarks/run.py
+
+fuzz: $(VENV)/.has-fuzz
+	$(BIN)/python tests/fuzz/offsets.py -max_total_time=120 -max_len=200
+	$(BIN)/python tests/fuzz/betacode.py -max_total_time=120 -max_len=200
+
+$(VENV)/.has-%: pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable '.[$*]'
+	touch $@

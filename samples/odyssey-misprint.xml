@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <teiHeader>
+    <fileDesc>
+      <titleStmt><title>Odyssey 1.1-5, with a misprint</title></titleStmt>
+      <publicationStmt>
+        <publisher>tei-scansion</publisher>
+        <availability><p>The verses are in the public domain.</p></availability>
+      </publicationStmt>
+      <sourceDesc><p>The traditional text, but line 3 has lost the word ἄστεα.</p></sourceDesc>
+    </fileDesc>
+  </teiHeader>
+  <text>
+    <body>
+      <div type="edition" xml:lang="grc">
+        <div type="textpart" subtype="book" n="1">
+          <l n="1">ἄνδρα μοι ἔννεπε, μοῦσα, πολύτροπον, ὃς μάλα πολλὰ</l>
+          <l n="2">πλάγχθη, ἐπεὶ Τροίης ἱερὸν πτολίεθρον ἔπερσεν·</l>
+          <l n="3">πολλῶν δ’ ἀνθρώπων ἴδεν καὶ νόον ἔγνω,</l>
+          <l n="4">πολλὰ δ’ ὅ γ’ ἐν πόντῳ πάθεν ἄλγεα ὃν κατὰ θυμόν,</l>
+          <l n="5">ἀρνύμενος ἥν τε ψυχὴν καὶ νόστον ἑταίρων.</l>
+        </div>
+      </div>
+    </body>
+  </text>
+</TEI>
