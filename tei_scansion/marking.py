@@ -8,7 +8,7 @@ from tei_scansion.edition import Edition
 from tei_scansion.metre.scansion import Scansion
 from tei_scansion.notation import written
 from tei_scansion.options import Options
-from tei_scansion.tei import writer
+from tei_scansion.tei import markup, writer
 from tei_scansion.tei.document import Document, Edit, Element
 
 #: Bytes of TEI that make it worth starting another process, which must parse the whole file again.
@@ -67,6 +67,7 @@ def markup_edits(edition: Edition) -> tuple[list[Edit], dict[Element, str]]:
     document, options, checked = edition.document, edition.options, edition.refresh.checked
     edits: list[Edit] = []
     unwrapped = {}
+    with_feet = markup.lines_with_feet(document)
     carrier = document.ns + options.lines
     for verse, result in zip(edition.verses, edition.results, strict=True):
         first = verse.lines[0].element
@@ -80,8 +81,10 @@ def markup_edits(edition: Edition) -> tuple[list[Edit], dict[Element, str]]:
         tokens = (result.status, result.reason) if result.status in ("doubtful", "failed") else (result.status,)
         for line in verse.lines:
             if line.element not in checked:
-                edits += writer.flags(document, line, tokens, met)
-        if met and result.reading:
+                edits += writer.flags(document, line.element, tokens, met, line.element in with_feet)
+        if met and with_feet and any(line.element in with_feet for line in verse.lines):
+            unwrapped[first] = "the line has feet of the editor's"
+        elif met and result.reading:
             try:
                 edits += writer.segments(document, verse, _feet(result, met, options))
             except writer.NoFeetError as cause:

@@ -7,6 +7,7 @@ from dataclasses import asdict
 from tei_scansion.metre.scansion import Scansion
 from tei_scansion.notation import Notation, to_unicode, written
 
+_WORTH_A_LOOK = 5.0
 _COLUMNS = (
     "id",
     "status",
@@ -23,8 +24,9 @@ _COLUMNS = (
 
 
 def close_rival(result: Scansion) -> str | None:
-    """The next best pattern, for a verse that is doubtful."""
-    return result.rivals[0].met if result.status == "doubtful" and result.rivals else None
+    """The next best pattern, if the verse is doubtful and that pattern is worth an editor's look."""
+    rival = next(iter(result.rivals), None) if result.status == "doubtful" else None
+    return rival.met if rival and rival.cost - (result.cost or 0) < _WORTH_A_LOOK else None
 
 
 def _row(identifier: str, result: Scansion, notation: Notation) -> dict[str, str]:

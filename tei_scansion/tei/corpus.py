@@ -6,7 +6,7 @@ from html import escape
 
 from lxml import etree
 
-from tei_scansion.tei.document import TEI, XML_ID, XML_LANG, Document, Element, parse
+from tei_scansion.tei.document import TEI, XML_ID, XML_LANG, Document, Element, in_tei_namespace, parse
 from tei_scansion.tei.markup import PREFIX
 
 CLOSING = "</teiCorpus>\n"
@@ -65,8 +65,7 @@ def _as_p5(root: Element, document: Document) -> Element:
                 del element.attrib[key]
             elif key in _P4_POINTERS:
                 element.set(key, " ".join("#" * (t in ids or t.startswith(PREFIX)) + t for t in value.split()))
-    text = etree.tostring(root, encoding="unicode").replace(' xmlns=""', "")
-    return parse(re.sub(r"(?=[\s/>])", f' xmlns="{TEI}"', text, count=1), document.name)
+    return parse(in_tei_namespace(etree.tostring(root, encoding="unicode")), document.name)
 
 
 def _drop(lines: list[Element]) -> None:

@@ -53,6 +53,15 @@ def parse(source: str, name: str) -> Element:
         raise InputError(f"{name}:{error.lineno or 1}: not well-formed XML: {cause}") from None
 
 
+def in_tei_namespace(source: str) -> str:
+    """*source*, which has no DOCTYPE, with the elements that have no namespace put into TEI's."""
+    source = re.sub(r"""(?<=\s)xmlns\s*=\s*(""|'')(?=[^<>]*>)""", f'xmlns="{TEI}"', source)
+    root = re.compile(r"[^\s/>]*([^>]*)").match(source, prolog(source)[2])
+    if root is None or re.search(r"\sxmlns\s*=", root[1]):
+        return source
+    return f'{source[: root.start(1)]} xmlns="{TEI}"{source[root.start(1) :]}'
+
+
 class Document:
     def __init__(self, source: str, name: str, encoding: Encoding) -> None:
         self.source, self.name, self.encoding = source, name, encoding

@@ -34,7 +34,6 @@ class Line:
     gaps: list[tuple[int, bool]] = field(default_factory=list)  #: the runs before each; whether it is of letters
     deleted: list[Element] = field(default_factory=list)  #: what was left out as ``del`` or ``surplus``
     apps: list[Element] = field(default_factory=list)
-    has_own_feet: bool = False
 
     @property
     def text(self) -> str:
@@ -94,7 +93,6 @@ class _Gatherer:
         if self.split and name in _BLOCKS:
             self._block(element)
         elif role is None or (role is Role.DELETED and self._is_restored(element, parent)):
-            line.has_own_feet |= name == "seg" and element.get("type") == "foot"
             self.content(element)
         elif role is Role.DELETED:
             line.deleted.append(element)

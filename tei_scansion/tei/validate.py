@@ -11,8 +11,7 @@ from lxml import etree, isoschematron
 from tei_scansion.errors import InputError
 from tei_scansion.resources import schema_path
 from tei_scansion.tei import markup
-from tei_scansion.tei.document import TEI, Document, Element, parse
-from tei_scansion.tei.offsets import prolog
+from tei_scansion.tei.document import TEI, Document, Element, in_tei_namespace, parse
 
 _BLOCK = 50_000
 _SVRL = "{http://purl.oclc.org/dsdl/svrl}"
@@ -39,9 +38,7 @@ def check_markup(document: Document, source: str) -> list[Problem]:
     """What is wrong with the scansion markup in *source*, which is the document's own or an edit of it."""
     source = document.self_contained(source)
     if not document.ns:  # the schemas speak of P5
-        at = re.compile(r"[\s/>]").search(source, prolog(source)[2])
-        source = re.sub(r"""\sxmlns=(""|'')""", "", source)
-        source = f'{source[: at.start()]} xmlns="{TEI}"{source[at.start() :]}' if at else source
+        source = in_tei_namespace(source)
     try:
         if not _problems(parse(_one_line_of_each_kind(source), document.name)):
             return []

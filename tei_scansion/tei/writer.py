@@ -10,7 +10,7 @@ from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.markup import pointer
 from tei_scansion.tei.offsets import end_of_attributes
 from tei_scansion.tei.reader import Verse
-from tei_scansion.tei.text import FILLER, Line, Run
+from tei_scansion.tei.text import FILLER, Run
 
 CaesuraMarkup = Literal["element", "milestone"]
 #: Gives for each cut the earliest and latest offset to which it may be moved.
@@ -40,9 +40,8 @@ class _Piece(NamedTuple):
     parent: Element
 
 
-def flags(document: Document, line: Line, tokens: Sequence[str], met: str | None) -> list[Edit]:
+def flags(document: Document, element: Element, tokens: Sequence[str], met: str | None, own_feet: bool) -> list[Edit]:
     """The pattern and the ``@ana`` tokens of a line. No attribute of the editor's is overwritten."""
-    element = line.element
     own_met, own_real = element.get("met"), element.get("real")
     added = ""
     if met and element.tag != document.ns + "lb" and (own_met is None or own_real is None):
@@ -51,7 +50,7 @@ def flags(document: Document, line: Line, tokens: Sequence[str], met: str | None
         tokens = [*tokens, "editors-met"]
     if own_real is not None:
         tokens = [*tokens, "editors-real"]
-    if line.has_own_feet:
+    if own_feet:
         tokens = [*tokens, "editors-feet"]
     pointers = _pointers(tuple(tokens), document.is_p4)
     at = end_of_attributes(document.source, document.spans[element])
@@ -67,10 +66,7 @@ def _pointers(tokens: tuple[str, ...], is_p4: bool) -> str:
 
 def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
     """The ``seg`` elements of a verse. They wrap text, so each element of the editor's keeps its parent."""
-    for line in verse.lines:
-        if line.has_own_feet:
-            raise NoFeetError("the line has feet of the editor's")
-    if len(verse.lines) == 1 and not feet.syllable_cuts and (plain := _plain_line(document, line.runs, feet)):
+    if len(verse.lines) == 1 and not feet.syllable_cuts and (plain := _plain_line(document, verse.lines[0].runs, feet)):
         return [plain]
     runs = _runs(document, verse)
     foot_pieces = _pieces(document, runs, feet.cuts, feet.leeway)

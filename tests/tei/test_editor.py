@@ -132,3 +132,18 @@ def test_bad_overrides_name_their_line(tmp_path, table):
     (tmp_path / "overrides").write_text(table)
     with pytest.raises(InputError, match="overrides:2: "):
         read_overrides(tmp_path / "overrides")
+
+
+def test_the_editors_feet_in_a_note_survive():  # found by tests/fuzz/offsets.py
+    line = first_line(tei(lines(BROKEN + '<note><seg type="foot">πολλῶν</seg></note>')))
+    assert line.get("ana").endswith("#scansion.editors-feet")
+
+
+def test_a_file_annotated_by_lb_and_then_by_l_strips_whole():
+    source = tei(f"<l><lb/>{IL_1_1}</l>").encode()
+    assert strip(annotate(annotated(source, lines="lb").data).data).data == source
+
+
+def test_the_editors_feet_after_the_last_lb_survive():  # found by tests/fuzz/offsets.py
+    source = tei(f'<p><lb/>{IL_1_1}</p><p><seg type="foot" n="1" met="++">ἡρώ</seg></p>')
+    assert annotated(source, lines="lb").data.count(b'type="foot"') == 1

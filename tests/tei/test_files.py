@@ -122,3 +122,8 @@ def test_a_file_over_the_limit_is_refused_unread(tmp_path):
 
 def test_an_endless_line_just_fails():
     assert annotate(tei(lines("μῆνιν " * 1_000_000)).encode()).lines[0].scansion.reason == "too-long"
+
+
+def test_a_foreign_element_in_a_file_without_a_namespace():  # found by tests/fuzz/offsets.py
+    verse = IL_1_4.replace("ώρια τεῦ", "<x xmlns='urn:x'>ώρια τεῦ</x>")
+    assert parse(annotated(f"<lg><l>{verse}</l></lg>").data).xpath("//seg/@n") == list("12344556")

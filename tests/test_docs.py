@@ -1,0 +1,81 @@
+"""The manual is run. Blocks marked sh, python and pycon are examples; those marked bash set things up."""
+
+import doctest
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import ROOT, TOOL, library, program
+
+import tei_scansion
+from tei_scansion import flags
+from tei_scansion.greek.rules import RULES
+from tei_scansion.tei.elements import ROLES, Role
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+BLOCK = re.compile(r"^```(sh|python|pycon|text)\n(.*?)^```", re.M | re.S)
+
+
+def rules_table():
+    rows = ["| name | cost | meaning | example |", "|---|---|---|---|"]
+    for rule in RULES.values():
+        cost = "" if rule.cost is None else f"{rule.cost / 10:g}"
+        rows.append(f"| `{rule.name}` | {cost} | {rule.sentence} | {rule.verse} ({rule.citation}) |")
+    return "\n".join(rows)
+
+
+def elements_table():
+    rows = ["| elements | what they give |", "|---|---|"]
+    for role in Role:
+        rows.append(f"| {' '.join(f'`{name}`' for name in ROLES if ROLES[name] is role)} | {role.value} |")
+    return "\n".join(rows)
+
+
+@pytest.mark.parametrize(("page", "table"), [("rules", rules_table), ("editions", elements_table)])
+def test_the_tables_are_those_of_the_code(page, table):
+    assert table() in (ROOT / "docs" / f"{page}.md").read_text("utf-8"), table()
+
+
+def test_every_flag_and_public_name_is_documented():
+    manual = "".join(page.read_text("utf-8") for page in PAGES)
+    names = [*flags.MARKED, *flags.DOUBTS, *flags.FAILURES, *flags.SKIPS, *flags.OWNERSHIP, *tei_scansion.__all__]
+    assert [name for name in names if name not in manual] == []
+    assert all(getattr(tei_scansion, name) for name in tei_scansion.__all__)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        path = page.parent / target if target else page
+        assert path.exists()
+        assert not anchor or re.search(f"(?im)^#+ {anchor.replace('-', '.')}$", path.read_text("utf-8"))
+
+
+@pytest.mark.tools
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if re.search("```(sh|py)", page.read_text("utf-8"))], ids=lambda page: page.name
+)
+def test_the_examples_run(page, workshop):
+    environment = {**os.environ, "PATH": f"{Path(TOOL).parent}{os.pathsep}{os.environ['PATH']}"}
+    names, printed = {}, ""
+    for kind, code in BLOCK.findall(page.read_text("utf-8")):
+        if "xsltproc" in code:
+            program("xsltproc")
+        if "pandas" in code:
+            library("pandas")
+        if kind == "sh":
+            script = re.sub(r"(?m)^(.*?) +#.*exit status 1$", r"s=0; \1 || s=$?; test $s = 1", code)
+            run = subprocess.run(["bash", "-eo", "pipefail", "-c", script], env=environment, capture_output=True)
+            assert run.returncode == 0, run.stderr
+            printed = run.stdout.decode()
+        elif kind == "text":
+            assert code == printed
+        elif kind == "python":
+            assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+        else:
+            example = doctest.DocTestParser().get_doctest(code, names, page.name, None, 0)
+            assert doctest.DocTestRunner().run(example, clear_globs=False).failed == 0
+            names = example.globs
