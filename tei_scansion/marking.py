@@ -17,7 +17,7 @@ _MOST_SHARES = 4
 
 
 class Marking(NamedTuple):
-    edits: list[tuple[int, int, str]]  #: plain tuples, which pass quickly between processes
+    edits: list[Edit]
     notices: list[str]
     counts: Counter[str]
     used_overrides: set[str]
@@ -49,7 +49,7 @@ def _mark(data: bytes, options: Options, name: str, share: tuple[int, int] | Non
     line_of = edition.refresh.line_number
     notices = [f"{name}:{line_of(line)}: no feet were written: {cause}" for line, cause in unwrapped.items()]
     return edition.document, Marking(
-        [(start, end, text) for start, end, text in edits],
+        edits,
         edition.notices + notices,
         edition.counts,
         edition.used_overrides,

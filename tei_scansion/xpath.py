@@ -1,7 +1,6 @@
 """XPath functions for lxml, so that a stylesheet can call the scanner: ``scansion:met(.)``."""
 
 from collections.abc import Callable
-from functools import lru_cache
 from typing import Any
 
 from lxml import etree
@@ -22,37 +21,49 @@ _ANSWERS: dict[str, Callable[[Scansion], str]] = {
 }
 
 
+class _Lines:
+    """The lines of the document that was last asked about, so that a loop over them scans it once."""
+
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self._known: dict[etree._Element, tuple[bytes, Scansion | None]] = {}
+
+    def scansion(self, line: etree._Element, evaluation: dict[str, bool]) -> Scansion | None:
+        """Between evaluations the tree may change. That shows in the line, unless it is part of a verse."""
+        is_current = line in self._known and self._known[line][0] == _written(line)
+        if not is_current or (line.get("part") and XPATH_NAMESPACE not in evaluation):
+            self._scan(line.getroottree(), str(line.tag))
+            evaluation[XPATH_NAMESPACE] = True
+        return self._known[line][1] if line in self._known else None
+
+    def _scan(self, tree: "etree._ElementTree", tag: str) -> None:
+        edition = Edition(etree.tostring(tree, encoding="utf-8"), self._options, "<tree>")
+        verses = zip(edition.verses, edition.results, strict=True)
+        results = {line.element: result for verse, result in verses for line in verse.lines}
+        copies = zip(tree.iter(tag), edition.document.iter(self._options.lines), strict=False)
+        self._known = {line: (_written(line), results.get(copy)) for line, copy in copies}
+
+
+def _written(line: etree._Element) -> bytes:
+    return etree.tostring(line, encoding="utf-8")
+
+
 def register_xpath_functions(options: Options = DEFAULTS) -> None:
     """Make ``met``, ``status``, ``reason``, ``variant`` and ``caesurae`` known in :data:`XPATH_NAMESPACE`.
 
     Each takes an ``l``, which is read in its document just as ``annotate`` would read it, or a string.
     """
 
-    @lru_cache(maxsize=2)
-    def scanned(data: bytes) -> list[Scansion | None]:
-        edition = Edition(data, options, "<tree>")
-        results = {
-            line.element: result
-            for verse, result in zip(edition.verses, edition.results, strict=True)
-            for line in verse.lines
-        }
-        return [results.get(element) for element in edition.document.iter(options.lines)]
+    lines = _Lines(options)
 
     def result_for(context: Any, argument: Any) -> Scansion:
         node = (argument[0] if argument else "") if isinstance(argument, list) else argument
-        if not isinstance(node, etree._Element):
-            return scan(str(node), metre=options.metre, model=options.model)
-        if etree.QName(node).localname == options.lines:
-            # eval_context lasts for one evaluation or transformation, in which the tree cannot change.
-            known = context.eval_context.setdefault(XPATH_NAMESPACE, {})
-            if node not in known:
-                tree = node.getroottree()
-                known.update(
-                    zip(tree.iter(str(node.tag)), scanned(etree.tostring(tree, encoding="utf-8")), strict=False)
-                )
-            if result := known.get(node):
-                return result  # type: ignore[no-any-return]
-        return scan("".join(node.itertext()), metre=options.metre, model=options.model)
+        if isinstance(node, etree._Element):
+            is_line = etree.QName(node).localname == options.lines
+            if is_line and (result := lines.scansion(node, context.eval_context)):
+                return result
+            node = "".join(node.itertext())
+        return scan(str(node), metre=options.metre, model=options.model)
 
     def function(answer: Callable[[Scansion], str]) -> Callable[..., str]:
         return lambda context, argument=None: answer(

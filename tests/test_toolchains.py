@@ -83,6 +83,9 @@ def test_xpath_functions_read_a_line_in_its_document():
     assert found == [MET_1_1, MET_1_4, MET_1_4, "too-short", MET_1_1, MET_PENTAMETER]
     assert root.xpath("//t:l[scansion:status(.) = 'failed']/@n", namespaces=NS) == ["3"]
     assert root.xpath("scansion:variant($verse)", verse=IL_1_1) == "DDSDD"
+    line = root.find(".//t:l[@n='3']", NS)
+    line.text = IL_1_4
+    assert line.xpath("scansion:met(.)") == MET_1_4
 
 
 def run(*arguments, **more):

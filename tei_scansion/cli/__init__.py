@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import click
 
 from tei_scansion.cli import editions, models, review, verses
-from tei_scansion.cli.console import UNUSABLE, complain
+from tei_scansion.cli.console import UNUSABLE, complain, unexpected
 from tei_scansion.cli.settings import read_settings
 from tei_scansion.errors import ScansionError
 from tei_scansion.version import __version__
@@ -63,13 +63,13 @@ def run(arguments: Sequence[str]) -> int:
         complain(f"{error.format_message()} See {command} --help.")
     except ScansionError as error:
         complain(str(error))
-    except MemoryError:
-        complain("out of memory; try fewer --jobs")
     except KeyboardInterrupt:
         complain("interrupted; no file is half written")
         return _INTERRUPTED
     except BrokenPipeError:
         return _PIPE_CLOSED
+    except Exception as error:
+        complain(unexpected(error))
     return UNUSABLE
 
 

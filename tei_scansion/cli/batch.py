@@ -59,6 +59,10 @@ def _attempt(job: Callable[..., Done], arguments: tuple[Any, ...], tidy: bool) -
         return job(*arguments)
     except ScansionError as error:
         return error
+    except BrokenPipeError:
+        raise
+    except Exception as error:
+        return ScansionError(f"{arguments[0]}: {console.unexpected(error)}")
     finally:
         if tidy:
             gc.collect()

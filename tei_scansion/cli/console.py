@@ -14,6 +14,13 @@ def complain(message: str) -> None:
     tell(f"tei-scansion: {' '.join(message.split())}")
 
 
+def unexpected(error: Exception) -> str:
+    """One line for an error that nothing has put into words."""
+    if isinstance(error, MemoryError):
+        return "out of memory; try fewer --jobs"
+    return str(error) if isinstance(error, OSError) else f"a fault in tei-scansion, please report it: {error!r}"
+
+
 def tell(*messages: str, quiet: bool = False) -> None:
     for message in () if quiet else messages:
         print(message, file=sys.stderr)

@@ -1,7 +1,7 @@
 """A model: the data that the one pipeline runs on. Every cost is a whole number of tenths of a nat."""
 
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 from os import PathLike
 from pathlib import Path
@@ -80,4 +80,5 @@ def _load(path: Path, _modified: int) -> Model:
         raise ValueError("a cost is not a whole number")
     if not (isinstance(model.name, str) and isinstance(model.credit, str)):
         raise ValueError("its name or credit is not text")
-    return model
+    is_default = path == (DATA / "default.json").resolve()
+    return replace(model, name=model.name.replace("trained", "default")) if is_default else model

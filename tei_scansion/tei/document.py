@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any
 
 from lxml import etree
 
@@ -22,12 +22,8 @@ XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 Element = etree._Element
 
 
-class Edit(NamedTuple):
-    """Put *text* in the place of ``source[start:end]``."""
-
-    start: int
-    end: int
-    text: str
+#: Start, end, and the text to put in the place of ``source[start:end]``. A plain tuple: there are many.
+Edit = tuple[int, int, str]
 
 
 class _NothingExternal(etree.Resolver):
@@ -80,7 +76,7 @@ class Document:
         source, encoding = decode_xml(data, name)
         return cls(source, name, encoding)
 
-    def edited(self, edits: Iterable[tuple[int, int, str]]) -> str:
+    def edited(self, edits: Iterable[Edit]) -> str:
         """The source after *edits*, which must not overlap."""
         pieces: list[str] = []
         done = 0

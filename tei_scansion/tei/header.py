@@ -37,7 +37,7 @@ def declarations(document: Document, notation: Notation, model: str, credit: str
     text = "".join(margin + line if margin else line.lstrip() for line in lines)
     if parent.prefix:
         text = re.sub("(</?)", rf"\1{parent.prefix}:", text)
-    return [Edit(end, end, text)]
+    return [(end, end, text)]
 
 
 def _children(document: Document, element: Element) -> list[Element]:

@@ -14,16 +14,16 @@ _TOKEN_AND_SPACE = re.compile(rf"[ \t\r\n]?{markup.TOKEN.pattern}")
 def without_declarations(document: Document) -> Iterator[Edit]:
     for element in markup.our_declarations(document):
         start, _, _, end = document.spans[element]
-        yield Edit(space_before(document.source, start), end, "")
+        yield (space_before(document.source, start), end, "")
 
 
 def without_tags(document: Document, elements: Iterable[Element]) -> Iterator[Edit]:
     """Whatever has come to stand inside these elements stays."""
     for element in elements:
         start, content, content_end, end = document.spans[element]
-        yield Edit(start, content, "")
+        yield (start, content, "")
         if content_end < end:
-            yield Edit(content_end, end, "")
+            yield (content_end, end, "")
 
 
 def without_flags(document: Document, line: Element, *, keep_checked: bool = False) -> Iterator[Edit]:
@@ -31,7 +31,7 @@ def without_flags(document: Document, line: Element, *, keep_checked: bool = Fal
     attributes = document.attributes(line)
     name = markup.our_attribute(line)
     if name in attributes and not keep_checked:
-        yield Edit(attributes[name][0], attributes[name][3], "")
+        yield (attributes[name][0], attributes[name][3], "")
     if "ana" not in attributes:
         return
     kept = {"checked", *OWNERSHIP} if keep_checked else set()
@@ -40,9 +40,9 @@ def without_flags(document: Document, line: Element, *, keep_checked: bool = Fal
     rest = _TOKEN_AND_SPACE.sub(lambda match: match[0] if match[1] in kept else "", value)
     # Tokens are added after a space, so a value that starts with one of ours had nothing before.
     if not markup.TOKEN.match(value):
-        yield Edit(value_start, value_end, rest)
+        yield (value_start, value_end, rest)
     else:
-        yield Edit(value_start, value_end, rest.lstrip()) if rest.strip() else Edit(start, end, "")
+        yield (value_start, value_end, rest.lstrip()) if rest.strip() else (start, end, "")
 
 
 def stripped(document: Document) -> tuple[str, list[Element]]:

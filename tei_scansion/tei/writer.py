@@ -55,8 +55,8 @@ def flags(document: Document, element: Element, tokens: Sequence[str], met: str 
     pointers = _pointers(tuple(tokens), document.is_p4)
     at = end_of_attributes(document.source, document.spans[element])
     if element.get("ana") is not None and (ana := document.attributes(element).get("ana")):
-        return [Edit(ana[2], ana[2], " " + pointers), Edit(at, at, added)]
-    return [Edit(at, at, f'{added} ana="{pointers}"')]
+        return [(ana[2], ana[2], " " + pointers), (at, at, added)]
+    return [(at, at, f'{added} ana="{pointers}"')]
 
 
 @lru_cache(maxsize=200)
@@ -81,7 +81,7 @@ def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
             tags += _tags(document, syllable_pieces, attributes, _OPEN_SYLLABLE, _CLOSE_SYLLABLE)
     if feet.caesura:
         tags += _caesura(document, runs, feet, *feet.caesura)
-    return [Edit(at, at, tag) for at, _, tag in sorted(tags)]
+    return [(at, at, tag) for at, _, tag in sorted(tags)]
 
 
 @lru_cache(maxsize=200)
@@ -107,7 +107,7 @@ def _plain_line(document: Document, runs: list[Run], feet: Feet) -> Edit | None:
     start, end = len(text) - len(text.lstrip(_BLANK)), len(text.rstrip(_BLANK))
     a, b, c, d, e = feet.cuts
     pieces = text[start:a], text[a:b], text[b:c], text[c:d], text[d:e], text[e:end]
-    return Edit(at + start, at + end, _template(feet.met, *document.tag_within(parent, "seg")) % pieces)
+    return (at + start, at + end, _template(feet.met, *document.tag_within(parent, "seg")) % pieces)
 
 
 def _runs(document: Document, verse: Verse) -> list[Run]:

@@ -177,7 +177,7 @@ def test_mermaid_shows_the_weights_of_the_model():
 def test_version_names_model_and_engine():
     assert f"engine {engine_in_use()})" in command("--version").stdout.decode()
     run = command("--version", env={**os.environ, "TEI_SCANSION_ENGINE": "walker"})
-    assert b"(model trained-" in run.stdout
+    assert b"(model default-" in run.stdout
     assert b"engine walker" in run.stdout
 
 

@@ -43,7 +43,7 @@ def test_il_1_1_and_a_failed_verse():
 def test_the_header_declares_notation_version_model_and_flags(header):
     root = parse(annotated(tei(lines(IL_1_1), header)).data)
     (declaration,) = root.findall("t:teiHeader/t:encodingDesc/t:metDecl[@pattern]", NS)
-    assert f"tei-scansion {tei_scansion.__version__} with the model trained-" in "".join(declaration.itertext())
+    assert f"tei-scansion {tei_scansion.__version__} with the model default-" in "".join(declaration.itertext())
     assert root.xpath("//t:classDecl/t:taxonomy/t:category[@xml:id='scansion.scanned']", namespaces=NS)
 
 
