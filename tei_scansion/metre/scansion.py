@@ -51,10 +51,13 @@ class Trace(NamedTuple):
         match = WORD.match(self.verse, self.starts[token] + self.division.tokens[token].shift)
         return legible(match[0]) if match else ""
 
+    def rules(self, reading: Reading) -> list[tuple[str, ...]]:
+        return layout.rules(reading.division, self.verse, self.starts, reading.pattern.quantities)
+
     def strain(self, reading: Reading) -> str:
         """The dearest choice in a reading, in words."""
         division, pattern = reading.division, reading.pattern
-        rules = layout.rules(division, self.verse, self.starts, pattern.quantities)
+        rules = self.rules(reading)
         places = layout.places(division)
         choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
         choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.turns]
@@ -145,8 +148,7 @@ class Scansion(NamedTuple):
     def syllables(self) -> tuple[Syllable, ...]:
         if not (self.reading and self.trace):
             return ()
-        _, pattern, division = self.reading
-        rules = layout.rules(division, self.trace.verse, self.trace.starts, pattern.quantities)
+        pattern, rules = self.reading.pattern, self.trace.rules(self.reading)
         feet = [number for number, foot in enumerate(pattern.feet, 1) for _ in foot]
         rows = zip(self._pieces(by_syllable=True), pattern.quantities, feet, rules, strict=True)
         return tuple(Syllable(text, start, sign, foot, rule) for (start, text), sign, foot, rule in rows)
@@ -154,10 +156,7 @@ class Scansion(NamedTuple):
     @property
     def licences(self) -> tuple[str, ...]:
         """The licences that the reading uses, in the order of the verse."""
-        if not (self.reading and self.trace):
-            return ()
-        _, pattern, division = self.reading
-        rules = layout.rules(division, self.trace.verse, self.trace.starts, pattern.quantities)
+        rules = self.trace.rules(self.reading) if self.reading and self.trace else ()
         return tuple(dict.fromkeys(rule for names in rules for rule in names if rule in LICENCE_COSTS))
 
     @property

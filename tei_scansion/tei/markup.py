@@ -1,7 +1,6 @@
 """Tell our markup from the editor's, in a file that has been annotated."""
 
 import re
-from collections.abc import Iterator
 
 from tei_scansion.notation import FOOT_BREAK, exact_pattern
 from tei_scansion.tei.document import XML_ID, Document, Element
@@ -32,27 +31,21 @@ def our_attribute(element: Element) -> str | None:
     return name if f"editors-{name}" not in found and exact_pattern(element.get(name, "")) else None
 
 
-def _with_last_break(document: Document, *names: str) -> Iterator[tuple[Element, Element | None]]:
-    """Each element of these names, and each ``lb``, with the last ``lb`` that could start a verse."""
-    last_break = None
-    for element in document.iter("lb", *names):
-        if element.tag == document.ns + "lb" and not joins(element) and not _is_aside(document, element):
-            last_break = element
-        yield element, last_break
-
-
-def _is_aside(document: Document, element: Element) -> bool:
-    """An ``lb`` in a note or a rejected reading starts no verse, unless a run has flagged it as one."""
+def _surely_starts_verse(document: Document, element: Element) -> bool:
+    """An ``lb`` inside a word, a note or a choice may be none of a verse's."""
     roles = (ROLES.get(name) for above in element.iterancestors() if (name := document.local_name(above)) != "l")
-    return not tokens(element) and any(role in (Role.LEFT_OUT, Role.CHOICE, Role.WHOLE) for role in roles)
+    return not joins(element) and all(role in (None, Role.WORD) for role in roles)
 
 
 def lines_with_feet(document: Document) -> set[Element]:
-    """Each ``l`` and ``lb`` that a foot would be taken to belong to. Before ``annotate`` these are the editor's."""
+    """Each ``l`` and ``lb`` that a foot could be taken to belong to. Before ``annotate`` these are the editor's."""
     found: set[Element] = set()
-    for element, last_break in _with_last_break(document, "seg") if "foot" in document.source else ():
-        if element.get("type") == "foot":
-            found.update(element.iterancestors(document.ns + "l"), [] if last_break is None else [last_break])
+    breaks: list[Element] = []
+    for element in document.iter("lb", "seg") if "foot" in document.source else ():
+        if element.tag == document.ns + "lb":
+            breaks = [element] if _surely_starts_verse(document, element) else [*breaks, element]
+        elif element.get("type") == "foot":
+            found.update(element.iterancestors(document.ns + "l"), breaks)
     return found
 
 
@@ -63,13 +56,17 @@ def our_elements(document: Document) -> dict[Element, list[Element]]:
         return found
     line_tag, break_tag = document.ns + "l", document.ns + "lb"
     ours: set[Element] = set()
-    for element, last_break in _with_last_break(document, "l", "seg", "caesura", "milestone"):
+    last_break = None
+    for element in document.iter("l", "lb", "seg", "caesura", "milestone"):
         if element.tag in (line_tag, break_tag):
             if tokens(element):
                 found[element] = []
+            if element.tag == break_tag and (element in found or _surely_starts_verse(document, element)):
+                last_break = element
             continue
-        owner = next(element.iterancestors(line_tag), None)
-        owner = owner if owner in found and "editors-feet" not in owner.get("ana", "") else last_break
+        owner = next((line for line in element.iterancestors(line_tag) if line in found), None)
+        if owner is None or "editors-feet" in owner.get("ana", ""):
+            owner = last_break
         if owner is not None and owner in found and _is_ours(document, element, owner, ours):
             ours.add(element)
             found[owner].append(element)

@@ -147,3 +147,8 @@ def test_a_file_annotated_by_lb_and_then_by_l_strips_whole():
 def test_the_editors_feet_after_the_last_lb_survive():  # found by tests/fuzz/offsets.py
     source = tei(f'<p><lb/>{IL_1_1}</p><p><seg type="foot" n="1" met="++">ἡρώ</seg></p>')
     assert annotated(source, lines="lb").data.count(b'type="foot"') == 1
+
+
+def test_the_editors_feet_after_an_lb_in_a_choice_survive():  # found by tests/fuzz/offsets.py
+    body = '<p><lb/>ὣς <choice><corr>φάτο<lb/>ἡ<seg type="foot">ρώων</seg></corr></choice></p>'
+    assert annotated(tei(body), lines="lb").data.count(b'#scansion.editors-feet') == 2

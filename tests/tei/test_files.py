@@ -127,3 +127,7 @@ def test_an_endless_line_just_fails():
 def test_a_foreign_element_in_a_file_without_a_namespace():  # found by tests/fuzz/offsets.py
     verse = IL_1_4.replace("ώρια τεῦ", "<x xmlns='urn:x'>ώρια τεῦ</x>")
     assert parse(annotated(f"<lg><l>{verse}</l></lg>").data).xpath("//seg/@n") == list("12344556")
+
+
+def test_a_line_inside_a_choice_inside_a_line():  # found by tests/fuzz/offsets.py
+    assert len(feet(first_line(tei(lines(IL_1_4.replace("ἑλώρια", "<choice><l>ἑλώρια</l></choice>")))))) == 6
