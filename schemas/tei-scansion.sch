@@ -65,9 +65,9 @@
           substring(substring-before($after-4, '|'), 1, 3 * (@n = 5)),
           substring($after-5, 1, 3 * (@n = 6)))])"
         >a foot's @met disagrees with the line's pattern</assert>
-      <assert id="first-foot" test="not($feet) or @part = 'M' or @part = 'F'
+      <assert id="first-foot" test="not($feet) or @part = 'M' or @part = 'F' or @part = 'Y' or @prev
           or $feet[1][@n = 1][not(@part) or @part = 'I']">the feet must start with foot 1</assert>
-      <assert id="last-foot" test="not($feet) or @part = 'I' or @part = 'M'
+      <assert id="last-foot" test="not($feet) or @part = 'I' or @part = 'M' or @part = 'Y' or @next
           or $feet[last()][@n = 6][not(@part) or @part = 'F']">the feet must end with foot 6</assert>
     </rule>
 

@@ -112,11 +112,13 @@ def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
     """The file as it was before :func:`annotate`."""
     document = Document.from_bytes(data, name)
     source, checked = stripped(document)
-    notices = (
-        f"{name}:{document.line_number(line)}: warning: dropping the editor's checked pattern "
-        f"{line.get(markup.our_attribute(line) or 'real', '')}".rstrip()
-        for line in checked
-    )
+
+    def warning(line: Element) -> str:
+        if attribute := markup.our_attribute(line):
+            return f"dropping the editor's checked pattern {line.get(attribute)}"
+        return "dropping the editor's flag checked, and the feet; the line's other attributes stay"
+
+    notices = (f"{name}:{document.line_number(line)}: warning: {warning(line)}" for line in checked)
     return Stripped(document.encoding.encode(source), tuple(notices))
 
 

@@ -64,7 +64,7 @@ class Edition:
         self.refresh = Refresh(Document.from_bytes(data, name), options.lines, options.select)
         self.document = self.refresh.bare
         self._reader = Reader(self.document, Choices(options.reading, self._witness()), options.lines)
-        self._all_verses = self._reader.verses()
+        self._all_verses = self._reader.verses(lambda text: self.scanner.scan(text).status == "scanned")
         verses = _share_of(self._all_verses, *share) if share else self._all_verses
         self.verses = [self._athetised(verse) if verse.lines[0].deleted else verse for verse in verses]
         self.results = self._scan()
@@ -143,6 +143,7 @@ class Edition:
                 verse.setting.poem,
                 verse.setting.speech,
                 verse.has_gap,
+                verse.setting.stanza,
             )
             for verse, is_read in zip(self.verses, readable, strict=True)
         ]
@@ -192,16 +193,23 @@ class Edition:
                 self.results[index] = result._replace(status="doubtful", reason="editor-disagrees", detail=detail)
 
     def _settled(self, verse: Verse) -> list[str | None]:
-        """What the editor has said of a verse: first in the file itself, then in the overrides."""
+        """What the editor has said of a verse. A pattern in the file itself comes before an override."""
         elements = [line.element for line in verse.lines]
-        said = [self.refresh.checked[element] for element in elements if element in self.refresh.checked]
-        for element in elements if self.options.overrides else ():
-            names = [self._references[element], element.get(XML_ID) or element.get("id")]
-            for key in [f"{PurePath(self.name).name}:{name}" for name in names if name] + names:
-                if key is not None and key in self.options.overrides:
-                    self.used_overrides.add(key)
-                    said.append(self.options.overrides[key])
-        return said
+        in_file = [self.refresh.checked[element] for element in elements if element in self.refresh.checked]
+        keys = self._override_keys(elements) if self.options.overrides else []
+        self.used_overrides.update(keys)
+        given = [self.options.overrides[key] for key in keys]
+        if given and elements[0].get("met") is not None and read_pattern(real := elements[0].get("real", "")):
+            in_file = in_file or [real]  # no attribute is free for the override
+        if given and any(in_file) and read_pattern(given[0] or "") != read_pattern(next(filter(None, in_file))):
+            self.notices.append(f"{self.name}: the override for {keys[0]} yields to the pattern in the file")
+        return [*filter(None, in_file), *given, *in_file]
+
+    def _override_keys(self, elements: list[Element]) -> list[str]:
+        names = [n for e in elements for n in (self._references[e], e.get(XML_ID) or e.get("id")) if n]
+        file = PurePath(self.name)
+        keys = (prefix + name for prefix in (f"{file.name}:", f"{file.stem}:", "") for name in names)
+        return [key for key in keys if key in self.options.overrides]
 
     def _checked(self, verse: Verse, value: str | None) -> Scansion:
         pattern = read_pattern(value) if value else None

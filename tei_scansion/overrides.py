@@ -20,9 +20,9 @@ def read_overrides(path: str | PathLike[str]) -> dict[str, str | None]:
     for number, row in enumerate(LINE_END.split(decode_text(read_bytes(path), name)), 1):
         if not row.strip(' \t,;"') or row.lstrip().startswith(("#", "sep=")):
             continue
-        match = _ROW.fullmatch(row)
+        match = _ROW.fullmatch(re.sub(r"\s#.*", "", row))
         reference, value = (match[1] or match[3], match[2] or match[4] or "") if match else (row.strip(), "")
-        value = value.partition("#")[0].strip()
+        value = value.strip()
         if not found and value.lower() in ("pattern", "met"):
             continue
         pattern = read_pattern(value)

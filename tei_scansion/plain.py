@@ -6,6 +6,7 @@ from os import PathLike
 
 from tei_scansion.decoding import LINE_END
 from tei_scansion.errors import InputError
+from tei_scansion.greek.words import is_greek
 from tei_scansion.metre import poem
 from tei_scansion.metre.poem import MetreChoice
 from tei_scansion.metre.scanner import scanner_for
@@ -29,6 +30,11 @@ def scan_lines(
     return poem.scan_poems(scanner_for(options.model), [poem.Line(verse) for verse in verses], options.metre)
 
 
+def _is_verse(field: str) -> bool:
+    """Whether what stands before a tab is Greek words rather than an id."""
+    return len(field.split()) > 1 and is_greek(field) and (len(field) > 20 or not re.search(r"\d", field))
+
+
 def read_verses(text: str, name: str) -> list[tuple[str, str]]:
     """The id and verse of each line that is not blank. A line with no id of its own is counted."""
     if _XML.match(text):
@@ -39,7 +45,7 @@ def read_verses(text: str, name: str) -> list[tuple[str, str]]:
         if not row.strip():
             continue
         identifier, tab, verse = row.partition("\t")
-        if not tab or not identifier.strip() or len(identifier.split()) > 3:
+        if not tab or not identifier.strip() or _is_verse(identifier):
             number = _NUMBER.match(row.strip())
             identifier, verse = (number[1], row.strip()[number.end() :]) if number else ("", row)
         verses.append((identifier.strip() or str(len(verses) + 1), " ".join(verse.split())))

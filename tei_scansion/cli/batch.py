@@ -77,17 +77,18 @@ class Batch(Generic[T]):
     def __init__(self, jobs: int | None, quiet: bool) -> None:
         self.jobs, self.quiet = jobs or pool.cores(), quiet
         self.counts: Counter[str] = Counter()
-        self.files_done = self.files_failed = 0
+        self.files_done = 0
+        self.errors: dict[str, str] = {}  #: by file
         self._used_overrides: set[str] = set()
 
     def run(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Iterator[T]:
         """The value of each task that succeeds, in order. A task is the job's arguments, the path first."""
         with console.progress_bar(len(tasks), self.quiet) as advance:
-            for outcome in self._outcomes(job, tasks):
+            for outcome, task in zip(self._outcomes(job, tasks), tasks, strict=True):
                 advance()
                 if isinstance(outcome, ScansionError):
                     console.complain(str(outcome))
-                    self.files_failed += 1
+                    self.errors[task[0]] = str(outcome)
                     continue
                 console.tell(*outcome.notices, quiet=self.quiet)
                 self.files_done += 1
@@ -112,8 +113,8 @@ class Batch(Generic[T]):
         if self.files_done:
             unused = (key for key in overrides if key not in self._used_overrides)
             console.tell(*(f"warning: the override for {key} matches no line" for key in unused), quiet=self.quiet)
-            several = self.files_done + self.files_failed > 1
-            unusable = f" ({self.files_failed} more unusable)" * bool(self.files_failed)
+            several = self.files_done + len(self.errors) > 1
+            unusable = f" ({len(self.errors)} more unusable)" * bool(self.errors)
             prefix = f"{self.files_done} file{'s' * (self.files_done > 1)}{unusable}, " * several
             console.tell(prefix + summary(self.counts), quiet=self.quiet)
-        return console.UNUSABLE if self.files_failed else console.FINDINGS if findings else console.DONE
+        return console.UNUSABLE if self.errors else console.FINDINGS if findings else console.DONE

@@ -103,7 +103,7 @@ def validate(paths: Sequence[str], schema: str | None, jobs: int | None, quiet: 
     console.put_lines(line for report in reports for line in report)
     invalid = sum(map(bool, reports))
     console.tell(f"{len(reports) - invalid} valid, {invalid} invalid", quiet=quiet or not reports)
-    return console.UNUSABLE if batch.files_failed else console.FINDINGS if invalid else console.DONE
+    return console.UNUSABLE if batch.errors else console.FINDINGS if invalid else console.DONE
 
 
 @click.command()

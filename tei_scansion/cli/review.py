@@ -31,6 +31,8 @@ def check(
     batch: Batch[list[findings.Finding]] = Batch(jobs, quiet)
     tasks = [(source.path, options, variants) for source in find_sources(paths)]
     found = [finding for of_file in batch.run(job, tasks) for finding in of_file]
+    if form == "oxygen":  # which shows nothing but linked messages
+        found += (findings.unusable(path, error) for path, error in batch.errors.items())
     console.put_lines(findings.FORMATS[form](found))
     return batch.close(options.overrides, findings=any(fail_on == "doubtful" or each.is_error for each in found))
 

@@ -1,5 +1,6 @@
 """Choose the metre of each verse from its label and its neighbours."""
 
+import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Literal, NamedTuple
@@ -13,6 +14,9 @@ from tei_scansion.metre.scansion import Scansion
 MetreChoice = Literal["auto", "hexameter", "pentameter"]
 
 _BATCH = 16_000  #: lines, whose words fit into the lexicon at once
+_WOULD_SCAN = "; it would scan as a pentameter"
+_LONE_COUPLET = re.compile(r"_{0,3}(?:HP|_P|HPH\?|H\?HP)_{0,3}")
+_SCRAP = 4  #: syllables
 _STRETCH = 8  #: lines; three pentameters among them make it elegiac
 _MANY_ALIEN = 20  #: lines; a file with so many in other metres is a drama or an anthology
 
@@ -23,6 +27,7 @@ class Line(NamedTuple):
     poem: Hashable = None
     speech: Hashable = None
     damaged: bool = False
+    stanza: Hashable = None
 
 
 def scan_poems(scanner: Scanner, lines: Sequence[Line], metre: MetreChoice) -> list[Scansion]:
@@ -35,6 +40,10 @@ def scan_poems(scanner: Scanner, lines: Sequence[Line], metre: MetreChoice) -> l
     if metre == "auto":
         for poem in _groups((line.poem for line in lines), results):
             _find_pentameters(scanner, lines, results, poem)
+        if any(line.stanza is not None for line in lines):
+            for stanza in _groups((line.stanza for line in lines), results):
+                if len(stanza) == 2 and lines[stanza[0]].stanza is not None:
+                    _find_pentameters(scanner, lines, results, stanza)
     return results
 
 
@@ -66,14 +75,13 @@ def _find_pentameters(scanner: Scanner, lines: Sequence[Line], results: list[Sca
         for index in poem
         if results[index].reason in ("too-short", "too-long", "unmetrical", "rare-licence", "lacuna")
         and lines[index].label in ("", ELEGIAC)
+        and results[index].metre != "pentameter"
     }
     if not tried:
         return
     better = {index for index, other in tried.items() if _cost(other) < _cost(results[index])}
     sure = {index for index in better if tried[index].reason != "rare-licence"}
-    signs = "".join(
-        "P" if i in sure or results[i].metre == "pentameter" else "H" if results[i].met else "?" for i in poem
-    )
+    signs = "".join("P" if index in sure else _sign(lines[index], results[index]) for index in poem)
     elegiac = _is_elegiac(signs)
     for place, index in enumerate(poem):
         if index not in tried:
@@ -83,7 +91,7 @@ def _find_pentameters(scanner: Scanner, lines: Sequence[Line], results: list[Sca
             if index in better or (signs[place - 1 : place + 1] == "H?" and signs[place + 1 : place + 2] != "P"):
                 results[index] = tried[index]
         elif index in sure and results[index].status == "failed":
-            detail = f"{results[index].detail}; it would scan as a pentameter"
+            detail = results[index].detail.removesuffix(_WOULD_SCAN) + _WOULD_SCAN
             results[index] = results[index]._replace(detail=detail)
 
 
@@ -91,18 +99,26 @@ def _cost(result: Scansion) -> float:
     return float("inf") if result.cost is None else result.cost
 
 
+def _sign(line: Line, result: Scansion) -> str:
+    """P or H for the metre; _ for a line too damaged or short to tell, such as a name; ? for a broken one."""
+    if result.met:
+        return "P" if result.metre == "pentameter" else "H"
+    return "_" if line.damaged or not result.trace or len(result.trace.division.symbols) <= _SCRAP else "?"
+
+
 def _is_elegiac(signs: str) -> bool:
     """A third of the lines are pentameters, and no more are broken. A lone one must close a couplet."""
     pentameters = signs.count("P")
-    if pentameters == 1:
-        return signs in ("HP", "HPH?", "H?HP")
+    if pentameters < 2:
+        return bool(_LONE_COUPLET.fullmatch(signs))
     return 3 * pentameters >= len(signs) and pentameters >= signs.count("?")
 
 
 def _in_elegiac_stretch(signs: str, place: int) -> bool:
     """Lines may be missing from a couplet, so pentameters are counted, never odd and even."""
     starts = range(max(0, place - _STRETCH + 1), min(place, len(signs) - _STRETCH) + 1)
-    return any(_is_elegiac(signs[start : start + _STRETCH]) for start in starts)
+    stretches = (signs[start : start + _STRETCH] for start in starts)
+    return any(stretch.count("P") > 1 and _is_elegiac(stretch) for stretch in stretches)
 
 
 def skip_other_metres(lines: Sequence[Line], results: list[Scansion]) -> tuple[list[Scansion], bool]:

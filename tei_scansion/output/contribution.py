@@ -55,7 +55,7 @@ def contribution(edition: Edition, data: bytes, name: str, table_format: TableFo
     """*data* is the file that *edition* was read from."""
     options = edition.options
     document, notation = edition.document, tables.notation_of(table_format)
-    annotated = document.edited(markup_edits(edition)[0])
+    annotated = document.edited([*markup_edits(edition)[0], *edition.refresh.without_unselected()])
     unsure = (
         v for v, result in zip(edition.verses, edition.results, strict=True) if sure_only and not _is_sure(result)
     )

@@ -1,6 +1,7 @@
 """What ``check`` lists: the verses that deserve a look."""
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -26,11 +27,17 @@ class Finding:
     @property
     def is_error(self) -> bool:
         """A failed verse, or a checked one whose text no longer fits. The rest are warnings."""
-        return self.status in ("failed", "checked")
+        return self.status in ("failed", "checked", "unusable")
 
     @property
     def message(self) -> str:
-        return f"{self.reference}: {self.reason} ({self.status}): {self.detail}"
+        return f"{self.reference}: {self.reason} ({self.status}): {self.detail}" if self.reason else self.detail
+
+
+def unusable(file: str, error: str) -> Finding:
+    """A file that could not be read, at the line that its error names."""
+    line = re.match(r":(\d+):", error.removeprefix(file))
+    return Finding(file, int(line[1]) if line else 1, "", "unusable", "", error, "", None, None)
 
 
 def findings(edition: Edition, *, variants: bool = False) -> list[Finding]:

@@ -72,7 +72,9 @@ def _drop(lines: list[Element]) -> None:
     """A ``gap`` takes the place of each line, and of a group that has none left."""
     for element in lines:
         while (parent := element.getparent()) is not None:
+            identifier = element.get(XML_ID)
             element.clear(keep_tail=True)
+            element.attrib.update({XML_ID: identifier} if identifier else {})
             element.tag = f"{{{TEI}}}gap"
             element.set("reason", "sampling")
             if parent.tag != f"{{{TEI}}}lg" or parent.find(f".//{{{TEI}}}l") is not None:

@@ -1,5 +1,6 @@
 """The one table of what each element gives to the verse. An element that is not here is plain text."""
 
+import re
 from dataclasses import dataclass
 from enum import Enum
 from typing import Literal
@@ -8,11 +9,12 @@ from tei_scansion.tei.document import Document, Element
 
 
 class Role(Enum):
-    LEFT_OUT = "Left out."
+    LEFT_OUT = "Left out; so is an `app` that points back with `@from`."
     DELETED = "Left out, unless it is the whole line or the verse scans only with it."
     CHOICE = "One child is read; white space between the children is not."
     WORD = "A word: it parts its text from the next letters, and indentation inside it parts nothing."
     BREAK = 'With `break="no"` it joins the letters around it; else `lb` parts words.'
+    DIVIDER = "Parts words; so does a `g` that is an interpunct, leaf or cross."
     GAP = "Missing text."
     WHOLE = "Read, but `seg` may not stand inside it, so a foot wraps it whole."
 
@@ -24,11 +26,23 @@ _NAMES = {
     Role.CHOICE: "choice app subst",
     Role.WORD: "w",
     Role.BREAK: "lb pb cb gb milestone",
+    Role.DIVIDER: "space caesura",
     Role.GAP: "gap ellipsis",
     Role.WHOLE: "ex g c pc unclear idno ident code formula locus dim height width depth geo measureGrp "
     "oRef pRef tag val",
 }
 ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
+
+_DIVIDERS = re.compile("punct|middot|divid|leaf|hedera|cross")
+
+
+def role_of(element: Element, name: str) -> Role | None:
+    if name == "g" and _DIVIDERS.search(f"{element.get('type')} {element.get('ref')}".lower()):
+        return Role.DIVIDER
+    if name == "app" and element.get("from"):  # its lemma repeats words that stand outside it
+        return Role.LEFT_OUT
+    return ROLES.get(name)
+
 
 Reading = Literal["edited", "diplomatic"]
 _SIDES = {"edited": ("corr", "reg", "expan", "ex"), "diplomatic": ("sic", "orig", "abbr", "am")}

@@ -56,10 +56,11 @@ def _lines(identifier: str, notation: Notation, model: str, credit: str) -> Iter
     yield "  </classDecl>"
     yield f'  <metDecl {identifier}="{PREFIX}metDecl" type="met real" pattern="[+\\-x–⏑×]+(\\|[+\\-x–⏑×]+)*">'
     yield (
-        f"    <p>{long} is a long syllable, {short} a short one, {anceps} the last syllable of the verse, "
+        f'    <p {identifier}="{PREFIX}symbols">'
+        f"{long} is a long syllable, {short} a short one, {anceps} the last syllable of the verse, "
         "and | parts the feet. Where a line has a @met of the editor's, the pattern is in @real.</p>"
     )
     origin = " ".join(f"Scanned by tei-scansion {__version__} with the model {model}. {credit}".split())
-    yield f"    <p>{escape(origin, quote=False)}</p>"
+    yield f'    <p {identifier}="{PREFIX}origin">{escape(origin, quote=False)}</p>'
     yield "  </metDecl>"
     yield "</encodingDesc>"

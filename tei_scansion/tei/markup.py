@@ -70,24 +70,37 @@ def our_elements(document: Document) -> dict[Element, list[Element]]:
         if owner is not None and owner in found and _is_ours(document, element, owner, ours):
             ours.add(element)
             found[owner].append(element)
-    return found
+    # An editor who has given one seg an attribute, say an xml:id, has made the feet of that verse their own.
+    return {line: [] if any(map(_is_adopted, elements)) else elements for line, elements in found.items()}
+
+
+def _is_adopted(element: Element) -> bool:
+    return element.get("type") in ("foot", "syll") and not _SEG_ATTRIBUTES.issuperset(element.keys())
 
 
 def _is_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:
     if document.local_name(element) != "seg":
         return bool(tokens(element))
-    if not _SEG_ATTRIBUTES.issuperset(element.keys()):  # the editor has made it their own
+    if next(element.iterancestors(document.ns + "note"), None) is not None:
         return False
     if element.get("type") == "foot":
         return "editors-feet" not in owner.get("ana", "")
     return element.get("type") == "syll" and element.getparent() in ours
 
 
+def is_our_declaration(document: Document, element: Element) -> bool:
+    if not document.local_name(element):
+        return False
+    above = element.getparent()
+    if document.local_name(element) == "catDesc" and above is not None and above[0] is element:
+        element = above
+    return (element.get(XML_ID) or element.get("id") or "").startswith(PREFIX)
+
+
 def our_declarations(document: Document) -> list[Element]:
-    """What was put into the header."""
+    """The outermost elements that were put into the header."""
     found: list[Element] = []
     for element in document.iter("encodingDesc", "metDecl", "classDecl") if PREFIX in document.source else ():
-        identifier = element.get(XML_ID) or element.get("id")
-        if identifier == PREFIX + document.local_name(element) and element.getparent() not in found:
+        if is_our_declaration(document, element) and element.getparent() not in found:
             found.append(element)
     return found

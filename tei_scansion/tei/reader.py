@@ -1,6 +1,6 @@
 """Find the verses of a document, with what the markup around them says."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
@@ -17,6 +17,7 @@ LineMarkup = Literal["l", "lb"]
 DIVISIONS = frozenset({"div", *(f"div{n}" for n in range(8))})
 _POEMS = DIVISIONS | {"quote", "cit", "epigraph", "argument", "text", "floatingText"}
 _ASIDES = frozenset({"note", "teiHeader", "l", "witDetail", "fw", "listApp"})
+_LINKS = frozenset({"part", "prev", "next"})
 _GREEK = ("grc", "gre", "el", "ell", "greek", "gr", "grk")
 
 
@@ -25,6 +26,7 @@ class Setting(NamedTuple):
 
     poem: Element
     speech: Element | None = None
+    stanza: Element | None = None
     label: str = ""  #: the nearest ``@met``
     kinds: str = ""  #: ``@type`` and ``@subtype`` of the nearest division or group
     in_text: bool = True
@@ -75,21 +77,45 @@ class Verse:
         return bool(language) and str(language).lower().partition("-")[0] not in _GREEK
 
 
+def is_poem(group: Element) -> bool:
+    return any(kind in group.get("type", "") + group.get("subtype", "") for kind in ("poem", "epigram"))
+
+
+def part_of(line: Element) -> str | None:
+    """``@part``, or what ``@prev`` and ``@next`` come to."""
+    if _LINKS.isdisjoint(line.keys()):
+        return None
+    return line.get("part") or ("I" if not line.get("prev") else "M" if line.get("next") else "F")
+
+
+def _join_fragments(verses: list[Verse], is_verse: Callable[[str], bool]) -> None:
+    for count in (2, 3):
+        last = verses[-count:]
+        if len(last) == count and all(len(v.lines) == 1 and v.lines[0].element.get("part") == "Y" for v in last):
+            joined = Verse([verse.lines[0] for verse in last], last[0].setting)
+            if not joined.has_gap and all(verse.text.strip() for verse in last) and is_verse(joined.text):
+                verses[-count:] = [joined]
+                return
+
+
 class Reader:
     def __init__(self, document: Document, choices: Choices, markup: LineMarkup) -> None:
         self.document, self.choices, self.markup = document, choices, markup
         self._settings: dict[Element | None, Setting] = {None: Setting(document.root)}
 
-    def verses(self) -> list[Verse]:
+    def verses(self, is_verse: Callable[[str], bool]) -> list[Verse]:
+        """``part="Y"`` does not say where a verse starts, so such lines are joined where *is_verse* says so."""
         verses: list[Verse] = []
         open_parts: list[Line] = []
         for line in self._lines():
             setting = self._setting(line.element.getparent())
-            part = line.element.get("part") if setting.in_text else None
+            part = part_of(line.element) if setting.in_text else None
             if part in ("M", "F") and open_parts:
                 open_parts.append(line)
             else:
                 verses.append(Verse([line], setting))
+            if part == "Y":
+                _join_fragments(verses, is_verse)
             if setting.in_text and part != "M":
                 open_parts = verses[-1].lines if part == "I" else []
         return verses
@@ -120,10 +146,14 @@ class Reader:
             parent = element.getparent()
             setting, name = self._setting(parent), self.document.local_name(element)
             kinds = f"{element.get('type', '')} {element.get('subtype', '')}".strip()
-            if name in _POEMS or (name == "lg" and any(kind in kinds for kind in ("poem", "epigram"))):
-                setting = setting._replace(poem=element, speech=None)
+            if name in _POEMS or (name == "lg" and is_poem(element)):
+                setting = setting._replace(poem=element, speech=None, stanza=None)
             if kinds and (name == "lg" or name in _POEMS):
                 setting = setting._replace(kinds=kinds)
+            if name == "lg":
+                setting = setting._replace(stanza=element)
+            if name in DIVISIONS and self._is_about_the_text(element):
+                setting = setting._replace(in_text=False)
             if name == "sp":
                 setting = setting._replace(speech=element)
             if label := element.get("met"):
@@ -132,6 +162,13 @@ class Reader:
                 setting = setting._replace(in_text=self.markup == "lb" and setting.in_text)
             self._settings[element] = setting
         return self._settings[element]
+
+    def _is_about_the_text(self, division: Element) -> bool:
+        """An ``lb`` in an apparatus starts no verse, and a translation into Modern Greek is none."""
+        kind, language = division.get("type"), division.get(XML_LANG, "")
+        if self.markup == "lb" and kind in ("apparatus", "commentary", "bibliography", "translation"):
+            return True
+        return kind == "translation" and language.partition("-")[0] in ("el", "ell", "gre")
 
     def _is_rejected(self, element: Element, name: str) -> bool:
         """Whether this is a side of an ``app`` or ``choice`` that is not read."""
@@ -170,5 +207,5 @@ def _without_namespace(document: Document, xpath: str) -> object:
     originals = dict(zip(copy.iter(), document.root.iter(), strict=True))
     for element in copy.iter(document.ns + "*"):
         element.tag = document.local_name(element)
-    found = copy.getroottree().xpath(xpath, namespaces={"tei": TEI})
+    found = copy.getroottree().xpath(xpath.replace("tei:", ""))
     return [originals.get(node) for node in found] if isinstance(found, list) else found

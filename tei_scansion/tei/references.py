@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import count
 
 from tei_scansion.tei.document import Document, Element
-from tei_scansion.tei.reader import DIVISIONS
+from tei_scansion.tei.reader import DIVISIONS, is_poem
 
 _NOT_CITED = frozenset({"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"})
 _WORKS = ("TEI", "TEI.2")
@@ -15,14 +15,20 @@ _WORKS = ("TEI", "TEI.2")
 _Scope = tuple[Element, tuple[str, ...]]
 
 
+def _is_work(document: Document, element: Element) -> bool:
+    name = document.local_name(element)
+    return name in _WORKS or (name in DIVISIONS and element.get("n", "").startswith("urn:cts:"))
+
+
 def work_of(document: Document, element: Element) -> Element:
-    """The ``TEI`` element above a line, of which a ``teiCorpus`` has several."""
-    return next(element.iterancestors(*(document.ns + name for name in _WORKS)), document.root)
+    """The ``TEI`` element or the edition with a URN that *element* is in; a file may have several."""
+    return next((each for each in (element, *element.iterancestors()) if _is_work(document, each)), document.root)
 
 
 def title_of(document: Document, work: Element) -> str:
-    title = work.find("/".join(document.ns + name for name in ("teiHeader", "fileDesc", "titleStmt", "title")))
-    return " ".join("".join(title.itertext()).split()) if title is not None else ""
+    path = "/".join(document.ns + name for name in ("teiHeader", "fileDesc", "titleStmt", "title"))
+    titles = (title for each in (work, *work.iterancestors()) for title in each.iterfind(path))
+    return next((" ".join("".join(title.itertext()).split()) for title in titles), "")
 
 
 def licence_of(document: Document) -> str:
@@ -64,7 +70,8 @@ def references(document: Document, lines: Sequence[Element]) -> list[str]:
     seen: Counter[tuple[Element, str]] = Counter()
     for (work, path), indices in members.items():
         continues = [lines[index].get("part") in ("M", "F") for index in indices]
-        for index, number in zip(indices, _inferred([numbers[i] for i in indices], continues), strict=True):
+        lost = [_lost_before(document, lines[index]) for index in indices]
+        for index, number in zip(indices, _inferred([numbers[i] for i in indices], continues, lost), strict=True):
             prefix = "".join(f"{step}." for step in path)
             reference = number if number.startswith(prefix) else prefix + number
             seen[work, reference] += 1
@@ -80,9 +87,9 @@ def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_
         if element not in known and element is not None:
             work, path = scope(element.getparent())
             name, number = document.local_name(element), element.get("n", "").strip()
-            if name in _WORKS:
+            if _is_work(document, element):
                 work, path = element, ()
-            elif name in DIVISIONS or (name == "lg" and detail > 1):
+            elif name in DIVISIONS or (name == "lg" and (detail > 1 or is_poem(element))):
                 siblings[element.getparent(), name] += 1
                 kinds = {element.get("type", "").lower(), element.get("subtype", "").lower()}
                 if number and not number.startswith("urn:") and (detail or not kinds & _NOT_CITED):
@@ -99,14 +106,24 @@ def _has_like_sibling(element: Element) -> bool:
     return any(next(element.itersiblings(str(element.tag), preceding=back), None) is not None for back in (True, False))
 
 
-def _inferred(numbers: list[str], continues: list[bool]) -> list[str]:
+def _lost_before(document: Document, line: Element) -> int:
+    """The number of lines that a ``gap`` just before this one stands for."""
+    gap = line.getprevious()
+    if gap is None or gap.tag != document.ns + "gap" or gap.get("unit") != "line":
+        return 0
+    quantity = gap.get("quantity", "")
+    return int(quantity[:9]) if quantity.isdecimal() else 0
+
+
+def _inferred(numbers: list[str], continues: list[bool], lost: list[int]) -> list[str]:
     """Count on from each printed number. A line for which no number is free gets a letter: 24a."""
     taken = set(numbers)
     first = next((index for index, number in enumerate(numbers) if number.isdecimal()), None)
     last = max(0, int(numbers[first][:9]) - continues[:first].count(False) - 1) if first is not None else 0
     letters = count()
     found = []
-    for number, continued in zip(numbers, continues, strict=True):
+    for number, continued, missing in zip(numbers, continues, lost, strict=True):
+        last += missing
         if digits := re.search(r"(\d{1,9})\D*$", number):
             last, letters = int(digits[1]), count()
         elif not number and not continued and str(last + 1) not in taken:

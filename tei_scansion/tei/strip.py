@@ -11,10 +11,17 @@ from tei_scansion.tei.offsets import space_before
 _TOKEN_AND_SPACE = re.compile(rf"[ \t\r\n]?{markup.TOKEN.pattern}")
 
 
-def without_declarations(document: Document) -> Iterator[Edit]:
-    for element in markup.our_declarations(document):
+def without_declarations(document: Document, elements: Iterable[Element] | None = None) -> Iterator[Edit]:
+    """An element of ours to which the editor has added something becomes the editor's, and loses its id."""
+    for element in markup.our_declarations(document) if elements is None else elements:
         start, _, _, end = document.spans[element]
-        yield (space_before(document.source, start), end, "")
+        if all(markup.is_our_declaration(document, inner) for inner in element.iterdescendants()):
+            yield space_before(document.source, start), end, ""
+            continue
+        attributes = document.attributes(element)
+        if identifier := attributes.get("xml:id") or attributes.get("id"):
+            yield identifier[0], identifier[3], ""
+        yield from without_declarations(document, (c for c in element if markup.is_our_declaration(document, c)))
 
 
 def without_tags(document: Document, elements: Iterable[Element]) -> Iterator[Edit]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tei_scansion.tei.document import Document, Element
-from tei_scansion.tei.elements import ROLES, Choices, Role, chosen
+from tei_scansion.tei.elements import ROLES, Choices, Role, chosen, role_of
 from tei_scansion.tei.entities import REFERENCE
 
 #: Stands in the verse for a character of the source that is no part of it, so that lengths agree.
@@ -87,7 +87,7 @@ class _Gatherer:
 
     def _element(self, element: Element, parent: Element) -> None:
         name = self.document.local_name(element)
-        role, line = ROLES.get(name), self.lines[-1]
+        role, line = role_of(element, name), self.lines[-1]
         if not name:
             return
         if self.split and name in _BLOCKS:
@@ -107,6 +107,8 @@ class _Gatherer:
             self._word(element)
         elif role is Role.BREAK:
             self._break(element, name)
+        elif role is Role.DIVIDER:
+            self.boundary |= not (self.in_word or self.joining)
         elif role is Role.GAP:
             self._gap(element.get("unit") in ("character", "chars", "letter", "syllable", "word"))
         elif role is Role.WHOLE:

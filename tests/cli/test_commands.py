@@ -185,3 +185,14 @@ def test_scanning_one_verse_loads_nothing_heavy():
     script = f"from tei_scansion.cli import run; import sys; run(['scan', {str(SAMPLES / 'verses.txt')!r}]); "
     script += "print({'lxml', 'numpy', 'rich', 'concurrent'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stdout.endswith(b"set()\n")
+
+
+def test_oxygen_is_told_of_an_ill_formed_file():
+    Path("x.xml").write_text("<TEI>\n<l></TEI>")
+    run = command("check", "x.xml", "--format", "oxygen")
+    assert (run.returncode, run.stdout.splitlines()[::2]) == (2, [b"Type: E", b"Line: 2"])
+
+
+def test_a_tab_inside_a_verse_makes_no_id():
+    (row,) = table(command("scan", "--format", "tsv", stdin=IL_1_4.replace("δὲ ", "δὲ\t").encode()))
+    assert (row["id"], row["met"]) == ("1", MET_1_4)

@@ -71,3 +71,16 @@ def test_an_iambic_speech_is_skipped_but_its_hexameter_is_found():
 
 def test_a_few_broken_verses_are_flagged_not_skipped():
     assert statuses(lines(BROKEN, "ὣς φαμένου", "μῆνιν ἄειδε θεά", IL_1_1)) == ["failed"] * 3 + ["scanned"]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        lines(IL_1_1, PENTAMETER, "ὦ ξεῖν’ <gap/>"),
+        lines("μῆνιν ἄειδε θεὰ <gap/>", PENTAMETER),
+        lines(IL_1_1, PENTAMETER, "χαῖρε"),
+        f"<lg>{lines(IL_1_1, PENTAMETER)}</lg><lg>{lines(IL_1_2)}</lg>",
+    ],
+)
+def test_a_lone_couplet_on_a_stone(body):
+    assert statuses(body)[1] == "scanned"

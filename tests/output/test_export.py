@@ -157,3 +157,8 @@ def test_valid_editions_make_a_valid_corpus():
     names = ("hesiod-theogony", "hymn-03-apollo", "homeric-epigrams", "plato-ion", "sophocles-philoctetes")
     export(*(shared(f"editions/{name}.xml") for name in names))
     assert validate(Path("corpus/corpus.xml").read_bytes(), shared("schemas/tei_all.rng")) == []
+
+
+def test_a_selection_from_an_annotated_edition():
+    command("annotate", "samples/iliad.xml", "--in-place")
+    assert_tables_agree_with_tei(export("samples/iliad.xml", "--select", "//l[@n=1]"))

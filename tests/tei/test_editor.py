@@ -1,6 +1,7 @@
 """The editor has the last word."""
 
 import pytest
+from lxml import etree
 from support import BROKEN, DACTYLS, IL_1_1, IL_1_4, MET_1_1, NS, annotated, feet, first_line, lines, parse, tei
 
 import tei_scansion
@@ -113,7 +114,7 @@ def test_a_checked_lb_keeps_its_feet():
     [
         f"1\t{OTHER}\n2\tnone\n".encode(),
         b'\xef\xbb\xbfreference;pattern\r\n\r\n"1";"DDSSD"\r\n2;none\r\n',
-        "# mine\n1 –⏑⏑|–⏑⏑|––|––|–⏑⏑|–×\nx.xml:2 none".encode("utf-16"),
+        "# mine\n1 –⏑⏑|–⏑⏑|––|––|–⏑⏑|–×\nx:2 none  # seen, and left".encode("utf-16"),
     ],
 )
 def test_overrides(tmp_path, table):
@@ -151,4 +152,30 @@ def test_the_editors_feet_after_the_last_lb_survive():  # found by tests/fuzz/of
 
 def test_the_editors_feet_after_an_lb_in_a_choice_survive():  # found by tests/fuzz/offsets.py
     body = '<p><lb/>ὣς <choice><corr>φάτο<lb/>ἡ<seg type="foot">ρώων</seg></corr></choice></p>'
-    assert annotated(tei(body), lines="lb").data.count(b'#scansion.editors-feet') == 2
+    assert annotated(tei(body), lines="lb").data.count(b"#scansion.editors-feet") == 2
+
+
+@pytest.mark.parametrize("after", ["</classDecl>", "</taxonomy>", "</catDesc>", "@real.</p>"])
+def test_what_is_added_to_our_header_stays(after):
+    data = annotated(tei(lines(IL_1_1))).data.replace(after.encode(), f"{after}<note>MINE</note>".encode(), 1)
+    again = annotate(data).data
+    assert b"MINE" in strip(again).data
+    assert b"scansion" not in strip(again).data
+    assert annotate(again).data == again
+    etree.fromstring(again)  # which refuses a repeated xml:id
+
+
+@pytest.mark.parametrize(
+    "change", [('n="3" met', 'xml:id="f" n="3" met'), ("ληϊά", 'ληϊά<note><seg type="foot"/></note>')]
+)
+def test_a_foot_that_the_editor_has_touched_or_added_is_not_lost(change):
+    data = annotate(annotated(tei(lines(IL_1_1))).data.decode().replace(*change).encode()).data
+    assert change[1].encode() in strip(data).data
+    assert "xml:id" not in change[1] or data.count(b'type="foot"') == 6
+
+
+@pytest.mark.parametrize("real", ["x", MET_1_1])
+def test_an_override_where_no_attribute_is_free(real):
+    result = annotated(tei(f'<l n="1" met="hexameter" real="{real}">{IL_1_1}</l>'), overrides={"1": OTHER})
+    assert result.lines[0].scansion.met == (OTHER if real == "x" else MET_1_1)
+    assert len(result.notices) == (real != "x")

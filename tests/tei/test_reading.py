@@ -106,7 +106,7 @@ def test_a_file_with_nothing_to_scan_says_why(body, why):
     assert why in result.notices[0]
 
 
-@pytest.mark.parametrize("xpath", ["//tei:div[@n=2]", "//div[@n=2]/l"])
+@pytest.mark.parametrize("xpath", ["//tei:div[@n=2]", "//div[@n=2]/l", "//tei:div[@n=2]/l"])
 def test_select(xpath):
     source = tei(f'<div n="1">{lines(IL_1_1)}</div><div n="2">{lines(IL_1_4)}</div>')
     assert [line.scansion.met for line in annotated(source, select=xpath).lines] == [None, MET_1_4]
@@ -146,3 +146,30 @@ def test_references(numbers, references):
 
 def test_unnumbered_divisions_are_counted_where_numbers_start_again():
     assert [line.reference for line in annotated(tei('<div><l n="1"/></div>' * 2)).lines] == ["1.1", "2.1"]
+
+
+@pytest.mark.parametrize("divider", ["<space/>", "<caesura/>", '<g type="interpunct"/>', '<g ref="#cross">cross</g>'])
+def test_dividers_part_words(divider):
+    assert annotated(tei(lines(IL_1_1.replace("ὰ Π", f"ὰ{divider}Π")))).lines[0].text == IL_1_1
+
+
+def test_an_app_that_points_back_repeats_nothing():
+    assert result_of('<anchor xml:id="a"/>ἑλώρια<app from="#a"><lem>ἑλώρια</lem></app>').text == IL_1_4
+
+
+@pytest.mark.parametrize("links", [('part="Y"', 'part="Y"'), ('xml:id="a" next="#b"', 'xml:id="b" prev="#a"')])
+def test_other_ways_to_split_a_verse(links):
+    body = f'<l part="Y">ὣς φάτο</l><l {links[0]}>{START}</l><l {links[1]}>ἑλώρια{END}</l>'
+    assert [line.scansion.met for line in annotated(tei(body)).lines] == [None, MET_1_4, MET_1_4]
+
+
+def test_apparatus_and_translation_are_not_the_text():
+    translation = '<div type="translation" xml:lang="el"><l>Τραγούδησε, θεά, το θυμό</l></div>'
+    assert annotated(tei(translation)).counts == {"skipped": 1}
+    assert annotated(tei('<div type="apparatus"><p><lb/>ἄειδε· ἄειδον</p></div>'), lines="lb").counts == {"skipped": 1}
+
+
+def test_references_count_lost_lines_numbered_poems_and_editions():
+    poem = '<lg type="epigram" n="7"><l n="1"/><gap quantity="6" unit="line"/><l/></lg>'
+    body = "".join(f'<div type="edition" n="urn:cts:a:{work}">{poem}</div>' for work in "bc")
+    assert [line.urn[10:] for line in annotated(tei(body)).lines] == ["b:7.1", "b:7.8", "c:7.1", "c:7.8"]
