@@ -82,16 +82,16 @@ def is_poem(group: Element) -> bool:
 
 
 def part_of(line: Element) -> str | None:
-    """``@part``, or what ``@prev`` and ``@next`` come to."""
+    """``@part``. Like ``part="Y"``, ``@prev`` and ``@next`` say only that the line may be part of a verse."""
     if _LINKS.isdisjoint(line.keys()):
         return None
-    return line.get("part") or ("I" if not line.get("prev") else "M" if line.get("next") else "F")
+    return line.get("part") or "Y"
 
 
 def _join_fragments(verses: list[Verse], is_verse: Callable[[str], bool]) -> None:
     for count in (2, 3):
         last = verses[-count:]
-        if len(last) == count and all(len(v.lines) == 1 and v.lines[0].element.get("part") == "Y" for v in last):
+        if len(last) == count and all(len(v.lines) == 1 and part_of(v.lines[0].element) == "Y" for v in last):
             joined = Verse([verse.lines[0] for verse in last], last[0].setting)
             if not joined.has_gap and all(verse.text.strip() for verse in last) and is_verse(joined.text):
                 verses[-count:] = [joined]
