@@ -36,7 +36,10 @@ def assert_no_new_errors(before, after, name):
     for schema in () if document.is_p4 else ("tei_all.rng", "tei-epidoc.rng"):
         program("jing")
         old, new = check_schema(document, [document.source, after.decode()], shared(f"schemas/{schema}"))
-        assert [problem.message.partition(";")[0] for problem in new] == [p.message.partition(";")[0] for p in old]
+        # Jing reports stray text once for each buffer that it lies in, so lines are compared, not counts.
+        shift = after.count(b"\n") - before.count(b"\n")
+        known = {(line + moved, message.partition(";")[0]) for line, message in old for moved in (0, shift)}
+        assert {(line, message.partition(";")[0]) for line, message in new} <= known
 
 
 @pytest.mark.slow
