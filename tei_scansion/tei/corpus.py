@@ -42,6 +42,7 @@ def member(document: Document, annotated: str, name: str, dropped: Container[Ele
     if dropped:
         lines = zip(document.iter("l"), list(root.iter(f"{{{TEI}}}l")), strict=False)
         _drop([line for original, line in lines if original in dropped])
+        _dissolve_groups_without_lines(root)
     _rename_ids(root, name)
     text = etree.tostring(root, encoding="unicode")
     kind = etree.QName(root).localname
@@ -80,6 +81,16 @@ def _drop(lines: list[Element]) -> None:
             if parent.tag != f"{{{TEI}}}lg" or parent.find(f".//{{{TEI}}}l") is not None:
                 break
             element = parent
+
+
+def _dissolve_groups_without_lines(root: Element) -> None:
+    """A group needs a line of its own. One whose lines are now all in an apparatus gives way to its content."""
+    for group in reversed(list(root.iter(f"{{{TEI}}}lg"))):
+        if not any(child.tag in (f"{{{TEI}}}l", f"{{{TEI}}}lg") for child in group):
+            for head in group.iterfind(f"{{{TEI}}}head"):
+                head.tag = f"{{{TEI}}}label"
+            group.tag = "dissolved"
+    etree.strip_tags(root, "dissolved")
 
 
 def _rename_ids(root: Element, name: str) -> None:

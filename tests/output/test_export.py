@@ -162,3 +162,12 @@ def test_valid_editions_make_a_valid_corpus():
 def test_a_selection_from_an_annotated_edition():
     command("annotate", "samples/iliad.xml", "--in-place")
     assert_tables_agree_with_tei(export("samples/iliad.xml", "--select", "//l[@n=1]"))
+
+
+@pytest.mark.tools
+def test_only_sure_verses_where_the_last_one_of_a_group_is_in_an_apparatus():
+    program("jing")
+    body = f"<lg><head>Α</head><app><lem><l>{IL_1_1}</l></lem></app><l>{BROKEN}</l></lg>"
+    Path("x.xml").write_text(tei(body), "utf-8")
+    assert_tables_agree_with_tei(export("x.xml", "--only", "scanned"))
+    assert validate(Path("corpus/corpus.xml").read_bytes(), shared("schemas/tei_all.rng")) == []
