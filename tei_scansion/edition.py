@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from tei_scansion import damage, flags
+from tei_scansion.cache import Cache
 from tei_scansion.corrections import Corrections
 from tei_scansion.errors import InputError
 from tei_scansion.metre import labels, poem
@@ -64,7 +65,8 @@ class Edition:
         self.verses = [damage.athetised(self._reader, verse) if verse.lines[0].deleted else verse for verse in verses]
         self.results = self._scan()
         self.used_overrides = self._hear_the_editor()
-        if (self.verses or not share or not share[0]) and all(result.status == "skipped" for result in self.results):
+        is_empty_share = bool(self._all_verses) and not self.verses
+        if not is_empty_share and all(result.status == "skipped" for result in self.results):
             self.stands_alone = False
             self.notices.append(f"{name}: nothing to scan: {self._why_nothing()}")
         self.notices += (
@@ -90,9 +92,10 @@ class Edition:
         """Every line, in the order of the verses."""
         document = self.document
         works: dict[Element, tuple[int, str, str]] = {}
+        work_of: Cache[Element, Element] = Cache(partial(references.work_of, document))
         lines = []
         for verse, result in zip(self.verses, self.results, strict=True):
-            if (work := references.work_of(document, verse.setting.poem)) not in works:
+            if (work := work_of[verse.setting.poem]) not in works:
                 works[work] = (
                     len(works) + 1,
                     references.title_of(document, work),

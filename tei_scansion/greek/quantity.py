@@ -21,6 +21,8 @@ MUTA_CUM_LIQUIDA = "stop-liquid"
 INITIAL_MUTA_CUM_LIQUIDA = "initial-stop-liquid"
 WEAK_CLUSTER = "weak-cluster"  # one that a poet may let pass: Σκάμανδρος, ἀνδροτῆτα
 CLUSTER = "cluster"
+#: A vowel at word end meets one at the start of the next word.
+BEFORE_VOWEL = (HIATUS, DIGAMMA_HIATUS)
 
 #: The licences by which the next word makes a short syllable long.
 LENGTHENINGS = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamma"}
@@ -85,7 +87,7 @@ def sequel_inside(consonants: str) -> str:
 
 def sequel_across(coda: str, elided: bool, next_onset: str) -> str:
     """Classify what stands between the last vowel of a word and the first of the next."""
-    if next_onset not in (HIATUS, DIGAMMA_HIATUS):
+    if next_onset not in BEFORE_VOWEL:
         return CLUSTER if coda else next_onset
     if not coda and not elided:
         return next_onset
@@ -120,7 +122,7 @@ def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
     if is_long(vowel, CONSONANT):  # by nature
         if vowel == "macron":
             return vowel, None
-        if sequel in (HIATUS, DIGAMMA_HIATUS):
+        if sequel in BEFORE_VOWEL:
             return "hiatus" if sequel == HIATUS else "digamma", "correption"
         return vowel, "internal-correption" if sequel == VOWEL else None
     if is_long(vowel, sequel):
@@ -132,7 +134,7 @@ def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
     if vowel in _SHORT:
         return LENGTHENINGS.get(sequel, "lengthening"), vowel
     if vowel == "long-by-accent":
-        return vowel, "correption" if sequel in (HIATUS, DIGAMMA_HIATUS) else "short-dichronon"
+        return vowel, "correption" if sequel in BEFORE_VOWEL else "short-dichronon"
     return "long-dichronon", "short-dichronon"
 
 

@@ -74,7 +74,7 @@ def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:
         for index, token in enumerate(tokens[:-1])
         if token.tied
         and token.form.nuclei[-1][1] == len(token.entry.word.letters)
-        and tokens[index + 1].onset in (quantity.HIATUS, quantity.DIGAMMA_HIATUS)
+        and tokens[index + 1].onset in quantity.BEFORE_VOWEL
     )
 
 

@@ -88,7 +88,7 @@ def rules(division: Division, verse: str, starts: list[int], quantities: str) ->
                 main = "headless"
             if last and form.word.elided:
                 others.append("elision")
-            if main != "correption" and context.sequel in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
+            if main != "correption" and context.sequel in quantity.BEFORE_VOWEL:
                 others.append("hiatus" if context.sequel == quantity.HIATUS else "digamma")
         found.append(tuple(dict.fromkeys(filter(None, [main, *others]))))
     return found

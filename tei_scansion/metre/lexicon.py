@@ -70,7 +70,7 @@ class Form:
         word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
         context = quantity.ACROSS[vowel, word.letters[nucleus[1] :], word.elided, onset]
         merger = NEVER
-        if context.sequel in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
+        if context.sequel in quantity.BEFORE_VOWEL:
             licence = quantity.licence_across(word, nucleus[1], vowel)
             if licence and (cost := prices.cost(licence)) != NEVER:
                 merger = max(1, tempered(cost - prices.weigh(cues.of_word_end(word, nucleus, licence))))

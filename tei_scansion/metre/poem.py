@@ -38,12 +38,11 @@ def scan_poems(scanner: Scanner, lines: Sequence[Line], metre: MetreChoice) -> l
         scanner.lexicon.prepare(line.text for line in batch if len(line.text) < 200 and not line.text.isascii())
         results += [_scan_labelled(scanner, line, metre) for line in batch]
     if metre == "auto":
-        for poem in _groups((line.poem for line in lines), results):
+        for poem in _groups((line.poem for line in lines), results).values():
             _find_pentameters(scanner, lines, results, poem)
-        if any(line.stanza is not None for line in lines):
-            for stanza in _groups((line.stanza for line in lines), results):
-                if len(stanza) == 2 and lines[stanza[0]].stanza is not None:
-                    _find_pentameters(scanner, lines, results, stanza)
+        for stanza in _groups_inside((line.stanza for line in lines), results):
+            if len(stanza) == 2:
+                _find_pentameters(scanner, lines, results, stanza)
     return results
 
 
@@ -60,13 +59,18 @@ def _scan_labelled(scanner: Scanner, line: Line, metre: MetreChoice) -> Scansion
     return result
 
 
-def _groups(keys: Iterable[Hashable], results: list[Scansion]) -> list[list[int]]:
+def _groups(keys: Iterable[Hashable], results: list[Scansion]) -> dict[Hashable, list[int]]:
     """The lines that are not skipped, gathered by key."""
     groups = defaultdict(list)
     for index, key in enumerate(keys):
         if results[index].status != "skipped":
             groups[key].append(index)
-    return list(groups.values())
+    return groups
+
+
+def _groups_inside(keys: Iterable[Hashable], results: list[Scansion]) -> list[list[int]]:
+    """The same for speeches or stanzas, which a line need not be in."""
+    return [group for key, group in _groups(keys, results).items() if key is not None]
 
 
 def _find_pentameters(scanner: Scanner, lines: Sequence[Line], results: list[Scansion], poem: list[int]) -> None:
@@ -131,8 +135,8 @@ def skip_other_metres(lines: Sequence[Line], results: list[Scansion]) -> tuple[l
     }
     if not alien:
         return results, True
-    passages = _groups((line.poem for line in lines), results)
-    passages += [g for g in _groups((line.speech for line in lines), results) if lines[g[0]].speech is not None]
+    passages = list(_groups((line.poem for line in lines), results).values())
+    passages += _groups_inside((line.speech for line in lines), results)
     passages = [passage for passage in passages if 2 * len(alien.intersection(passage)) > len(passage)]
     final = not passages or len(alien & {index for passage in passages for index in passage}) >= _MANY_ALIEN
     if not final:

@@ -135,14 +135,18 @@ class Scansion(NamedTuple):
         between = layout.between_vowels(self.reading.division, self.trace.starts)
         return dict(zip(self.cuts(by_syllable=True), between, strict=True))
 
-    def _pieces(self, by_syllable: bool) -> list[tuple[int, str]]:
-        offsets = [0, *self.cuts(by_syllable=by_syllable), len(self.text)]
-        return [(start, self.text[start:end]) for start, end in pairwise(offsets)] if self.reading else []
+    def _spans(self, by_syllable: bool) -> list[tuple[int, int]]:
+        return list(pairwise([0, *self.cuts(by_syllable=by_syllable), len(self.text)]))
+
+    def greek_syllables(self) -> list[str]:
+        """The syllables in Greek letters, even of Beta Code; without a reading, the verse in one piece."""
+        verse = self.trace.verse if self.trace else self.text
+        return [verse[start:end] for start, end in self._spans(by_syllable=True)]
 
     @property
     def feet(self) -> tuple[str, ...]:
         """The text of each foot. Together they are the verse."""
-        return tuple(text for _, text in self._pieces(by_syllable=False))
+        return tuple(self.text[start:end] for start, end in self._spans(by_syllable=False)) if self.reading else ()
 
     @property
     def syllables(self) -> tuple[Syllable, ...]:
@@ -150,8 +154,8 @@ class Scansion(NamedTuple):
             return ()
         pattern, rules = self.reading.pattern, self.trace.rules(self.reading)
         feet = [number for number, foot in enumerate(pattern.feet, 1) for _ in foot]
-        rows = zip(self._pieces(by_syllable=True), pattern.quantities, feet, rules, strict=True)
-        return tuple(Syllable(text, start, sign, foot, rule) for (start, text), sign, foot, rule in rows)
+        rows = zip(self._spans(by_syllable=True), pattern.quantities, feet, rules, strict=True)
+        return tuple(Syllable(self.text[start:end], start, sign, foot, rule) for (start, end), sign, foot, rule in rows)
 
     @property
     def licences(self) -> tuple[str, ...]:

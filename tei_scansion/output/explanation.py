@@ -2,7 +2,6 @@
 
 import unicodedata
 from collections.abc import Iterator
-from itertools import pairwise
 
 from tei_scansion.greek.rules import RULES
 from tei_scansion.metre.model import Limits
@@ -12,11 +11,9 @@ from tei_scansion.notation import to_unicode
 _RIVALS_SHOWN = 5
 
 
-def greek_syllables(result: Scansion) -> list[str]:
+def shown_syllables(result: Scansion) -> list[str]:
     """The syllables for display: composed, in Greek letters, and with one space after a word."""
-    verse = result.trace.verse if result.trace else result.text
-    offsets = [0, *result.cuts(by_syllable=True), len(verse)]
-    pieces = (verse[start:end] for start, end in pairwise(offsets))
+    pieces = result.greek_syllables()
     return [unicodedata.normalize("NFC", legible(piece)) + " " * piece[-1:].isspace() for piece in pieces]
 
 
@@ -56,7 +53,7 @@ def explain(result: Scansion, thorough: Scansion, limits: Limits) -> Iterator[st
 def _marked_verse(result: Scansion) -> Iterator[str]:
     signs = line = ""
     syllables = result.syllables
-    for index, (text, syllable) in enumerate(zip(greek_syllables(result), syllables, strict=True)):
+    for index, (text, syllable) in enumerate(zip(shown_syllables(result), syllables, strict=True)):
         if index and syllable.foot != syllables[index - 1].foot:
             signs, line = signs + "|", line + "|"
         signs += to_unicode(syllable.quantity).center(_width(text.rstrip())).ljust(_width(text))
@@ -66,7 +63,7 @@ def _marked_verse(result: Scansion) -> Iterator[str]:
 
 
 def _syllable_table(result: Scansion) -> Iterator[str]:
-    for text, syllable in zip(greek_syllables(result), result.syllables, strict=True):
+    for text, syllable in zip(shown_syllables(result), result.syllables, strict=True):
         padded = text + " " * (10 - _width(text))
         yield f"{syllable.foot}  {padded} {to_unicode(syllable.quantity)}  {', '.join(syllable.rules)}"
     yield ""

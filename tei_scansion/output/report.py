@@ -12,7 +12,7 @@ from tei_scansion.edition import Edition, Line
 from tei_scansion.marking import markup_edits
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.patterns import VARIANTS
-from tei_scansion.output.explanation import greek_syllables
+from tei_scansion.output.explanation import shown_syllables
 from tei_scansion.output.scans import close_rival
 from tei_scansion.version import __version__
 
@@ -40,7 +40,7 @@ def works_of(edition: Edition) -> list[Work]:
 def _verse(line: Line, unwrapped: str) -> list[Any]:
     """The fields that ``verse`` in page/data.js names. A list, because there are tens of thousands."""
     result = line.scansion
-    syllables = greek_syllables(result)
+    syllables = shown_syllables(result)
     present = {*result.caesurae, *["bucolic diaeresis"] * result.bucolic_diaeresis}
     fields = [
         line.reference,

@@ -70,8 +70,10 @@ def _pattern_of_line(line: Element, elements: list[Element]) -> str | None:
         return line.get(name)
     values = [line.get("real", ""), line.get("met", "")]
     meant = [value for value in values if read_pattern(value)] + [value for value in values if FOOT_BREAK in value]
+    if meant:
+        return meant[0]
     # Where both attributes are the editor's and neither is a pattern, only the feet hold it.
-    return meant[0] if meant else read_pattern(_pattern_of_feet(elements) or "") if all(values) else None
+    return read_pattern(_pattern_of_feet(elements) or "") if all(values) else None
 
 
 def _pattern_of_feet(elements: list[Element]) -> str | None:

@@ -92,9 +92,8 @@ def _same_syllables(pair: Pair) -> tuple[int, int]:
     def spans(syllables: Sequence[str]) -> set[tuple[int, int]]:
         return set(pairwise(accumulate((len(vowels_of(syllable)) for syllable in syllables), initial=0)))
 
-    gold, trace = spans(pair.gold.syllables), pair.result.trace
-    offsets = [0, *pair.result.cuts(by_syllable=True), None]
-    ours = spans([trace.verse[start:end] for start, end in pairwise(offsets)]) if trace else set()
+    gold = spans(pair.gold.syllables)
+    ours = spans(pair.result.greek_syllables()) if pair.result.trace else set()
     return len(gold & ours), len(gold)
 
 

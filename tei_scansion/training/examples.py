@@ -129,6 +129,6 @@ def _mergers(division: Division, prices: Prices) -> Iterator[Example]:
     for index, (form, following) in enumerate(zip(division.forms, division.tokens[1:], strict=False)):
         licence = quantity.licence_across(form.word, form.nuclei[-1][1], form.kinds[-1])
         # Printed editions always write their elisions, so they cannot tell how often a stone does not.
-        if licence == "synizesis-across-words" and following.onset in (quantity.HIATUS, quantity.DIGAMMA_HIATUS):
+        if licence == "synizesis-across-words" and following.onset in quantity.BEFORE_VOWEL:
             found = (cues.of_word_end(form.word, form.nuclei[-1], licence),)
             yield Example(-prices.cost(licence), found, index in division.merged)
