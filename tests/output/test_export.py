@@ -144,8 +144,9 @@ def test_pandas_and_r_read_it():
 
 @pytest.mark.slow
 def test_all_editions_at_once():
-    root = export(*(path for path in sorted(shared("editions").glob("*.xml")) if "theocritus" not in path.name))
-    assert len(root.findall("t:TEI", NS)) == 25
+    editions = [path for path in sorted(shared("editions").glob("*.xml")) if "theocritus" not in path.name]
+    root = export(*editions)
+    assert len(root.findall("t:TEI", NS)) == len(editions) > 25
     assert_tables_agree_with_tei(root)
     ids = root.xpath("//@xml:id")
     assert len(ids) == len(set(ids))

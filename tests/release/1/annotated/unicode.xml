@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <teiHeader>
+    <fileDesc>
+      <titleStmt><title>Verses for the first release</title></titleStmt>
+      <publicationStmt><p>The verses are in the public domain.</p></publicationStmt>
+      <sourceDesc><p>Homer and Simonides; the faults are invented.</p></sourceDesc>
+    </fileDesc>
+    <encodingDesc xml:id="scansion.encodingDesc">
+      <classDecl xml:id="scansion.classDecl">
+        <taxonomy xml:id="scansion.taxonomy">
+          <category xml:id="scansion.scanned"><catDesc>One reading clearly wins.</catDesc></category>
+          <category xml:id="scansion.doubtful"><catDesc>The best reading is given; a second token says why it deserves a look.</catDesc></category>
+          <category xml:id="scansion.failed"><catDesc>No reading fits; a second token says why.</catDesc></category>
+          <category xml:id="scansion.checked"><catDesc>An editor has settled this verse.</catDesc></category>
+          <category xml:id="scansion.close-rival"><catDesc>Another reading is almost as likely.</catDesc></category>
+          <category xml:id="scansion.rare-licence"><catDesc>The reading needs a rare licence or an unusual quantity.</catDesc></category>
+          <category xml:id="scansion.suspect-letter"><catDesc>A letter that is not Greek was read as Greek or passed over.</catDesc></category>
+          <category xml:id="scansion.deleted-text"><catDesc>The verse scans only with words that the editor deleted.</catDesc></category>
+          <category xml:id="scansion.beside-gap"><catDesc>The verse scans, but a gap stands inside it.</catDesc></category>
+          <category xml:id="scansion.editor-disagrees"><catDesc>The editor's own pattern or label says otherwise.</catDesc></category>
+          <category xml:id="scansion.too-short"><catDesc>The verse has too few syllables.</catDesc></category>
+          <category xml:id="scansion.too-long"><catDesc>The verse has too many syllables.</catDesc></category>
+          <category xml:id="scansion.unmetrical"><catDesc>The quantities fit no pattern of the metre.</catDesc></category>
+          <category xml:id="scansion.lacuna"><catDesc>A gap leaves the verse incomplete.</catDesc></category>
+          <category xml:id="scansion.trithemimeral"><catDesc>Word end after the princeps of the second foot.</catDesc></category>
+          <category xml:id="scansion.penthemimeral"><catDesc>Word end after the princeps of the third foot.</catDesc></category>
+          <category xml:id="scansion.trochaic"><catDesc>Word end after the first short of the third foot.</catDesc></category>
+          <category xml:id="scansion.hephthemimeral"><catDesc>Word end after the princeps of the fourth foot.</catDesc></category>
+          <category xml:id="scansion.editors-met"><catDesc>The pattern in @met is the editor's own.</catDesc></category>
+          <category xml:id="scansion.editors-real"><catDesc>The value of @real is the editor's own.</catDesc></category>
+          <category xml:id="scansion.editors-feet"><catDesc>The feet in this line are the editor's own.</catDesc></category>
+        </taxonomy>
+      </classDecl>
+      <metDecl xml:id="scansion.metDecl" type="met real" pattern="[+\-x–⏑×]+(\|[+\-x–⏑×]+)*">
+        <p xml:id="scansion.symbols">– is a long syllable, ⏑ a short one, × the last syllable of the verse, and | parts the feet. Where a line has a @met of the editor's, the pattern is in @real.</p>
+        <p xml:id="scansion.origin">Scanned by tei-scansion 0.1.0 with the model default-ce7dd485. Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0.</p>
+      </metDecl>
+    </encodingDesc>
+  </teiHeader>
+  <text>
+    <body>
+      <div n="1">
+        <l n="1" met="–⏑⏑|–⏑⏑|––|––|–⏑⏑|–×" ana="#scansion.checked"><seg type="foot" n="1" met="–⏑⏑">μῆνιν ἄ</seg><seg type="foot" n="2" met="–⏑⏑">ειδε θε</seg><seg type="foot" n="3" met="––">ὰ Πη</seg><seg type="foot" n="4" met="––">ληϊά</seg><seg type="foot" n="5" met="–⏑⏑">δεω Ἀχι</seg><seg type="foot" n="6" met="–×">λῆος</seg></l>
+        <l n="2" met="–⏑⏑|––|–⏑⏑|––|–⏑⏑|–×" ana="#scansion.scanned"><seg type="foot" n="1" met="–⏑⏑">οὐλομέ</seg><seg type="foot" n="2" met="––">νην, ἣ </seg><seg type="foot" n="3" met="–⏑⏑">μυρί’ Ἀ</seg><seg type="foot" n="4" met="––">χαιοῖς </seg><seg type="foot" n="5" met="–⏑⏑">ἄλγε’ ἔ</seg><seg type="foot" n="6" met="–×">θηκε,</seg></l>
+        <l n="3" ana="#scansion.checked">πολλῶν δ’ ἀνθρώπων ἴδεν καὶ νόον ἔγνω,</l>
+        <l n="4" met="–⏑⏑|––|–⏑⏑|–⏑⏑|–⏑⏑|–×" ana="#scansion.checked"><seg type="foot" n="1" met="–⏑⏑">ἥ τ’ ἔριν </seg><seg type="foot" n="2" met="––">Ἀτρεί</seg><seg type="foot" n="3" met="–⏑⏑">δῃσι μετ’ </seg><seg type="foot" n="4" met="–⏑⏑">ἀμφοτέ</seg><seg type="foot" n="5" met="–⏑⏑">ροισιν ἔ</seg><seg type="foot" n="6" met="–×">θηκε.</seg></l>
+        <l n="5" met="––|––|–⏑⏑|–⏑⏑|–⏑⏑|–×" ana="#scansion.scanned"><seg type="foot" n="1" met="––">ἡρώ</seg><seg type="foot" n="2" met="––" part="I">ων, </seg><hi><seg type="foot" n="2" met="––" part="F">αὐ</seg><seg type="foot" n="3" met="–⏑⏑" part="I">τοὺς δὲ</seg></hi><seg type="foot" n="3" met="–⏑⏑" part="F"> ἑ</seg><seg type="foot" n="4" met="–⏑⏑">λώρια </seg><seg type="foot" n="5" met="–⏑⏑">τεῦχε κύ</seg><seg type="foot" n="6" met="–×">νεσσιν</seg></l>
+        <l n="6" ana="#scansion.failed #scansion.too-short">πολλῶν δ’ ἀνθρώπων ἴδεν ἄστεα καὶ νόον</l>
+        <l n="7" met="hexameter" ana="#mine #scansion.scanned" real="––|––|–⏑⏑|––|–⏑⏑|–×"><seg type="foot" n="1" met="––">ἐξ οὗ </seg><seg type="foot" n="2" met="––">δὴ τὰ </seg><seg type="foot" n="3" met="–⏑⏑">πρῶτα δι</seg><seg type="foot" n="4" met="––">αστή</seg><seg type="foot" n="5" met="–⏑⏑">την ἐρί</seg><seg type="foot" n="6" met="–×">σαντε</seg></l>
+        <l n="8" part="I" met="–⏑⏑|–⏑⏑|––|––|–⏑⏑|–×" ana="#scansion.scanned"><seg type="foot" n="1" met="–⏑⏑">Ἀτρεΐ</seg><seg type="foot" n="2" met="–⏑⏑">δης τε ἄ</seg><seg type="foot" n="3" met="––" part="I">ναξ</seg></l>
+        <l n="8a" part="F" met="–⏑⏑|–⏑⏑|––|––|–⏑⏑|–×" ana="#scansion.scanned"><seg type="foot" n="3" met="––" part="F">ἀν</seg><seg type="foot" n="4" met="––">δρῶν καὶ </seg><seg type="foot" n="5" met="–⏑⏑">δῖος Ἀ</seg><seg type="foot" n="6" met="–×">χιλλεύς.</seg></l>
+      </div>
+      <div n="2">
+        <l n="1" met="––|––|–⏑⏑|–⏑⏑|–⏑⏑|–×" ana="#scansion.scanned"><seg type="foot" n="1" met="––">ὦ ξεῖν’, </seg><seg type="foot" n="2" met="––">ἀγγέλ</seg><seg type="foot" n="3" met="–⏑⏑">λειν Λακε</seg><seg type="foot" n="4" met="–⏑⏑">δαιμονί</seg><seg type="foot" n="5" met="–⏑⏑">οις ὅτι </seg><seg type="foot" n="6" met="–×">τῇδε</seg></l>
+        <l n="2" met="–⏑⏑|––|–|–⏑⏑|–⏑⏑|×" ana="#scansion.checked"><seg type="foot" n="1" met="–⏑⏑">κείμεθα, </seg><seg type="foot" n="2" met="––">τοῖς κεί</seg><seg type="foot" n="3" met="–">νων </seg><seg type="foot" n="4" met="–⏑⏑">ῥήμασι </seg><seg type="foot" n="5" met="–⏑⏑">πειθόμε</seg><seg type="foot" n="6" met="×">νοι.</seg></l>
+      </div>
+    </body>
+  </text>
+</TEI>

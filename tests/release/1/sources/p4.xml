@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<TEI.2>
+  <teiHeader>
+    <fileDesc>
+      <titleStmt><title>Verses for the first release</title></titleStmt>
+      <publicationStmt><p>The verses are in the public domain.</p></publicationStmt>
+      <sourceDesc><p>Homer and Simonides; the faults are invented.</p></sourceDesc>
+    </fileDesc>
+  </teiHeader>
+  <text>
+    <body>
+      <div1 n="1">
+        <l n="1">μῆνιν ἄειδε θεὰ Πηληϊάδεω Ἀχιλῆος</l>
+        <l n="2">οὐλομένην, ἣ μυρί’ Ἀχαιοῖς ἄλγε’ ἔθηκε,</l>
+        <l n="3">πολλῶν δ’ ἀνθρώπων ἴδεν καὶ νόον ἔγνω,</l>
+        <l n="4">ἥ τ’ ἔριν Ἀτρείδῃσι μετ’ ἀμφοτέροισιν ἔθηκε.</l>
+        <l n="5">ἡρώων, <hi>αὐτοὺς δὲ</hi> ἑλώρια τεῦχε κύνεσσιν</l>
+        <l n="6">πολλῶν δ’ ἀνθρώπων ἴδεν ἄστεα καὶ νόον</l>
+        <l n="7" met="hexameter" ana="mine">ἐξ οὗ δὴ τὰ πρῶτα διαστήτην ἐρίσαντε</l>
+        <l n="8" part="I">Ἀτρεΐδης τε ἄναξ</l>
+        <l n="8a" part="F">ἀνδρῶν καὶ δῖος Ἀχιλλεύς.</l>
+      </div1>
+      <div1 n="2">
+        <l n="1">ὦ ξεῖν’, ἀγγέλλειν Λακεδαιμονίοις ὅτι τῇδε</l>
+        <l n="2">κείμεθα, τοῖς κείνων ῥήμασι πειθόμενοι.</l>
+      </div1>
+    </body>
+  </text>
+</TEI.2>
