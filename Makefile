@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 GOLD ?= ../shared/gold
 
-.PHONY: demo test check model transducer benchmark fuzz
+.PHONY: demo test check model benchmark fuzz
 
 demo: $(VENV)/.has-test
 	@$(BIN)/tei-scansion annotate samples/odyssey-misprint.xml | grep '<l '
@@ -22,9 +22,6 @@ check: $(VENV)/.has-lint
 
 model: $(VENV)/.has-test
 	$(BIN)/tei-scansion train $(GOLD)/train.tsv -o tei_scansion/metre/data/default.json
-
-transducer: $(VENV)/.has-test
-	$(BIN)/python -m tei_scansion.metre.transducer
 
 benchmark: $(VENV)/.has-test
 	$(BIN)/python -m compileall -q tei_scansion

@@ -6,11 +6,12 @@ The names here are the whole public interface. Each is imported when it is first
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from tei_scansion.errors import InputError, InvalidResultError, OutputError, ScansionError
-from tei_scansion.version import __version__
+from tei_scansion.base.errors import InputError, InvalidResultError, OutputError, ScansionError
+from tei_scansion.base.version import __version__
 
 if TYPE_CHECKING:
-    from tei_scansion.annotation import (
+    from tei_scansion.base.resources import schema_path, stylesheet_path
+    from tei_scansion.edition.annotate import (
         Annotated,
         Stripped,
         annotate,
@@ -19,27 +20,26 @@ if TYPE_CHECKING:
         strip,
         validate,
     )
-    from tei_scansion.edition import Line
+    from tei_scansion.edition.edition import Line
+    from tei_scansion.edition.options import Options
+    from tei_scansion.edition.overrides import read_overrides
+    from tei_scansion.edition.xpath import XPATH_NAMESPACE, register_xpath_functions
     from tei_scansion.metre.patterns import Variant
-    from tei_scansion.metre.scansion import MetricalWord, Rival, Scansion, Syllable
-    from tei_scansion.options import Options
-    from tei_scansion.overrides import read_overrides
-    from tei_scansion.plain import scan, scan_lines
-    from tei_scansion.resources import schema_path, stylesheet_path
-    from tei_scansion.tei.validate import Problem
-    from tei_scansion.xpath import XPATH_NAMESPACE, register_xpath_functions
+    from tei_scansion.scanning.plain import scan, scan_lines
+    from tei_scansion.tei.validation.validate import Problem
+    from tei_scansion.verse.scansion import MetricalWord, Rival, Scansion, Syllable
 
 _HOMES = {
-    "annotation": "Annotated Stripped annotate annotate_file annotate_tree strip validate",
-    "edition": "Line",
+    "edition.annotate": "Annotated Stripped annotate annotate_file annotate_tree strip validate",
+    "edition.edition": "Line",
     "metre.patterns": "Variant",
-    "metre.scansion": "MetricalWord Rival Scansion Syllable",
-    "options": "Options",
-    "overrides": "read_overrides",
-    "plain": "scan scan_lines",
-    "resources": "schema_path stylesheet_path",
-    "tei.validate": "Problem",
-    "xpath": "XPATH_NAMESPACE register_xpath_functions",
+    "verse.scansion": "MetricalWord Rival Scansion Syllable",
+    "edition.options": "Options",
+    "edition.overrides": "read_overrides",
+    "scanning.plain": "scan scan_lines",
+    "base.resources": "schema_path stylesheet_path",
+    "tei.validation.validate": "Problem",
+    "edition.xpath": "XPATH_NAMESPACE register_xpath_functions",
 }
 
 __all__ = [

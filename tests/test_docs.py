@@ -11,9 +11,9 @@ import pytest
 from support import ROOT, TOOL, library, program
 
 import tei_scansion
-from tei_scansion import flags
+from tei_scansion.base import flags
 from tei_scansion.greek.rules import RULES
-from tei_scansion.tei.elements import ROLES, Role
+from tei_scansion.tei.reading.elements import ROLES, Role
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 BLOCK = re.compile(r"^```(sh|python|pycon|text)\n(.*?)^```", re.M | re.S)

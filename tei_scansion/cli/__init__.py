@@ -9,11 +9,11 @@ from collections.abc import Sequence
 
 import click
 
+from tei_scansion.base.errors import ScansionError
+from tei_scansion.base.version import __version__
 from tei_scansion.cli import editions, models, review, verses
 from tei_scansion.cli.console import UNUSABLE, complain, unexpected
 from tei_scansion.cli.settings import read_settings
-from tei_scansion.errors import ScansionError
-from tei_scansion.version import __version__
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from tei_scansion import files, pool
+from tei_scansion.base import files, pool
+from tei_scansion.base.errors import InputError, ScansionError
 from tei_scansion.cli import console
-from tei_scansion.errors import InputError, ScansionError
 from tei_scansion.output.summary import summary
 
 T = TypeVar("T")

@@ -4,8 +4,8 @@ import contextlib
 import sys
 from collections.abc import Callable, Iterable, Iterator
 
-from tei_scansion import files
-from tei_scansion.errors import OutputError
+from tei_scansion.base import files
+from tei_scansion.base.errors import OutputError
 
 DONE, FINDINGS, UNUSABLE = 0, 1, 2
 

@@ -7,10 +7,10 @@ from typing import Any
 
 import click
 
-from tei_scansion import files
+from tei_scansion.base import files
+from tei_scansion.base.errors import InputError
 from tei_scansion.cli import console, parameters
 from tei_scansion.cli.batch import Batch, Source, find_sources
-from tei_scansion.errors import InputError
 
 
 def _check_destination(paths: Sequence[str], output: str | None, in_place: bool) -> None:
@@ -78,11 +78,11 @@ def annotate(
 @parameters.running
 def strip(file: str, output: str | None, in_place: bool, **_: Any) -> None:
     """Take out exactly what annotate put in."""
-    from tei_scansion import annotation
+    from tei_scansion.edition.annotate import strip as stripped
 
     _check_destination([file], output, in_place)
     data = files.read_bytes(file)
-    result = annotation.strip(data, name=files.display_name(file))
+    result = stripped(data, name=files.display_name(file))
     console.tell(*result.notices)  # a warning of loss is given under --quiet too
     if in_place:
         files.write_bytes(file, result.data, replacing=data)
@@ -143,7 +143,7 @@ def export(
 @click.argument("name", required=False)
 def shipped_paths(name: str | None) -> None:
     """Print where the stylesheets and schemas are, or the one called NAME."""
-    from tei_scansion.resources import schema_path, stylesheet_path
+    from tei_scansion.base.resources import schema_path, stylesheet_path
 
     shipped = {path.name: path for folder in (stylesheet_path(), schema_path()) for path in sorted(folder.iterdir())}
     if name and name not in shipped:

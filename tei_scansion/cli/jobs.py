@@ -3,15 +3,16 @@
 from collections import Counter
 from pathlib import Path
 
-from tei_scansion import annotation, files
+from tei_scansion.base import files
+from tei_scansion.base.errors import OutputError
 from tei_scansion.cli.batch import Done
-from tei_scansion.edition import Edition
-from tei_scansion.errors import OutputError
-from tei_scansion.options import Options
+from tei_scansion.edition import annotate as library
+from tei_scansion.edition.edition import Edition, read_edition
+from tei_scansion.edition.options import Options
 
 
 def _edition(path: str, options: Options) -> Edition:
-    return Edition(files.read_bytes(path), options, files.display_name(path))
+    return read_edition(files.read_bytes(path), options, files.display_name(path))
 
 
 def annotate(path: str, output: str | None, make_folder: bool, options: Options, jobs: int) -> Done:
@@ -21,13 +22,13 @@ def annotate(path: str, output: str | None, make_folder: bool, options: Options,
             Path(output).parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise OutputError(f"{Path(output).parent}: cannot make the folder: {error.strerror}") from None
-    result = annotation.annotate_file(path, output, options, jobs=jobs)
+    result = library.annotate_file(path, output, options, jobs=jobs)
     return Done(None if output else result.data, result.counts, result.notices, result.used_overrides)
 
 
 def validate(path: str, schema: str | None) -> Done:
     name = files.display_name(path)
-    problems = annotation.validate(files.read_bytes(path), schema, name=name)
+    problems = library.validate(files.read_bytes(path), schema, name=name)
     return Done([f"{name}:{line}: {message}" for line, message in problems], Counter())
 
 
@@ -49,6 +50,6 @@ def export(path: str, name: str, options: Options, table_format: str, sure_only:
     from tei_scansion.output.contribution import contribution
 
     data = files.read_bytes(path)
-    edition = Edition(data, options, files.display_name(path))
+    edition = read_edition(data, options, files.display_name(path))
     part = contribution(edition, data, name, "csv" if table_format == "csv" else "jsonl", sure_only)
     return Done(part, part.counts, edition.notices, edition.used_overrides)

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tei_scansion import files
+from tei_scansion.base import files
+from tei_scansion.base.decoding import decode_text
+from tei_scansion.base.errors import InputError
 from tei_scansion.cli import console, parameters
-from tei_scansion.decoding import decode_text
-from tei_scansion.errors import InputError
 
 if TYPE_CHECKING:
     from tei_scansion.training.gold import GoldVerse
@@ -27,8 +27,8 @@ def _gold(path: str) -> "list[GoldVerse]":
 @parameters.scanning
 def evaluate(gold: str, form: str, metre: Any, model: str, quiet: bool, **_: Any) -> None:
     """Measure a model against a table of scanned verses."""
-    from tei_scansion.metre.scanner import scanner_for
     from tei_scansion.output.scores import FORMATS
+    from tei_scansion.scanning.scanner import scanner_for
     from tei_scansion.training.evaluate import evaluate as measure
 
     with console.progress_bar(1, quiet):
@@ -60,8 +60,8 @@ def train(gold: str, output: str, credit: str, quiet: bool, **_: Any) -> None:
 @parameters.model
 def diagram(machines: tuple[str, ...], form: str, model: str) -> None:
     """Draw the automata, by syllable count, and the transducers, by metre."""
-    from tei_scansion.metre.scanner import scanner_for
     from tei_scansion.output.diagrams import FORMATS, MACHINES, drawing
+    from tei_scansion.scanning.scanner import scanner_for
 
     if unknown := set(machines).difference(MACHINES):
         raise click.UsageError(f"There is no machine {min(unknown)}; there are {', '.join(MACHINES)}.")

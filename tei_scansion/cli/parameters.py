@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 import click
 
-from tei_scansion.options import CHOICES, Options
+from tei_scansion.edition.options import CHOICES, Options
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -59,9 +59,9 @@ writing = _together(
 
 def to_options(given: dict[str, Any]) -> Options:
     """The library's options, with the files that they name read once, before any edition."""
-    from tei_scansion.files import read_bytes
+    from tei_scansion.base.files import read_bytes
+    from tei_scansion.edition.overrides import read_overrides
     from tei_scansion.metre.model import load_model
-    from tei_scansion.overrides import read_overrides
 
     load_model(given["model"])
     if given.get("schema"):

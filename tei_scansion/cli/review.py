@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
+from tei_scansion.base.errors import InputError
 from tei_scansion.cli import console, parameters
 from tei_scansion.cli.batch import Batch, find_sources
-from tei_scansion.errors import InputError
 
 
 @click.command()

@@ -7,9 +7,9 @@ from typing import Any
 
 import click
 
-from tei_scansion.decoding import decode_text
-from tei_scansion.errors import InputError
-from tei_scansion.files import read_bytes
+from tei_scansion.base.decoding import decode_text
+from tei_scansion.base.errors import InputError
+from tei_scansion.base.files import read_bytes
 
 FILE_NAME = "tei-scansion.toml"
 _KEYS = (

@@ -5,9 +5,9 @@ from typing import Any
 
 import click
 
-from tei_scansion import files
+from tei_scansion.base import files
+from tei_scansion.base.decoding import decode_text
 from tei_scansion.cli import console, parameters
-from tei_scansion.decoding import decode_text
 from tei_scansion.output.summary import summary
 
 
@@ -24,8 +24,8 @@ def scan(
 
     With no FILE, they are read from standard input.
     """
-    from tei_scansion import plain
     from tei_scansion.output.scans import FORMATS
+    from tei_scansion.scanning import plain
 
     name = files.display_name(file)
     verses = plain.read_verses(decode_text(files.read_bytes(file), name, encoding), name)
@@ -41,10 +41,10 @@ def scan(
 @parameters.scanning
 def explain(verse: tuple[str, ...], metre: Any, model: str, **_: Any) -> None:
     """Show how one verse is scanned: rules, states and rivals."""
-    from tei_scansion import plain
-    from tei_scansion.metre.patterns import HEXAMETER, METRES
-    from tei_scansion.metre.scanner import Scanner, scanner_for
+    from tei_scansion.metre.metres import HEXAMETER, METRES
     from tei_scansion.output import explanation
+    from tei_scansion.scanning import plain
+    from tei_scansion.scanning.scanner import Scanner, scanner_for
 
     text = " ".join(verse)
     if text == files.STANDARD_STREAM:

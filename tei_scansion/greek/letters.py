@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import unicodedata2
 
-from tei_scansion.cache import Cache
+from tei_scansion.base.memo import Memo
 
 VOWELS = frozenset("αεηιουω")
 CONSONANTS = frozenset("βγδζθκλμνξπρστφχψϝ")
@@ -102,7 +102,7 @@ def _decompose(character: str) -> _Character:
     return _Character("", marks if parts[0] in _MARKS else 0, subscript, False)
 
 
-_CHARACTERS = Cache(_decompose, 5_000)
+_CHARACTERS = Memo(_decompose, 5_000)
 
 
 def _bare_letter(code: int) -> str:
@@ -111,8 +111,8 @@ def _bare_letter(code: int) -> str:
     return letter if letter and not (subscript or foreign) else "?"
 
 
-_BARE_LETTERS = Cache(_bare_letter, 5_000)
-_MARK_BYTES: Cache[int, int] = Cache(lambda code: _CHARACTERS[chr(code)].marks, 5_000)
+_BARE_LETTERS = Memo(_bare_letter, 5_000)
+_MARK_BYTES: Memo[int, int] = Memo(lambda code: _CHARACTERS[chr(code)].marks, 5_000)
 
 
 def read_word(spelling: str) -> Word:

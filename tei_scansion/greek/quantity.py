@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from tei_scansion.cache import Cache
+from tei_scansion.base.memo import Memo
 from tei_scansion.greek.letters import Word
 from tei_scansion.greek.syllables import STOP_LIQUID
 
@@ -113,9 +113,9 @@ def context(vowel: str, sequel: str) -> Context:
 
 
 #: The context of a vowel before these consonants of its own word.
-INSIDE: Cache[tuple[str, str], Context] = Cache(lambda key: context(key[0], sequel_inside(key[1])))
+INSIDE: Memo[tuple[str, str], Context] = Memo(lambda key: context(key[0], sequel_inside(key[1])))
 #: The context of a word's last vowel, by its kind, the consonants after it, any elision, and the next onset.
-ACROSS: Cache[tuple[str, str, bool, str], Context] = Cache(lambda key: context(key[0], sequel_across(*key[1:])))
+ACROSS: Memo[tuple[str, str, bool, str], Context] = Memo(lambda key: context(key[0], sequel_across(*key[1:])))
 
 
 def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from tei_scansion.cache import Cache
+from tei_scansion.base.memo import Memo
 from tei_scansion.greek.letters import CONSONANTS, VOWELS, Mark, Word
 
 DIPHTHONGS = frozenset({"αι", "ει", "οι", "υι", "αυ", "ευ", "ου", "ηυ", "ωυ"})
@@ -28,7 +28,7 @@ class Junction(NamedTuple):
 
 
 _SHAPE = str.maketrans(dict.fromkeys(VOWELS, "V") | dict.fromkeys(CONSONANTS, "C"))
-_RUNS_BY_SHAPE: Cache[str, Nuclei] = Cache(lambda shape: tuple(run.span() for run in re.finditer("V+", shape)))
+_RUNS_BY_SHAPE: Memo[str, Nuclei] = Memo(lambda shape: tuple(run.span() for run in re.finditer("V+", shape)))
 
 
 def vowel_runs(word: Word) -> Nuclei:

@@ -1,1 +1,1 @@
-"""From a verse to its scansion. Knows nothing of XML or of the user's files."""
+"""The metres as data, and the machines that find the readings of a verse. Knows nothing of XML."""

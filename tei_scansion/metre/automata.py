@@ -5,8 +5,9 @@ from threading import Lock
 
 from transitions import Machine
 
-from tei_scansion.metre.patterns import MAX_SYLLABLES, SPONDEE, Pattern, hexameter_with
-from tei_scansion.notation import LONG, SHORT
+from tei_scansion.base.signs import LONG, SHORT
+from tei_scansion.metre.metres import HEXAMETER
+from tei_scansion.metre.patterns import SPONDEE, Pattern, hexameter_with
 
 #: The paper starts at foot 2, where a spondee is likeliest; the rest is its authors' order.
 SEARCH_ORDER = (2, 1, 4, 3, 5)
@@ -83,7 +84,7 @@ def local_search(symbols: str, hexameter: bool) -> tuple[str, tuple[str, ...], P
 
     Returns the automaton, the states it visited, and the pattern if a plausible one was found.
     """
-    needed = MAX_SYLLABLES - len(symbols)
+    needed = HEXAMETER.syllables[-1] - len(symbols)
     name = str(len(symbols)) if hexameter and str(len(symbols)) in AUTOMATA else "simple"
     found: list[int] = []
     if name == "simple":

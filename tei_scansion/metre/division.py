@@ -5,8 +5,10 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from tei_scansion.greek import quantity
-from tei_scansion.metre.lexicon import Form, Token, divided
-from tei_scansion.metre.prices import ANCEPS_PRICE, NEVER, SURELY_LONG, Prices
+from tei_scansion.lexicon.costs import FREE, NEVER, PRINCEPS, SURELY_LONG, cost_of, of_syllable, set_cost
+from tei_scansion.lexicon.entries import Form, Token, divided
+from tei_scansion.lexicon.prices import Prices
+from tei_scansion.metre.word_ends import AFTER, WordEnds, without_syllable
 
 ACROSS = -1  #: in a turn, the junction between a word and the next
 
@@ -28,9 +30,15 @@ class Division(NamedTuple):
     merged: tuple[int, ...]  #: the tokens whose last vowel is sounded with the next word
     turns: tuple[Turn, ...]
     symbols: str  #: one for each syllable
-    costs: list[int]  #: three for each syllable
-    word_ends: int  #: bit *n*: a word ends after *n* syllables
+    costs: list[int]  #: see :mod:`tei_scansion.lexicon.costs`
+    word_ends: WordEnds
     floor: int  #: no other division costs less
+
+    def cost(self, syllable: int, role: int) -> int:
+        return cost_of(self.costs, syllable, role)
+
+    def word_ends_after(self, syllables: int) -> bool:
+        return bool(self.word_ends & AFTER[syllables])
 
 
 def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) -> Division:
@@ -55,15 +63,15 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
         symbols += form.symbols + price[0]
         costs += form.costs
         costs += price[1]
-        word_ends |= 1 << len(symbols)
+        word_ends |= AFTER[len(symbols)]
         if least < floor:
             floor = least
-    symbols += forms[-1].symbols + ANCEPS_PRICE[0]
-    costs += forms[-1].costs + ANCEPS_PRICE[1]
+    symbols += forms[-1].symbols + FREE[0]
+    costs += forms[-1].costs + FREE[1]
     if merged:
         symbols, word_ends = _merge(forms, merged, symbols, costs, word_ends)
-    if (headless := prices.headless) < costs[0] < NEVER:
-        costs[0] = (headless + costs[0]) // 2
+    if prices.headless < (first := cost_of(costs, 0, PRINCEPS)) < NEVER:
+        set_cost(costs, 0, PRINCEPS, (prices.headless + first) // 2)
     return Division(tokens, forms, merged, turns, symbols, costs, word_ends, floor)
 
 
@@ -79,15 +87,15 @@ def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:
 
 
 def _merge(
-    forms: list[Form], merged: tuple[int, ...], symbols: str, costs: list[int], word_ends: int
-) -> tuple[str, int]:
+    forms: list[Form], merged: tuple[int, ...], symbols: str, costs: list[int], word_ends: WordEnds
+) -> tuple[str, WordEnds]:
     """Take the last syllable from each merged word. A long vowel makes the shared syllable long."""
     for index in sorted(merged, reverse=True):
         at = sum(form.size for form in forms[: index + 1]) - 1
-        del costs[3 * at : 3 * at + 3]
+        del costs[of_syllable(at)]
         symbols = symbols[:at] + symbols[at + 1 :]
         if quantity.is_long(forms[index].kinds[-1], quantity.CONSONANT):
             symbols = symbols[:at] + SURELY_LONG[0] + symbols[at + 1 :]
-            costs[3 * at : 3 * at + 3] = SURELY_LONG[1]
-        word_ends = word_ends & (2 << at) - 1 | word_ends >> at + 2 << at + 1
+            costs[of_syllable(at)] = SURELY_LONG[1]
+        word_ends = without_syllable(word_ends, at)
     return symbols, word_ends

@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
+from tei_scansion.metre.notation import read_pattern
 from tei_scansion.metre.patterns import PATTERNS
-from tei_scansion.notation import read_pattern
 
 ELEGIAC, OTHER = "elegiac", "other"
 

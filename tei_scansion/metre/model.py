@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 from zlib import crc32
 
-from tei_scansion.errors import InputError
-from tei_scansion.metre.patterns import METRES
+from tei_scansion.base.errors import InputError
+from tei_scansion.lexicon.prices import Knowledge
+from tei_scansion.metre.metres import METRES
 
 DATA = Path(__file__).parent / "data"
 BUILT_IN = ("default", "paper")
@@ -29,11 +30,15 @@ class Model:
     name: str
     credit: str
     limits: Limits
-    licences: dict[str, int]  #: a licence that is not listed is not allowed
+    licences: dict[str, int]
     spondees: dict[str, list[int]]  #: for each metre, the cost of a spondee in each foot that may be one
     breaks: dict[str, list[int]]  #: for each metre, the cost of a lesser caesura only, and of none
-    biceps: dict[str, int]  #: what a licence costs extra outside the princeps
-    evidence: dict[str, dict[str, int]]  #: for each kind of choice, the weight of each cue
+    biceps: dict[str, int]
+    evidence: dict[str, dict[str, int]]
+
+    @property
+    def knowledge(self) -> Knowledge:
+        return Knowledge(self.licences, self.biceps, self.evidence)
 
     def to_bytes(self) -> bytes:
         fields = {"format": _FORMAT, "version": _VERSION, **asdict(self)}
@@ -74,7 +79,7 @@ def _load(path: Path, _modified: int) -> Model:
     for name, metre in METRES.items():
         lesser, none = model.breaks[name]
         costs += [model.spondees[name], (lesser, none)]
-        if len(model.spondees[name]) != sum(len(forms) > 1 for forms in metre.feet):
+        if len(model.spondees[name]) != len(metre.variations):
             raise ValueError(f"the {name} has the wrong number of feet")
     if any(set(map(type, group)) - {int} for group in costs):
         raise ValueError("a cost is not a whole number")

@@ -1,78 +1,74 @@
-"""The metres as data, and the 32 variants of the hexameter."""
+"""A pattern is one way to fill a metre. The hexameter's 32 have names, as variants."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import accumulate, combinations, product
-from operator import itemgetter
 from typing import Any
 
-from tei_scansion.notation import FOOT_BREAK, SHORT
+from tei_scansion.base.memo import Memo
+from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, LONG, SHORT
+from tei_scansion.lexicon.costs import BICEPS, BREVE, PRINCEPS, picker
+from tei_scansion.metre import word_ends
+from tei_scansion.metre.metres import Metre
+from tei_scansion.metre.notation import metre_of_pattern
+from tei_scansion.metre.word_ends import WordEnds
 
 DACTYL, SPONDEE = "+--", "++"
-_EITHER = (DACTYL, SPONDEE)
-
-#: The places a syllable can fill; also the order of its three costs.
-PRINCEPS, BICEPS, BREVE = range(3)
-
-
-@dataclass(frozen=True, eq=False)
-class Metre:
-    name: str
-    feet: tuple[tuple[str, ...], ...]  #: the forms that each foot may take
-    #: Word ends that a verse should have one of, as (foot, syllables of it before the break).
-    main_breaks: tuple[tuple[int, int], ...]
-    other_breaks: tuple[tuple[int, int], ...]
-
-
-HEXAMETER = Metre("hexameter", (*[_EITHER] * 5, ("+x",)), ((3, 1), (3, 2)), ((4, 1),))
-PENTAMETER = Metre("pentameter", (_EITHER, _EITHER, ("+",), (DACTYL,), (DACTYL,), ("x",)), ((3, 1),), ())
-METRES = {metre.name: metre for metre in (HEXAMETER, PENTAMETER)}
-
-MIN_SYLLABLES, MAX_SYLLABLES = 12, 17
 
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """One way to fill a metre. In the masks, bit *n* is a word end after *n* syllables."""
-
     met: str
     metre: Metre
     feet: tuple[str, ...]
     quantities: str
     foot_starts: tuple[int, ...]
+    sedes: tuple[float, ...]  #: of each syllable
     roles: tuple[int, ...]
-    main_breaks: int
-    other_breaks: int
-    #: Picks from three costs a syllable the one for its role; the last syllable has none.
+    main_breaks: WordEnds
+    other_breaks: WordEnds
+    #: Picks from the costs of a division those of this pattern; the last syllable has none.
     pick: Callable[[Sequence[int]], Any]
 
+    def syllables_before(self, sedes: float) -> int:
+        """How many syllables stand before a sedes; 0 if none starts there."""
+        return self.sedes.index(sedes) if sedes in self.sedes else 0
 
-def _pattern(metre: Metre, feet: tuple[str, ...]) -> Pattern:
-    starts = (0, *accumulate(map(len, feet[:-1])))
+
+def _pattern(met: str) -> Pattern:
+    metre, feet = metre_of_pattern(met), tuple(met.split(FOOT_BREAK))
+    positions = [position for foot in metre.feet for position in foot]
+    fillings = [filling for forms, foot in zip(metre.forms, feet, strict=True) for filling in forms[foot]]
+    sedes = tuple(number + place / 2 for number, filling in enumerate(fillings, 1) for place in range(len(filling)))
     roles = tuple(
-        BREVE if sign == SHORT else BICEPS if place else PRINCEPS for foot in feet for place, sign in enumerate(foot)
+        BREVE if sign == SHORT else PRINCEPS if next(iter(position)) == LONG else BICEPS
+        for position, filling in zip(positions, fillings, strict=True)
+        for sign in filling
     )
 
-    def mask(breaks: tuple[tuple[int, int], ...]) -> int:
-        return sum(1 << starts[foot - 1] + n for foot, n in breaks if n == 1 or feet[foot - 1] == DACTYL)
+    def breaks(names: tuple[str, ...]) -> WordEnds:
+        places = (metre.caesurae[name] for name in names)
+        return word_ends.after_each(sedes.index(place) for place in places if place in sedes)
 
-    pick = itemgetter(*(3 * index + role for index, role in enumerate(roles[:-1])))
-    main, other = mask(metre.main_breaks), mask(metre.other_breaks)
-    return Pattern(FOOT_BREAK.join(feet), metre, feet, "".join(feet), starts, roles, main, other, pick)
-
-
-PATTERNS = {FOOT_BREAK.join(feet): _pattern(metre, feet) for metre in METRES.values() for feet in product(*metre.feet)}
+    main, other = breaks(metre.main_caesurae), breaks(metre.lesser_caesurae)
+    starts = (0, *accumulate(map(len, feet[:-1])))
+    return Pattern(met, metre, feet, "".join(feet), starts, sedes, roles, main, other, picker(roles[:-1]))
 
 
-@cache
-def patterns_of(metre: Metre) -> tuple[Pattern, ...]:
-    return tuple(pattern for pattern in PATTERNS.values() if pattern.metre is metre)
+PATTERNS: Memo[str, Pattern] = Memo(_pattern)
+
+
+def patterns_of(metre: Metre) -> Iterator[Pattern]:
+    return (PATTERNS[FOOT_BREAK.join(feet)] for feet in product(*metre.forms))
+
+
+def _hexameter(spondees: Sequence[int]) -> str:
+    return FOOT_BREAK.join([*(SPONDEE if foot in spondees else DACTYL for foot in range(1, 6)), LONG + ANCEPS])
 
 
 def hexameter_with(spondees: Sequence[int]) -> Pattern:
     """The hexameter that has spondees in these feet (1 to 5) and dactyls in the rest."""
-    return PATTERNS["".join((SPONDEE if foot in spondees else DACTYL) + FOOT_BREAK for foot in range(1, 6)) + "+x"]
+    return PATTERNS[_hexameter(spondees)]
 
 
 @dataclass(frozen=True)
@@ -84,9 +80,7 @@ class Variant:
 
 
 VARIANTS = {
-    hexameter_with(spondees).met: Variant(
-        f"{count}{rank}", "".join("S" if foot in spondees else "D" for foot in range(1, 6))
-    )
+    _hexameter(spondees): Variant(f"{count}{rank}", "".join("S" if foot in spondees else "D" for foot in range(1, 6)))
     for count in range(6)
     for rank, spondees in enumerate(combinations(range(1, 6), count))
 }

@@ -5,10 +5,13 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
+from tei_scansion.lexicon.costs import NEVER
+from tei_scansion.lexicon.prices import Prices
 from tei_scansion.metre import automata, recovery
 from tei_scansion.metre.division import Division, Turn, divide
-from tei_scansion.metre.patterns import MAX_SYLLABLES, MIN_SYLLABLES, Metre, Pattern
-from tei_scansion.metre.prices import NEVER, Prices
+from tei_scansion.metre.metres import Metre
+from tei_scansion.metre.model import Model
+from tei_scansion.metre.patterns import Pattern
 from tei_scansion.metre.transducer import Transducer
 
 
@@ -26,8 +29,7 @@ Outcome = tuple[list[Reading], str]
 class Search:
     """The search for the readings of verses in one metre. Rivals within *margin* are never missed."""
 
-    def __init__(self, metre: Metre, prices: Prices, margin: int | None, engine: str | None = None) -> None:
-        model = prices.model
+    def __init__(self, metre: Metre, model: Model, prices: Prices, margin: int | None, engine: str | None) -> None:
         self.metre, self.prices, self.margin = metre, prices, margin
         self.transducer = Transducer(metre, model.spondees[metre.name], engine)
         self._ceiling = model.limits.ceiling
@@ -80,7 +82,7 @@ class Search:
         for chosen, cost in recovery.combinations(turns, partial(self._limit, found)):
             merges = sum([turn.merges for turn in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges
-            if bool(merges) == merging and MIN_SYLLABLES <= count <= MAX_SYLLABLES:
+            if bool(merges) == merging and count in self.metre.syllables:
                 found.extend(self.readings(divide(division.tokens, self.prices, chosen), cost))
                 found.sort(key=_COST)
         return found

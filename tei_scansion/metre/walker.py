@@ -20,16 +20,6 @@ class Graph:
     arcs: tuple[Arc, ...]
     finals: frozenset[int]
 
-    @classmethod
-    def from_att(cls, text: str) -> "Graph":
-        rows = [line.split("\t") for line in text.splitlines() if line]
-        arcs = (Arc(int(r[0]), int(r[1]), r[2], r[3], round(float(r[4]))) for r in rows if len(r) == 5)
-        return cls(tuple(arcs), frozenset(int(r[0]) for r in rows if len(r) < 5))
-
-    def to_att(self) -> str:
-        lines = ["\t".join(map(str, arc)) for arc in self.arcs] + [str(state) for state in sorted(self.finals)]
-        return "\n".join(lines) + "\n"
-
 
 class Walker:
     def __init__(self, graph: Graph) -> None:

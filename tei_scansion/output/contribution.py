@@ -7,13 +7,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from tei_scansion.edition import Edition
-from tei_scansion.marking import markup_edits
-from tei_scansion.metre.scansion import Scansion
+from tei_scansion.edition.edition import Edition
+from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.output import tables
 from tei_scansion.output.tables import Row, TableFormat
-from tei_scansion.tei import corpus, references
-from tei_scansion.tei.schema import check_schema
+from tei_scansion.tei.reading import references
+from tei_scansion.tei.validation.schema import check_schema
+from tei_scansion.tei.writing import corpus
+from tei_scansion.verse.scansion import Scansion
 
 
 @dataclass(frozen=True)
@@ -53,12 +54,12 @@ def _letters(result: Scansion) -> str:
 
 def contribution(edition: Edition, data: bytes, name: str, table_format: TableFormat, sure_only: bool) -> Contribution:
     """*data* is the file that *edition* was read from."""
-    options = edition.options
-    document, notation = edition.document, tables.notation_of(table_format)
-    annotated = document.edited([*markup_edits(edition)[0], *edition.refresh.without_unselected()])
-    unsure = (
-        v for v, result in zip(edition.verses, edition.results, strict=True) if sure_only and not _is_sure(result)
+    options = edition.source.options
+    document, notation = edition.source.document, tables.notation_of(table_format)
+    annotated = document.edited(
+        [*insertions(edition, obstacles(edition)), *edition.source.refresh.without_unselected()]
     )
+    unsure = (v for v, result in edition.scanned if sure_only and not _is_sure(result))
     dropped = {line.element for verse in unsure for line in verse.lines}
     lines = [line for line in edition.lines if not sure_only or _is_sure(line.scansion)]
     several = any(line.work > 1 for line in edition.lines)
@@ -69,7 +70,7 @@ def contribution(edition: Edition, data: bytes, name: str, table_format: TableFo
     source = {
         "title": references.title_of(document, document.root) or name,
         "work": name,
-        "file": PurePath(edition.name).name,
+        "file": PurePath(edition.source.name).name,
         "hash": "sha256:" + hashlib.sha256(data).hexdigest(),
         "urn": references.urn_of(document, document.root),
         "licence": references.licence_of(document),

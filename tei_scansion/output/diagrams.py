@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tei_scansion.metre import automata
-from tei_scansion.metre.patterns import METRES
-from tei_scansion.metre.scanner import Scanner
+from tei_scansion.metre.metres import METRES
+from tei_scansion.scanning.scanner import Scanner
 
 MACHINES = (*automata.AUTOMATA, *METRES)
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from tei_scansion.greek.rules import RULES
 from tei_scansion.metre.model import Limits
-from tei_scansion.metre.scansion import Scansion, legible
-from tei_scansion.notation import to_unicode
+from tei_scansion.metre.notation import to_unicode
+from tei_scansion.verse.scansion import Scansion, legible
 
 _RIVALS_SHOWN = 5
 

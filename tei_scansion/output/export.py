@@ -9,20 +9,20 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from tei_scansion.decoding import Encoding
-from tei_scansion.errors import InputError, InvalidResultError, OutputError
-from tei_scansion.files import temporary_beside
-from tei_scansion.flags import STATUSES
+from tei_scansion.base.decoding import Encoding
+from tei_scansion.base.errors import InputError, InvalidResultError, OutputError
+from tei_scansion.base.files import temporary_beside
+from tei_scansion.base.flags import STATUSES
+from tei_scansion.base.version import __version__
+from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import Model, load_model
-from tei_scansion.options import Options
 from tei_scansion.output import tables
 from tei_scansion.output.contribution import Contribution
 from tei_scansion.output.tables import Row, TableFormat
-from tei_scansion.tei import corpus, header
 from tei_scansion.tei.document import Document
-from tei_scansion.tei.schema import check_schema
-from tei_scansion.tei.validate import check_markup
-from tei_scansion.version import __version__
+from tei_scansion.tei.validation.schema import check_schema
+from tei_scansion.tei.validation.validate import check_markup
+from tei_scansion.tei.writing import corpus, header
 
 CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
 FORMAT_VERSION = 1

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from tei_scansion.edition import Edition, Line
-from tei_scansion.metre.scansion import legible
-from tei_scansion.notation import to_unicode
+from tei_scansion.edition.apparatus import broken_variants
+from tei_scansion.edition.edition import Edition, Line
+from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output.scans import close_rival
+from tei_scansion.verse.scansion import legible
 
 
 @dataclass(frozen=True)
@@ -43,14 +44,16 @@ def unusable(file: str, error: str) -> Finding:
 def findings(edition: Edition, *, variants: bool = False) -> list[Finding]:
     def finding(line: Line, status: str, reason: str, detail: str, text: str) -> Finding:
         met, rival = (None, None) if status == "variant" else (line.scansion.met, close_rival(line.scansion))
-        return Finding(edition.name, line.line, line.reference, status, reason, detail, legible(text), met, rival)
+        return Finding(
+            edition.source.name, line.line, line.reference, status, reason, detail, legible(text), met, rival
+        )
 
     found = [
         finding(line, result.status, result.reason, result.detail, result.text)
         for line in edition.lines
         if (result := line.scansion).reason and result.status != "skipped" and not line.part
     ]
-    for line, reading, sigla, other in edition.broken_variants() if variants else ():
+    for line, reading, sigla, other in broken_variants(edition) if variants else ():
         whose = f" of {' '.join(sigla)}" if sigla else ""
         detail = f"the reading {reading or '(omission)'}{whose} breaks the metre: {other.detail}"
         found.append(finding(line, "variant", other.reason, detail, other.text))

@@ -8,13 +8,13 @@ from pathlib import Path, PurePath
 from string import Template
 from typing import Any
 
-from tei_scansion.edition import Edition, Line
-from tei_scansion.marking import markup_edits
+from tei_scansion.base.version import __version__
+from tei_scansion.edition.edition import Edition, Line
+from tei_scansion.edition.insertions import obstacles
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.patterns import VARIANTS
 from tei_scansion.output.explanation import shown_syllables
 from tei_scansion.output.scans import close_rival
-from tei_scansion.version import __version__
 
 _PAGE = Path(__file__).parent / "page"
 _CAESURA_BITS = ("trithemimeral", "penthemimeral", "trochaic", "hephthemimeral", "bucolic diaeresis")
@@ -24,13 +24,13 @@ Work = dict[str, Any]
 
 def works_of(edition: Edition) -> list[Work]:
     """The data of the page for one file."""
-    file = PurePath(edition.name).name
-    if all(result.status == "skipped" for result in edition.results):
-        why = edition.notices[0].removeprefix(f"{edition.name}: ")
+    file = PurePath(edition.source.name).name
+    if all(result.status == "skipped" for _, result in edition.scanned):
+        why = edition.notices[0].removeprefix(f"{edition.source.name}: ")
         return [{"title": file, "file": file, "note": why, "verses": []}]
-    unwrapped = markup_edits(edition)[1]
-    notes = [unwrapped.get(verse.lines[0].element, "") for verse in edition.verses]
-    firsts = zip((line for line in edition.lines if not line.part), notes, strict=True)
+    unwrapped = obstacles(edition)
+    notes = [unwrapped.get(verse.lines[0].element, "") for verse, _ in edition.scanned]
+    firsts = zip(edition.first_lines(), notes, strict=True)
     return [
         {"title": title or file, "file": file, "verses": [_verse(line, note) for line, note in lines]}
         for (_, title), lines in groupby(firsts, key=lambda pair: (pair[0].work, pair[0].title))

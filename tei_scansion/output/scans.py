@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 
-from tei_scansion.metre.scansion import Scansion
-from tei_scansion.notation import Notation, to_unicode, written
+from tei_scansion.metre.notation import Notation, to_unicode, written
+from tei_scansion.verse.scansion import Scansion
 
 _WORTH_A_LOOK = 5.0
 _COLUMNS = (

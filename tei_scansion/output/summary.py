@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from tei_scansion.flags import STATUSES
+from tei_scansion.base.flags import STATUSES
 
 
 def summary(counts: Counter[str]) -> str:

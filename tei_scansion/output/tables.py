@@ -6,9 +6,9 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from tei_scansion.edition import Line
-from tei_scansion.metre.scansion import Scansion, legible
-from tei_scansion.notation import Notation, written
+from tei_scansion.edition.edition import Line
+from tei_scansion.metre.notation import Notation, written
+from tei_scansion.verse.scansion import Scansion, legible
 
 TableFormat = Literal["csv", "jsonl"]
 Cell = str | int | float | bool | None

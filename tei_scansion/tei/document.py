@@ -9,9 +9,9 @@ from typing import Any
 
 from lxml import etree
 
-from tei_scansion.decoding import LINE_END, Encoding, decode_xml
-from tei_scansion.errors import InputError
-from tei_scansion.files import check_size
+from tei_scansion.base.decoding import LINE_END, Encoding, decode_xml
+from tei_scansion.base.errors import InputError
+from tei_scansion.base.files import check_size
 from tei_scansion.tei.entities import Entities
 from tei_scansion.tei.offsets import Span, attribute_spans, find_spans, prolog
 

@@ -6,7 +6,7 @@ from html.entities import html5
 
 from lxml import etree
 
-from tei_scansion.errors import InputError
+from tei_scansion.base.errors import InputError
 
 #: How many characters entities may add to a file, and how deep they may refer to each other.
 MAX_GROWTH = 10_000_000

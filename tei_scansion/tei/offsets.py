@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from tei_scansion.errors import InputError
+from tei_scansion.base.errors import InputError
 
 MAX_DEPTH = 200
 

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from tei_scansion.metre import automata, poem
-from tei_scansion.metre.patterns import HEXAMETER, PATTERNS
-from tei_scansion.metre.poem import MetreChoice
-from tei_scansion.metre.scanner import Scanner
-from tei_scansion.metre.scansion import Scansion
+from tei_scansion.metre import automata
+from tei_scansion.metre.metres import HEXAMETER
+from tei_scansion.metre.patterns import PATTERNS
+from tei_scansion.scanning import poem
+from tei_scansion.scanning.poem import MetreChoice
+from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import TRUSTED, GoldVerse, vowels_of
+from tei_scansion.verse.scansion import Scansion
 
 _HOMER = ("iliad", "odyssey")
 
@@ -53,7 +55,7 @@ class Evaluation:
 
 def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: MetreChoice) -> Evaluation:
     """The scanner sees the texts in order, and nothing else of the gold."""
-    results = poem.scan_poems(scanner, [poem.Line(verse.text) for verse in verses], metre)
+    results = poem.scan_poems(scanner, [poem.Unscanned(verse.text) for verse in verses], metre)
     by_metre: dict[str, list[Pair]] = {"hexameter": [], "pentameter": [], "other": []}
     for pair in map(Pair, verses, results):
         name = PATTERNS[pair.gold.met].metre.name if pair.gold.met else "other"

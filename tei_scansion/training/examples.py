@@ -8,16 +8,17 @@ from typing import NamedTuple
 from tei_scansion.greek import quantity, syllables
 from tei_scansion.greek.letters import Mark, Word
 from tei_scansion.greek.quantity import Context
-from tei_scansion.metre import cues
-from tei_scansion.metre.cues import Cues
+from tei_scansion.lexicon import cues
+from tei_scansion.lexicon.costs import BREVE
+from tei_scansion.lexicon.cues import Cues
+from tei_scansion.lexicon.prices import Prices
 from tei_scansion.metre.division import ACROSS, Division, Turn, divide
-from tei_scansion.metre.fitting import fit
-from tei_scansion.metre.layout import places
-from tei_scansion.metre.patterns import BREVE, PATTERNS
-from tei_scansion.metre.prices import Prices
-from tei_scansion.metre.scanner import Scanner, as_unicode
+from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.metre.search import Reading
+from tei_scansion.scanning.fitting import fit
+from tei_scansion.scanning.scanner import Scanner, as_unicode
 from tei_scansion.training.gold import GoldVerse, vowels_of
+from tei_scansion.verse.layout import places
 
 
 class Example(NamedTuple):

@@ -6,10 +6,10 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from tei_scansion.errors import InputError
+from tei_scansion.base.errors import InputError
 from tei_scansion.greek.letters import VOWELS, read_word
 from tei_scansion.greek.words import WORD
-from tei_scansion.notation import read_pattern
+from tei_scansion.metre.notation import read_pattern
 
 #: The part of Chamberlain's scansions in which errors are rare.
 TRUSTED = ("iliad", "odyssey", "qsmyrnaeus", "dionysiaca")

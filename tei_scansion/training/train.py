@@ -6,13 +6,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import log
 
-from tei_scansion.errors import InputError
+from tei_scansion.base.errors import InputError
 from tei_scansion.greek.rules import LICENCE_COSTS
+from tei_scansion.lexicon.costs import BICEPS, PRINCEPS
+from tei_scansion.lexicon.prices import biceps_key
+from tei_scansion.metre.metres import METRES, Metre
 from tei_scansion.metre.model import Limits, Model, checksum, load_model
-from tei_scansion.metre.patterns import BICEPS, METRES, PRINCEPS, SPONDEE, Metre
-from tei_scansion.metre.prices import biceps_key
-from tei_scansion.metre.scanner import Scanner
+from tei_scansion.metre.patterns import SPONDEE
 from tei_scansion.metre.search import Reading
+from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training import examples, regression
 from tei_scansion.training.gold import TRUSTED, GoldVerse
 
@@ -92,7 +94,7 @@ def _odds(usual: float, unusual: float) -> int:
 
 
 def _spondee_costs(metre: Metre, readings: list[Reading]) -> list[int]:
-    free = [foot for foot, forms in enumerate(metre.feet) if len(forms) > 1]
+    free = [foot for foot, _, _ in metre.variations]
     spondees = [sum(reading.pattern.feet[foot] == SPONDEE for reading in readings) for foot in free]
     return [_odds(len(readings) - count, count) for count in spondees]
 

@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 from support import IL_1_1, TOOL, command, lines, tei
 
-from tei_scansion import OutputError, files
+from tei_scansion import OutputError
+from tei_scansion.base import files
 from tei_scansion.cli import run
 
 pytestmark = pytest.mark.usefixtures("workshop")

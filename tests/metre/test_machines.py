@@ -4,9 +4,10 @@ import pytest
 from support import shared
 
 from tei_scansion.metre import automata, transducer
+from tei_scansion.metre.metres import HEXAMETER, METRES
 from tei_scansion.metre.model import load_model
-from tei_scansion.metre.patterns import HEXAMETER, METRES, patterns_of
-from tei_scansion.metre.scanner import Scanner
+from tei_scansion.metre.patterns import patterns_of
+from tei_scansion.scanning.scanner import Scanner
 
 needs_hfst = pytest.mark.skipif(transducer.engine_in_use() != "hfst", reason="hfst has no wheel for this system")
 
@@ -44,12 +45,6 @@ def test_the_transducer_completes_ranks_and_rejects():
     ]
     assert len(readings["?" * 14]) == 10
     assert readings["?" * 11] == readings["-" + "?" * 15] == readings["+-+" + "?" * 13] == []
-
-
-@needs_hfst
-@pytest.mark.parametrize("metre", METRES.values(), ids=METRES)
-def test_the_shipped_transducer_is_what_hfst_builds(metre):
-    assert transducer.shipped_path(metre).read_text() == transducer.att_text(metre)
 
 
 @needs_hfst

@@ -9,7 +9,7 @@ import pytest
 from support import BROKEN, HEADER, IL_1_1, IL_1_4, MET_1_1, NS, command, library, lines, parse, program, shared, tei
 
 from tei_scansion import validate
-from tei_scansion.notation import to_unicode
+from tei_scansion.metre.notation import to_unicode
 
 pytestmark = pytest.mark.usefixtures("workshop")
 

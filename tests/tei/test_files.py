@@ -6,7 +6,8 @@ import re
 import pytest
 from support import HEADER, IL_1_1, IL_1_4, MET_1_1, MET_1_4, NS, TEI, annotated, feet, first_line, lines, parse, tei
 
-from tei_scansion import InputError, annotate, files
+from tei_scansion import InputError, annotate
+from tei_scansion.base import files
 
 MONOTONIC = "ηρώων, αυτούς δε ελώρια τεύχε κύνεσσιν"
 

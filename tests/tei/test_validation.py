@@ -3,8 +3,9 @@ from lxml import etree, isoschematron
 from support import BROKEN, IL_1_1, IL_1_4, MET_1_1, annotated, lines, program, shared, tei
 
 from tei_scansion import InputError, InvalidResultError, Options, annotate, schema_path, validate
-from tei_scansion.tei import schema, writer
-from tei_scansion.tei.validate import Problem, new_problems
+from tei_scansion.tei.validation import schema
+from tei_scansion.tei.validation.validate import Problem, new_problems
+from tei_scansion.tei.writing import writer
 
 SPLIT = IL_1_4.replace("αὐτοὺς", "<hi>αὐτοὺς</hi>")
 GOOD = annotated(tei(lines(IL_1_1, BROKEN, SPLIT))).data.decode()

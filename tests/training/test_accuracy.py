@@ -9,7 +9,7 @@ from support import shared
 from tei_scansion import scan_lines
 from tei_scansion.greek import syllables
 from tei_scansion.greek.letters import read_word
-from tei_scansion.metre.scanner import scanner_for
+from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.training.evaluate import evaluate, score
 from tei_scansion.training.gold import read_gold
 

@@ -1,0 +1,84 @@
+"""From bytes to text, in the encoding that the file marks or declares."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from tei_scansion.base.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_DECLARATION = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']""")
+LINE_END = re.compile("\r\n|\r|\n")
+
+
+class Encoding(NamedTuple):
+    name: str
+    mark: bytes = b""
+
+    def encode(self, text: str) -> bytes:
+        """Signs that the encoding lacks, such as ⏑, become character references."""
+        return self.mark + text.encode(self.name, "xmlcharrefreplace")
+
+    def decode(self, data: bytes, file: str, advice: str) -> str:
+        body = data[len(self.mark) :]
+        try:
+            return body.decode(self.name)
+        except UnicodeDecodeError as error:
+            line = len(LINE_END.findall(body[: error.start].decode(self.name, "replace"))) + 1
+            raise InputError(f"{file}:{line}: byte 0x{body[error.start]:02X} is not {self.name}; {advice}") from None
+        except (LookupError, ValueError):
+            raise InputError(f"{file}:1: unknown encoding {self.name!r}") from None
+
+
+def _marked(data: bytes) -> Encoding | None:
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return Encoding(name, mark)
+    # Without a mark, UTF-16 shows in the high bytes: 00 for ASCII, 03 and 1F for Greek.
+    head = data[:400]
+    for name, high in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high and 4 * sum(map(high.count, b"\x00\x03\x1f")) > 3 * len(high):
+            return Encoding(name)
+    return None
+
+
+def decode_xml(data: bytes, file: str) -> tuple[str, Encoding]:
+    """The text of an XML file, and the encoding that gives its bytes back."""
+    encoding = _marked(data)
+    if encoding is None:
+        match = _DECLARATION.match(data)
+        declared = match[1].decode("ascii", "replace").lower() if match else "utf-8"
+        # A declaration that can be read as ASCII is not in UTF-16: the file was saved again as UTF-8.
+        encoding = Encoding("utf-8" if declared.startswith(("utf", "ucs")) else declared)
+    text = encoding.decode(data, file, "declare the file's real encoding in its first line, or save it as UTF-8")
+    if not encoding.name.startswith("utf") and encoding.encode(text) != data:
+        raise InputError(f"{file}:1: {encoding.name} cannot be written back byte for byte; save the file as UTF-8")
+    return text, encoding
+
+
+def decode_text(data: bytes, file: str, encoding: str | None = None) -> str:
+    """The text of a plain file: Unicode, or monotonic Greek in ISO-8859-7 or Windows-1253."""
+    found = _marked(data) or Encoding(encoding or _greek_code_page(data) or "utf-8")
+    text = found.decode(data, file, "save the file as UTF-8")
+    if "\0" in text:
+        raise InputError(f"{file}: this is not a text file")
+    return text
+
+
+def _greek_code_page(data: bytes) -> str | None:
+    """The two code pages agree on every letter but Ά, whose place in one is the other's apostrophe."""
+    as_utf8 = data.decode("utf-8", "replace")
+    bad = as_utf8.count("\N{REPLACEMENT CHARACTER}")
+    if not bad or 2 * bad < len(re.findall(r"[^\0-\x7f]", as_utf8)):
+        return None
+    if len(re.findall(rb"[\xdc-\xfe]", data)) + len(re.findall(rb"[\xc1-\xd9]", data)) < len(
+        re.findall(rb"[a-z]", data)
+    ):
+        return None
+    return "cp1253" if re.search(rb"[\x80-\x9f]|(?<![\xb6-\xfe])\xa2[\xc1-\xfe]", data) else "iso-8859-7"

@@ -1,0 +1,6 @@
+"""The signs in which quantities and patterns are written inside the program. They are EpiDoc's."""
+
+LONG, SHORT, ANCEPS = "+", "-", "x"
+FOOT_BREAK = "|"
+#: A syllable that no rule decides; in a pattern, a foot that is not there or not settled.
+OPEN = "?"

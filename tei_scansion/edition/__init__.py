@@ -1,0 +1,1 @@
+"""Where TEI meets the scanner. Knows nothing of the command line."""

@@ -1,0 +1,130 @@
+"""Write the scansion into an edition, take it out again, and validate it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from os import PathLike
+
+from lxml import etree
+
+from tei_scansion.base import files
+from tei_scansion.base.decoding import LINE_END
+from tei_scansion.base.errors import InvalidResultError
+from tei_scansion.edition.edition import Edition, Line, read_edition
+from tei_scansion.edition.options import DEFAULTS, Options
+from tei_scansion.edition.sharing import find_insertions
+from tei_scansion.metre.model import load_model
+from tei_scansion.tei.document import Document, Edit, Element, parse
+from tei_scansion.tei.validation.schema import check_schema
+from tei_scansion.tei.validation.validate import Problem, check_markup, new_problems
+from tei_scansion.tei.writing import header, ownership
+from tei_scansion.tei.writing.strip import stripped
+
+_OLD_ERRORS_SHOWN = 3
+
+
+@dataclass(frozen=True)
+class Annotated:
+    data: bytes  #: the edition with its metre marked up
+    counts: Counter[str]  #: lines by status
+    notices: tuple[str, ...]  #: what the editor should know, though nothing went wrong
+    used_overrides: frozenset[str]  #: the keys of ``Options.overrides`` that matched a line
+    _edition: Callable[[], Edition] = field(repr=False, compare=False)
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        """Every line of the edition with its scansion; worked out when it is first asked for."""
+        return self._edition().lines
+
+
+@dataclass(frozen=True)
+class Stripped:
+    data: bytes
+    notices: tuple[str, ...]  #: one for each checked line whose pattern is dropped
+
+
+def annotate(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>", jobs: int = 1) -> Annotated:
+    """Mark up the metre of a TEI file. Raises :class:`InvalidResultError` rather than return invalid markup.
+
+    With *jobs* above 1, the poems of a large file are shared out among that many processes.
+    """
+    source, found = find_insertions(data, options, name, jobs)
+    document = source.document
+    counts, used_overrides, notices = found.counts, frozenset(found.used_overrides), list(found.notices)
+    annotated = data
+    if found.edits or document is not source.refresh.given:
+        model = load_model(options.model)
+        flagged = found.edits or ownership.our_elements(document)
+        declarations = header.declarations(document, options.notation, model.name, model.credit) if flagged else []
+        result = document.edited([*declarations, *found.edits])
+        del found, source  # as large as the result
+        notices += _validate_result(document, result, declarations, options)
+        annotated = document.encoding.encode(result)
+    return Annotated(annotated, counts, tuple(notices), used_overrides, partial(read_edition, data, options, name))
+
+
+def _validate_result(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
+    """Raise for an error that is ours; tell of those that the input already had."""
+    checks = []
+    if after := check_markup(document, result):
+        checks.append(("the scansion schema", check_markup(document, document.source), after))
+    if options.schema and document.is_p4:
+        yield f"{document.name}: a P4 file is not checked against {options.schema}"
+    elif options.schema:
+        before, after = check_schema(document, [document.source, result], options.schema)
+        checks.append((str(options.schema), before, after))
+    for schema, before, after in checks:
+        start, _, text = declarations[0] if declarations else (0, 0, "")
+        first = len(LINE_END.findall(document.source, 0, start)) + 2
+        if new := new_problems(before, after, range(first, first + len(LINE_END.findall(text)))):
+            raise InvalidResultError(
+                f"{document.name}: nothing written: line {new[0].line} of the result "
+                f"would not be valid under {schema}: {new[0].message}"
+            )
+        for problem in before[:_OLD_ERRORS_SHOWN]:
+            yield f"{document.name}:{problem.line}: already invalid in the input: {problem.message}"
+        if len(before) > _OLD_ERRORS_SHOWN:
+            yield f"{document.name}: the input already had {len(before)} errors under {schema}"
+
+
+def annotate_file(
+    path: str | PathLike[str],
+    output: str | PathLike[str] | None = None,
+    options: Options = DEFAULTS,
+    *,
+    jobs: int = 1,
+) -> Annotated:
+    """Annotate a file, and write the result to *output* if it is given. That may be *path* itself."""
+    data = files.read_bytes(path)
+    result = annotate(data, options, name=files.display_name(path), jobs=jobs)
+    if output is not None:
+        files.write_bytes(output, result.data, replacing=data if output == path else None)
+    return result
+
+
+def annotate_tree(tree: "Element | etree._ElementTree", options: Options = DEFAULTS) -> "etree._ElementTree":
+    """An annotated copy of an lxml tree or element."""
+    data = annotate(etree.tostring(tree, encoding="utf-8", with_tail=False), options, name="<tree>").data
+    return parse(data.decode(), "<tree>").getroottree()
+
+
+def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
+    """The file as it was before :func:`annotate`."""
+    document = Document.from_bytes(data, name)
+    source, checked = stripped(document)
+
+    def warning(line: Element) -> str:
+        if attribute := ownership.our_attribute(line):
+            return f"dropping the editor's checked pattern {line.get(attribute)}"
+        return "dropping the editor's flag checked, and the feet; the line's other attributes stay"
+
+    notices = (f"{name}:{document.line_number(line)}: warning: {warning(line)}" for line in checked)
+    return Stripped(document.encoding.encode(source), tuple(notices))
+
+
+def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>") -> list[Problem]:
+    """The errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
+    document = Document.from_bytes(data, name)
+    problems = check_markup(document, document.source)
+    return sorted(problems + check_schema(document, [document.source], schema)[0]) if schema else problems

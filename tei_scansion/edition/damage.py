@@ -1,0 +1,41 @@
+"""Verses with deleted words or with gaps."""
+
+from collections.abc import Sequence
+
+from tei_scansion.greek.words import has_letters
+from tei_scansion.metre.metres import Metre
+from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.tei.reading.reader import Reader, Verse
+from tei_scansion.verse.diagnosis import GAP
+from tei_scansion.verse.scansion import Scansion
+
+_MOST_TRIALS = 8
+
+
+def athetised(reader: Reader, verse: Verse) -> Verse:
+    """A line that is deleted whole is still a verse."""
+    return verse if has_letters(verse.text) else reader.again(verse, frozenset(verse.deleted))
+
+
+def with_deleted_text(
+    reader: Reader, scanner: Scanner, metres: Sequence[Metre], verse: Verse, result: Scansion
+) -> tuple[Verse, Scansion]:
+    """Editors also use ``del`` and ``surplus`` for words that they doubt but the metre needs."""
+    trials = [verse.deleted, *([element] for element in verse.deleted[:_MOST_TRIALS] if len(verse.deleted) > 1)]
+    for restored in (reader.again(verse, verse.forced.union(elements)) for elements in trials):
+        for other in (scanner.scan(restored.text, metre) for metre in metres):
+            if other.status == "scanned" or (other.met and not result.met):
+                detail = "it scans only with the deleted words"
+                return restored, other._replace(status="doubtful", reason="deleted-text", detail=detail)
+    return verse, result
+
+
+def beside_gap(verse: Verse, result: Scansion) -> Scansion:
+    """A gap before or after a whole verse is one of other lines. Any other makes the text incomplete."""
+    if result.reason in ("too-short", "unmetrical", "rare-licence", "empty") or (
+        result.reason == "too-long" and verse.has_inner_gap
+    ):
+        return Scansion(result.text, "failed", "lacuna", GAP, trace=result.trace)
+    if result.status == "scanned" and verse.has_inner_gap:
+        return result._replace(status="doubtful", reason="beside-gap", detail="it scans, but has a gap")
+    return result

@@ -1,0 +1,44 @@
+"""Everything that can be chosen about a run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from os import PathLike
+from typing import Literal, get_args
+
+from tei_scansion.base.errors import InputError
+from tei_scansion.metre.notation import Notation
+
+CHOICES: dict[str, tuple[str, ...]] = {
+    "metre": ("auto", "hexameter", "pentameter"),
+    "reading": ("edited", "diplomatic"),
+    "lines": ("l", "lb"),
+    "notation": get_args(Notation),
+    "caesura": ("element", "milestone"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """Each field is the command-line option of the same name."""
+
+    metre: Literal["auto", "hexameter", "pentameter"] = "auto"
+    model: str | PathLike[str] = "default"
+    reading: Literal["edited", "diplomatic"] = "edited"
+    witness: str | None = None
+    lines: Literal["l", "lb"] = "l"
+    select: str | None = None
+    #: Patterns by reference or ``xml:id``, perhaps after a file name and a colon. ``None``: leave it without one.
+    overrides: Mapping[str, str | None] = field(default_factory=dict)
+    notation: Notation = "epidoc"
+    syllables: bool = False
+    caesura: Literal["element", "milestone"] | None = None
+    schema: str | PathLike[str] | None = None
+
+    def __post_init__(self) -> None:
+        for name, allowed in CHOICES.items():
+            value = getattr(self, name)
+            if value not in allowed and not (name == "caesura" and value is None):
+                raise InputError(f"{name} must be one of {', '.join(allowed)}, not {value!r}")
+
+
+DEFAULTS = Options()

@@ -1,0 +1,184 @@
+"""Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from sys import intern
+from typing import NamedTuple
+
+from tei_scansion.base.memo import Memo
+from tei_scansion.greek import quantity, syllables
+from tei_scansion.greek.letters import Mark, Word, read_word
+from tei_scansion.greek.quantity import Context
+from tei_scansion.greek.syllables import Junction, Nuclei
+from tei_scansion.greek.vowels import vowel_kinds
+from tei_scansion.greek.words import PIECE, WORD
+from tei_scansion.lexicon import cues
+from tei_scansion.lexicon.costs import NEVER, Price
+from tei_scansion.lexicon.prices import Prices, tempered
+
+_WORDS_KEPT = 120_000
+
+
+class Ending(NamedTuple):
+    """The last syllable of a word before one kind of onset."""
+
+    context: Context
+    lean: int
+    price: Price | None  #: set if the next word cannot change it
+    merger: int  #: the cost of sounding it with the next word
+    floor: int  #: the cheapest way to count this word's syllables otherwise
+
+
+class Form:
+    """A word with one division into syllables. The prices are those of all syllables but the last."""
+
+    __slots__ = (
+        "accent",
+        "contexts",
+        "costs",
+        "endings",
+        "floor",
+        "kinds",
+        "nuclei",
+        "size",
+        "symbols",
+        "word",
+    )
+
+    def __init__(self, word: Word, nuclei: Nuclei, floor: int, prices: Prices) -> None:
+        self.word, self.nuclei, self.floor = word, nuclei, floor
+        self.size = size = len(nuclei)
+        self.kinds = kinds = vowel_kinds(word, nuclei)
+        self.accent = accent = cues.accent_of(word, nuclei)
+        self.endings: dict[str, Ending] = {}
+        contexts: tuple[Context, ...] = ()
+        letters, prior_of, weigh = word.letters, prices.prior, prices.weigh
+        symbols = ""
+        costs: tuple[int, ...] = ()
+        for index in range(size - 1):
+            nucleus = nuclei[index]
+            context = quantity.INSIDE[kinds[index], letters[nucleus[1] : nuclei[index + 1][0]]]
+            price = prior_of[context]
+            if isinstance(price, int):
+                evidence = weigh(cues.of_syllable(word, nucleus, context, accent, size - index))
+                price = prices.syllable[context, price + evidence]
+            contexts += (context,)
+            symbols += price[0]
+            costs += price[1]
+        self.contexts, self.symbols, self.costs = contexts, intern(symbols), costs
+
+    def ending(self, onset: str, prices: Prices) -> Ending:
+        word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
+        context = quantity.ACROSS[vowel, word.letters[nucleus[1] :], word.elided, onset]
+        merger = NEVER
+        if context.sequel in quantity.BEFORE_VOWEL:
+            licence = quantity.licence_across(word, nucleus[1], vowel)
+            if licence and (cost := prices.cost(licence)) != NEVER:
+                merger = max(1, tempered(cost - prices.weigh(cues.of_word_end(word, nucleus, licence))))
+        prior, floor = prices.prior[context], min(merger, self.floor)
+        if isinstance(prior, int):
+            lean = prior + prices.weigh(cues.of_syllable(word, nucleus, context, self.accent, 1))
+            ending = Ending(context, lean, None, merger, floor)
+        else:
+            ending = Ending(context, 0, prior, merger, floor)
+        self.endings[onset] = ending
+        return ending
+
+
+class Entry:
+    """A word with its likeliest division, and the cost of reading each junction the other way."""
+
+    __slots__ = ("choices", "form", "joined", "junctions", "runs", "word")
+
+    def __init__(self, word: Word, runs: Nuclei, prices: Prices) -> None:
+        self.word, self.runs = word, runs
+        self.junctions = syllables.junctions(word, runs)
+        self.choices: tuple[tuple[int, Junction], ...] = ()
+        self.joined: tuple[int, ...] = ()
+        floor = NEVER
+        for junction in self.junctions:
+            lean = prices.junction_prior(junction)
+            joined = junction.joined
+            if lean is not None:
+                lean += prices.weigh(cues.of_junction(word, junction))
+                joined = lean > 0 or (lean == 0 and joined)
+                cost = tempered(abs(lean))
+                self.choices += ((cost, junction),)
+                floor = min(floor, cost)
+            if joined:
+                self.joined += (junction.at,)
+        self.form = Form(word, syllables.nuclei(runs, self.joined), floor, prices)
+
+
+@lru_cache(maxsize=10_000)
+def divided(entry: Entry, turned: frozenset[int], prices: Prices) -> Form:
+    """The form of a word in which the junctions at *turned* are read the less likely way."""
+    return Form(
+        entry.word, syllables.nuclei(entry.runs, tuple(turned.symmetric_difference(entry.joined))), NEVER, prices
+    )
+
+
+class Token:
+    """A word that has a vowel, with any words before it that have none: δ’ ἄρα."""
+
+    __slots__ = ("entry", "form", "onset", "proclitic", "pulls", "shift", "suspect", "tied")
+
+    def __init__(self, entry: Entry, shift: int, proclitic: str) -> None:
+        self.entry, self.form = entry, entry.form
+        self.shift = shift  #: where the word with the vowel starts
+        self.proclitic, self.suspect = proclitic, entry.word.suspect
+        self.onset = quantity.onset(entry.word, proclitic)
+        self.tied = bool(entry.word.marks[-1] & Mark.TIE)
+        self.pulls: dict[str, int] = {}
+
+    def pull(self, sequel: str, prices: Prices) -> int:
+        """How far this word draws the syllable before it toward long."""
+        pull = 0
+        if sequel in cues.ACROSS_WORDS:
+            pull = prices.weigh(cues.of_next_word(self.entry.word, self.proclitic, sequel))
+        self.pulls[sequel] = pull
+        return pull
+
+
+class Lexicon:
+    def __init__(self, prices: Prices) -> None:
+        self.prices = prices
+        self._words = Memo(self._word, _WORDS_KEPT)
+        self._phrases = Memo(self._phrase, _WORDS_KEPT)
+
+    def prepare(self, verses: Iterable[str]) -> None:
+        """Work out the words of many verses in one go, which is quicker than between the verses.
+
+        In alphabetical order they ask for the same cues one after the other.
+        """
+        chunks = set(" ".join(verses).split())
+        for spelling in sorted(set(WORD.findall(" ".join(chunks)))):
+            self._words[spelling]
+
+    def tokens(self, verse: str) -> tuple[list[Token], list[int], str]:
+        """The tokens of a verse, the offset of each, and any letters that are not Greek."""
+        pieces = PIECE.findall(verse)
+        tokens, starts = [], []
+        at = start = verse.find(pieces[0][0]) if pieces else 0
+        suspect = ""
+        words = self._words
+        for spelling, after in pieces:
+            token = words[spelling]
+            suspect += token.suspect
+            if isinstance(token, Token):
+                tokens.append(token if start == at else self._phrases[verse[start:at], token])
+                starts.append(start)
+                at = start = at + len(spelling) + len(after)
+            else:
+                at += len(spelling) + len(after)
+        return tokens, starts, suspect
+
+    def _word(self, spelling: str) -> Token | Word:
+        word = read_word(spelling)
+        runs = syllables.vowel_runs(word)
+        return Token(Entry(word, runs, self.prices), 0, "") if runs else word
+
+    def _phrase(self, key: tuple[str, Token]) -> Token:
+        before, token = key
+        words = (self._words[spelling] for spelling in WORD.findall(before))
+        return Token(token.entry, len(before), "".join(word.letters for word in words if isinstance(word, Word)))

@@ -1,0 +1,75 @@
+"""What a model charges for each choice, given the rule behind it and the cues of the word."""
+
+from itertools import repeat
+from typing import NamedTuple
+
+from tei_scansion.base.memo import Memo
+from tei_scansion.base.signs import OPEN
+from tei_scansion.greek.quantity import Context
+from tei_scansion.greek.rules import LICENCE_COSTS
+from tei_scansion.greek.syllables import Junction
+from tei_scansion.lexicon.costs import NEVER, SURELY_LONG, SURELY_SHORT, Price
+from tei_scansion.lexicon.cues import Cues, of_context
+
+_ZEROS = repeat(0)
+
+
+class Knowledge(NamedTuple):
+    """The part of a model that is about words."""
+
+    licences: dict[str, int]  #: a licence that is not listed is not allowed
+    biceps: dict[str, int]  #: what a licence costs extra outside the princeps
+    evidence: dict[str, dict[str, int]]  #: for each kind of choice, the weight of each cue
+
+
+class Prices:
+    """A *lean* is the log-odds, in tenths, for long over short or for one syllable over two."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._licences, self._biceps, self._evidence = knowledge
+        self.headless = self.cost("headless")
+        self.prior = Memo(self._prior)
+        self.syllable = Memo(self._syllable)
+
+    def cost(self, rule: str | None) -> int:
+        if rule is None:
+            return NEVER
+        return self._licences.get(rule, NEVER) if rule in LICENCE_COSTS else 0
+
+    def weigh(self, cues: Cues) -> int:
+        table = self._evidence.get(cues[0])
+        return sum(map(table.get, cues[1], _ZEROS)) if table else 0
+
+    def junction_prior(self, junction: Junction) -> int | None:
+        """The lean before any word evidence; ``None`` if the model leaves no choice."""
+        cost = self.cost(junction.licence)
+        if junction.printed or cost == NEVER:
+            return None
+        return cost if junction.joined else -cost
+
+    def _prior(self, context: Context) -> int | Price:
+        """The lean before the word is heard, or the price itself if the model leaves no choice."""
+        long = 0 if context.if_long == context.vowel else self.cost(context.if_long)
+        short = self.cost(context.if_short)
+        if short == NEVER:
+            return SURELY_LONG
+        return SURELY_SHORT if long == NEVER else short - long + self.weigh(of_context(context))
+
+    def _syllable(self, key: tuple[Context, int]) -> Price:
+        context, lean = key
+        extra = self._biceps.get(biceps_key(context), 0)
+        if context.if_long in ("long-dichronon", "stop-liquid-long"):  # these vary with dialect and poet
+            lean = tempered(lean, knee=60, slope=2)
+        lean = tempered(lean)
+        return OPEN, (max(0, -lean), max(0, extra - lean), max(0, lean))
+
+
+def tempered(lean: int, knee: int = 80, slope: int = 4) -> int:
+    """Cues that agree add up to more certainty than any poet deserves, so large leans count for less."""
+    if lean < 0:
+        return -tempered(-lean, knee, slope)
+    return lean if lean <= knee else knee + (lean - knee) // slope
+
+
+def biceps_key(context: Context) -> str:
+    return f"{context.if_long} {context.sequel}"

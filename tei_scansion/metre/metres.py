@@ -1,0 +1,74 @@
+"""Each metre in one definition. Patterns, transducers, notation and the layout of feet follow from it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+
+from tei_scansion.base.signs import ANCEPS, LONG, SHORT
+
+#: The ways to fill one position, the plain one first, each with its cost where a model gives none.
+Position = Mapping[str, int]
+Foot = tuple[Position, ...]
+
+_TWO_SHORTS = SHORT * 2
+
+
+def long() -> Position:
+    return {LONG: 0}
+
+
+def biceps(contracted: int | None = None) -> Position:
+    """Two shorts, or at a cost one long."""
+    return {_TWO_SHORTS: 0} if contracted is None else {_TWO_SHORTS: 0, LONG: contracted}
+
+
+LAST: Position = {ANCEPS: 0}
+
+
+@dataclass(frozen=True, eq=False)
+class Metre:
+    name: str
+    feet: tuple[Foot, ...]
+    #: Each caesura with the sedes at which the next word starts: positions count from 1, and .5 is a second short.
+    caesurae: Mapping[str, float]
+    main_caesurae: tuple[str, ...]  #: a verse should have one of these; the first has the highest rank
+    lesser_caesurae: tuple[str, ...] = ()  #: or failing that, one of these
+
+    @cached_property
+    def forms(self) -> tuple[dict[str, tuple[str, ...]], ...]:
+        """For each foot its forms, each with what fills its positions."""
+        return tuple({"".join(filling): filling for filling in product(*foot)} for foot in self.feet)
+
+    @cached_property
+    def variations(self) -> tuple[tuple[int, int, str], ...]:
+        """Foot, position and filling of all that is not plain, in the order in which a model lists their costs."""
+        return tuple(
+            (number, place, filling)
+            for number, foot in enumerate(self.feet)
+            for place, position in enumerate(foot)
+            for filling in list(position)[1:]
+        )
+
+    @cached_property
+    def syllables(self) -> range:
+        """How many syllables a verse can have."""
+        fewest, most = (sum(extreme(map(len, forms)) for forms in self.forms) for extreme in (min, max))
+        return range(fewest, most + 1)
+
+
+HEXAMETER = Metre(
+    "hexameter",
+    (*((long(), biceps(contracted=cost)) for cost in (2, 1, 4, 3, 10)), (long(), LAST)),
+    {"trithemimeral": 4, "penthemimeral": 6, "trochaic": 6.5, "hephthemimeral": 8},
+    ("penthemimeral", "trochaic"),
+    ("hephthemimeral",),
+)
+PENTAMETER = Metre(
+    "pentameter",
+    (*((long(), biceps(contracted=cost)) for cost in (2, 1)), (long(),), *[(long(), biceps())] * 2, (LAST,)),
+    {"penthemimeral": 6},
+    ("penthemimeral",),
+)
+
+METRES = {metre.name: metre for metre in (HEXAMETER, PENTAMETER)}

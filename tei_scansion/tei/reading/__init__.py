@@ -1,0 +1,1 @@
+"""Find the verses of a document, their text and their references."""

@@ -1,0 +1,91 @@
+"""The one table of what each element gives to the verse. An element that is not here is plain text."""
+
+import re
+from dataclasses import dataclass
+from enum import Enum
+from typing import Literal
+
+from tei_scansion.tei.document import Document, Element
+
+
+class Role(Enum):
+    LEFT_OUT = "Left out; so is an `app` that points back with `@from`."
+    DELETED = "Left out, unless it is the whole line or the verse scans only with it."
+    CHOICE = "One child is read; white space between the children is not."
+    WORD = "A word: it parts its text from the next letters, and indentation inside it parts nothing."
+    BREAK = 'With `break="no"` it joins the letters around it; else `lb` parts words.'
+    DIVIDER = "Parts words; so does a `g` that is an interpunct, leaf or cross."
+    GAP = "Missing text."
+    WHOLE = "Read, but `seg` may not stand inside it, so a foot wraps it whole."
+
+
+_NAMES = {
+    Role.LEFT_OUT: "note noteGrp rdg rdgGrp wit witDetail fw am label speaker stage head bibl biblStruct listApp "
+    "figure desc figDesc certainty precision respons metamark index interp span rt l",
+    Role.DELETED: "del surplus secl",
+    Role.CHOICE: "choice app subst",
+    Role.WORD: "w",
+    Role.BREAK: "lb pb cb gb milestone",
+    Role.DIVIDER: "space caesura",
+    Role.GAP: "gap ellipsis",
+    Role.WHOLE: "ex g c pc unclear idno ident code formula locus dim height width depth geo measureGrp "
+    "oRef pRef tag val",
+}
+ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
+
+_DIVIDERS = re.compile("punct|middot|divid|leaf|hedera|cross")
+
+
+def role_of(element: Element, name: str) -> Role | None:
+    if name == "g" and _DIVIDERS.search(f"{element.get('type')} {element.get('ref')}".lower()):
+        return Role.DIVIDER
+    if name == "app" and element.get("from"):  # its lemma repeats words that stand outside it
+        return Role.LEFT_OUT
+    return ROLES.get(name)
+
+
+Side = Literal["edited", "diplomatic"]
+_SIDES = {"edited": ("corr", "reg", "expan", "ex"), "diplomatic": ("sic", "orig", "abbr", "am")}
+
+
+@dataclass(frozen=True)
+class Choices:
+    """Which text to read where the edition offers more than one."""
+
+    reading: Side = "edited"
+    witness: str | None = None
+    #: Elements to read whatever the rest says: a ``del`` to restore, or one ``rdg``.
+    forced: frozenset[Element] = frozenset()
+
+
+def witnesses(reading: Element) -> list[str]:
+    """The sigla of a ``lem`` or ``rdg``, or else of its group."""
+    group = reading.getparent()
+    sigla = reading.get("wit") or (group.get("wit") if group is not None else None) or ""
+    return [siglum.rpartition("#")[2] for siglum in sigla.split()]
+
+
+def readings_of(document: Document, app: Element) -> list[Element]:
+    found = []
+    for child in app:
+        name = document.local_name(child)
+        found += readings_of(document, child) if name == "rdgGrp" else [child] * (name in ("lem", "rdg"))
+    return found
+
+
+def chosen(document: Document, element: Element, choices: Choices) -> list[Element]:
+    """The children of a ``choice``, ``app`` or ``subst`` that belong to the verse."""
+    name = document.local_name
+    if name(element) == "subst":
+        return [child for child in element if name(child) not in ("", "del", "surplus", "note")]
+    if name(element) == "app":
+        options = readings_of(document, element)
+        preferred = [option for option in options if option in choices.forced]
+        preferred += [option for option in options if choices.witness in witnesses(option)]
+        preferred += [option for option in options if name(option) == "lem"]
+    else:
+        options = [child for child in element if name(child)]
+        preferred = [option for option in options if name(option) in _SIDES[choices.reading]]
+        other_side = _SIDES["diplomatic" if choices.reading == "edited" else "edited"]
+        preferred += [option for option in options if name(option) not in other_side]
+    return (preferred or options)[:1]

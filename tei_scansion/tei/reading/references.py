@@ -1,0 +1,138 @@
+"""Citations such as ``1.23`` and CTS URNs, from the divisions and ``@n``."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from itertools import count
+
+from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.reading.reader import DIVISIONS, is_poem
+
+_NOT_CITED = frozenset({"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"})
+_WORKS = ("TEI", "TEI.2")
+
+#: The text that a line belongs to, and the numbers of the divisions above it.
+_Scope = tuple[Element, tuple[str, ...]]
+
+
+def _is_work(document: Document, element: Element) -> bool:
+    name = document.local_name(element)
+    return name in _WORKS or (name in DIVISIONS and element.get("n", "").startswith("urn:cts:"))
+
+
+def work_of(document: Document, element: Element) -> Element:
+    """The ``TEI`` element or the edition with a URN that *element* is in; a file may have several."""
+    return next((each for each in (element, *element.iterancestors()) if _is_work(document, each)), document.root)
+
+
+def title_of(document: Document, work: Element) -> str:
+    path = "/".join(document.ns + name for name in ("teiHeader", "fileDesc", "titleStmt", "title"))
+    titles = (title for each in (work, *work.iterancestors()) for title in each.iterfind(path))
+    return next((" ".join("".join(title.itertext()).split()) for title in titles), "")
+
+
+def licence_of(document: Document) -> str:
+    """What the header says of the terms of use."""
+    statement = next(document.iter("availability"), None)
+    if statement is None:
+        return ""
+    targets = [licence.get("target", "") for licence in statement.iter(document.ns + "licence")]
+    return " ".join(" ".join([*statement.itertext(), *targets]).split())
+
+
+def urn_of(document: Document, work: Element) -> str:
+    """The CTS URN of a text, wherever editors put it; empty if it has none."""
+    for element in work.iter(*(document.ns + name for name in ("text", "body", "div"))):
+        for key, value in element.items():
+            if value.startswith("urn:cts:") and (key == "n" or key.endswith("base")):
+                return ":".join(value.split(":")[:4])
+    urns = ((idno.text or "").strip() for idno in work.iter(document.ns + "idno"))
+    return next((urn for urn in urns if urn.startswith("urn:cts:")), "")
+
+
+def references(document: Document, lines: Sequence[Element]) -> list[str]:
+    """One reference for each line; no two in a work are the same."""
+    # Unnumbered divisions, and then groups, enter the reference only where line numbers start again in them.
+    numbers = [line.get("n", "").strip() for line in lines]
+    best: tuple[int, list[_Scope]] | None = None
+    for detail in range(3):
+        scopes = _scopes(document, lines, detail)
+        numbered = [key for key in zip(scopes, numbers, strict=True) if key[1]]
+        clashes = len(numbered) - len(set(numbered))
+        if best is None or 2 * clashes < best[0]:
+            best = clashes, scopes
+        if not clashes:
+            break
+    members: dict[_Scope, list[int]] = defaultdict(list)
+    for index, scope in enumerate(best[1] if best else ()):
+        members[scope].append(index)
+    found = [""] * len(lines)
+    seen: Counter[tuple[Element, str]] = Counter()
+    for (work, path), indices in members.items():
+        continues = [lines[index].get("part") in ("M", "F") for index in indices]
+        lost = [_lost_before(document, lines[index]) for index in indices]
+        for index, number in zip(indices, _inferred([numbers[i] for i in indices], continues, lost), strict=True):
+            prefix = "".join(f"{step}." for step in path)
+            reference = number if number.startswith(prefix) else prefix + number
+            seen[work, reference] += 1
+            found[index] = reference if seen[work, reference] == 1 else f"{reference}~{seen[work, reference]}"
+    return found
+
+
+def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_Scope]:
+    known: dict[Element | None, _Scope] = {None: (document.root, ())}
+    siblings: Counter[tuple[Element | None, str]] = Counter()
+
+    def scope(element: Element | None) -> _Scope:
+        if element not in known and element is not None:
+            work, path = scope(element.getparent())
+            name, number = document.local_name(element), element.get("n", "").strip()
+            if _is_work(document, element):
+                work, path = element, ()
+            elif name in DIVISIONS or (name == "lg" and (detail > 1 or is_poem(element))):
+                siblings[element.getparent(), name] += 1
+                kinds = {element.get("type", "").lower(), element.get("subtype", "").lower()}
+                if number and not number.startswith("urn:") and (detail or not kinds & _NOT_CITED):
+                    path += (number,)
+                elif detail and not number and _has_like_sibling(element):
+                    path += (str(siblings[element.getparent(), name]),)
+            known[element] = work, path
+        return known[element]
+
+    return [scope(line.getparent()) for line in lines]
+
+
+def _has_like_sibling(element: Element) -> bool:
+    return any(next(element.itersiblings(str(element.tag), preceding=back), None) is not None for back in (True, False))
+
+
+def _lost_before(document: Document, line: Element) -> int:
+    """The number of lines that a ``gap`` just before this one stands for."""
+    gap = line.getprevious()
+    if gap is None or gap.tag != document.ns + "gap" or gap.get("unit") != "line":
+        return 0
+    quantity = gap.get("quantity", "")
+    return int(quantity[:9]) if quantity.isdecimal() else 0
+
+
+def _inferred(numbers: list[str], continues: list[bool], lost: list[int]) -> list[str]:
+    """Count on from each printed number. A line for which no number is free gets a letter: 24a."""
+    taken = set(numbers)
+    first = next((index for index, number in enumerate(numbers) if number.isdecimal()), None)
+    last = max(0, int(numbers[first][:9]) - continues[:first].count(False) - 1) if first is not None else 0
+    letters = count()
+    found = []
+    for number, continued, missing in zip(numbers, continues, lost, strict=True):
+        last += missing
+        if digits := re.search(r"(\d{1,9})\D*$", number):
+            last, letters = int(digits[1]), count()
+        elif not number and not continued and str(last + 1) not in taken:
+            last, letters = last + 1, count()
+            number = str(last)
+        while not number:
+            rounds, letter = divmod(next(letters), 26)
+            number = f"{last}{chr(ord('a') + letter)}{rounds or ''}"
+            number = "" if number in taken else number
+        taken.add(number)
+        found.append(number)
+    return found

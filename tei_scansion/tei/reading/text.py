@@ -1,0 +1,195 @@
+"""Gather the text of a verse from its elements, with the place of every character in the source."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.entities import REFERENCE
+from tei_scansion.tei.reading.elements import ROLES, Choices, Role, chosen, role_of
+
+#: Stands in the verse for a character of the source that is no part of it, so that lengths agree.
+FILLER = "\N{WORD JOINER}"
+
+_INDENTATION = re.compile(r"(?<![ \t])[ \t]*[\r\n][ \t\r\n]*|\A[ \t]+\Z")
+_BLOCKS = frozenset({"p", "ab", "lg", "l", "sp", "div", "body", "front", "back", *(f"div{n}" for n in range(8))})
+
+
+class Run(NamedTuple):
+    """A stretch of the verse that stands in one piece in the source."""
+
+    text: str
+    start: int
+    end: int  #: the same as *start* for a word boundary that only markup shows
+    parent: Element
+    whole: bool = False  #: a reference or an element that no tag may be put into
+
+
+@dataclass(slots=True)
+class LineText:
+    """An ``l``, or the text after an ``lb``."""
+
+    element: Element
+    runs: list[Run] = field(default_factory=list)
+    gaps: list[tuple[int, bool]] = field(default_factory=list)  #: the runs before each; whether it is of letters
+    deleted: list[Element] = field(default_factory=list)  #: what was left out as ``del`` or ``surplus``
+    apps: list[Element] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return self.runs[0].text if len(self.runs) == 1 else "".join([run.text for run in self.runs])
+
+
+def read_line(document: Document, element: Element, choices: Choices) -> LineText:
+    _, start, end, _ = document.spans[element]
+    text = document.source[start:end]
+    if "<" not in text and "&" not in text:
+        return LineText(element, [Run(text, start, end, element)])
+    gatherer = _Gatherer(document, choices, LineText(element), split=False)
+    gatherer.content(element)
+    return gatherer.lines[0]
+
+
+def read_between_breaks(document: Document, container: Element, choices: Choices) -> list[LineText]:
+    """The verses in *container* that each start with an ``lb``; one before the first ``lb`` has its block's element."""
+    gatherer = _Gatherer(document, choices, LineText(container), split=True)
+    gatherer.content(container)
+    with_breaks = {line.element.getparent() for line in gatherer.lines if line.element.tag == document.ns + "lb"}
+    return [
+        line
+        for line in gatherer.lines
+        if line.element.tag == document.ns + "lb" or (line.element in with_breaks and line.text.strip())
+    ]
+
+
+def joins(element: Element) -> bool:
+    """Whether a break stands inside a word."""
+    return element.get("break") == "no" or (element.get("type") or "").lower() in ("worddiv", "inword")
+
+
+class _Gatherer:
+    def __init__(self, document: Document, choices: Choices, first: LineText, split: bool) -> None:
+        self.document, self.choices, self.split = document, choices, split
+        self.lines = [first]
+        self.in_word = self.in_whole = 0
+        self.boundary = False  # a word has ended: part it from the next letter
+        self.joining = False  # a word goes on: pass over white space
+
+    def content(self, element: Element) -> None:
+        spans = self.document.spans
+        _, at, end, _ = spans[element]
+        for child in element:
+            if child in spans:  # an entity is read from the source
+                self._source(at, spans[child][0], element)
+                self._element(child, element)
+                at = spans[child][3]
+        self._source(at, end, element)
+
+    def _element(self, element: Element, parent: Element) -> None:
+        name = self.document.local_name(element)
+        role, line = role_of(element, name), self.lines[-1]
+        if not name:
+            return
+        if self.split and name in _BLOCKS:
+            self._block(element)
+        elif role is None or (role is Role.DELETED and self._is_restored(element, parent)):
+            self.content(element)
+        elif role is Role.DELETED:
+            line.deleted.append(element)
+        elif role is Role.CHOICE:
+            line.apps += [element] * (name == "app")
+            for child in chosen(self.document, element, self.choices):
+                if ROLES.get(self.document.local_name(child)) in (None, Role.LEFT_OUT):
+                    self.content(child)
+                else:
+                    self._element(child, element)
+        elif role is Role.WORD:
+            self._word(element)
+        elif role is Role.BREAK:
+            self._break(element, name)
+        elif role is Role.DIVIDER:
+            self.boundary |= not (self.in_word or self.joining)
+        elif role is Role.GAP:
+            self._gap(element.get("unit") in ("character", "chars", "letter", "syllable", "word"))
+        elif role is Role.WHOLE:
+            self._whole(element, parent)
+
+    def _is_restored(self, element: Element, parent: Element) -> bool:
+        holds_verses = self.split and next(element.iter(self.document.ns + "lb"), None) is not None
+        return element in self.choices.forced or holds_verses or self.document.local_name(parent) == "restore"
+
+    def _block(self, element: Element) -> None:
+        if self.lines[-1].text.strip() or self.document.local_name(self.lines[-1].element) != "lb":
+            self.lines.append(LineText(element))
+        self.content(element)
+        if self.lines[-1].text.strip():
+            self.lines.append(LineText(self.document.root))
+
+    def _word(self, element: Element) -> None:
+        part = element.get("part")
+        if not self.in_word and part not in ("M", "F") and not self.joining:
+            self.boundary = True
+        self.in_word += 1
+        self.content(element)
+        self.in_word -= 1
+        if not self.in_word and part not in ("I", "M") and not self.joining:
+            self.boundary = True
+
+    def _break(self, element: Element, name: str) -> None:
+        runs = self.lines[-1].runs
+        if joins(element):
+            for index in reversed(range(len(runs))):
+                text = runs[index].text
+                kept = text.rstrip(" \t\r\n-\N{HYPHEN}" + FILLER)
+                runs[index] = runs[index]._replace(text=kept.ljust(len(text), FILLER))
+                if kept:
+                    break
+            self.joining, self.boundary = True, False
+        elif name == "lb" and self.split and not self.in_whole:
+            self.lines.append(LineText(element))
+        elif name == "lb" and not self.in_word:
+            self.boundary = True
+
+    def _gap(self, of_letters: bool) -> None:
+        self.lines[-1].gaps.append((len(self.lines[-1].runs), of_letters))
+        self.boundary |= not self.in_word
+
+    def _whole(self, element: Element, parent: Element) -> None:
+        runs = self.lines[-1].runs
+        first = len(runs)
+        self.in_whole += 1
+        self.content(element)
+        self.in_whole -= 1
+        if len(runs) > first:
+            start, _, _, end = self.document.spans[element]
+            runs[first:] = [Run("".join(run.text for run in runs[first:]), start, end, parent, True)]
+
+    def _source(self, at: int, end: int, parent: Element) -> None:
+        source = self.document.source
+        for match in REFERENCE.finditer(source, at, end):
+            self._add(Run(source[at : match.start()], at, match.start(), parent))
+            at = match.end()
+            text = self.document.entities.text(match[1]) if match[1] else match[2]
+            if text is not None:
+                self._add(Run(text, match.start(), at, parent, True))
+            elif (markup := self.document.entities.markup(match[1])) is None or "gap" in markup:
+                self._gap(of_letters=False)
+            else:  # wrapping it would give its elements another parent, so it has no place of its own
+                self._add(Run(re.sub("<[^>]*>", "", markup), at, at, parent, True))
+        self._add(Run(source[at:end], at, end, parent))
+
+    def _add(self, run: Run) -> None:
+        text = run.text
+        if self.in_word:
+            text = _INDENTATION.sub(lambda match: FILLER * len(match[0]), text)
+        if self.joining:
+            text = text.lstrip().rjust(len(text), FILLER)
+        if not text:
+            return
+        runs = self.lines[-1].runs
+        if first := text.lstrip(FILLER)[:1]:
+            if self.boundary and runs and first.isalpha() and first != "ʼ":
+                runs.append(Run(" ", run.start, run.start, run.parent))
+            self.boundary = self.boundary and first in "[]()<>{}⟨⟩⟦⟧†"
+            self.joining = False
+        runs.append(run._replace(text=text))

@@ -1,0 +1,1 @@
+"""Check a document against the project's schemas or the edition's own."""

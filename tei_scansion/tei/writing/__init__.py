@@ -1,0 +1,1 @@
+"""Put the scansion into a document and take it out again, by splicing."""

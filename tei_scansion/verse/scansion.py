@@ -1,0 +1,200 @@
+"""The result for one verse, and what an editor can ask of it."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from tei_scansion.base.flags import Status
+from tei_scansion.greek.rules import LICENCE_COSTS
+from tei_scansion.greek.words import WORD
+from tei_scansion.metre.division import Division
+from tei_scansion.metre.patterns import PATTERNS, SPONDEE, VARIANTS, Variant
+from tei_scansion.metre.search import Reading
+from tei_scansion.verse import caesurae, layout
+
+
+@dataclass(frozen=True)
+class Syllable:
+    text: str  #: with the space and punctuation after it
+    start: int  #: offset in the verse
+    quantity: str  #: ``+``, ``-`` or ``x``
+    foot: int
+    rules: tuple[str, ...]  #: the rule behind the quantity, then any other that bears on the syllable
+
+
+@dataclass(frozen=True)
+class MetricalWord:
+    text: str
+    sedes: float  #: where it starts: 1 is the first princeps, 2 its biceps, 2.5 the second short, and so on
+    shape: str  #: its quantities; empty for a word without a vowel
+
+
+@dataclass(frozen=True)
+class Rival:
+    met: str
+    cost: float
+
+
+class Trace(NamedTuple):
+    """How the scanner came to its result."""
+
+    verse: str  #: in Greek letters, and as long as the text
+    starts: list[int]  #: the offset of each token
+    division: Division  #: the likeliest one, from which the search set out
+    automaton: str
+    states: tuple[str, ...]
+    readings: list[Reading]
+
+    def spelling(self, token: int) -> str:
+        """The word of a token as it is printed."""
+        match = WORD.match(self.verse, self.starts[token] + self.division.tokens[token].shift)
+        return legible(match[0]) if match else ""
+
+    def rules(self, reading: Reading) -> list[tuple[str, ...]]:
+        return layout.rules(reading.division, self.verse, self.starts, reading.pattern.quantities)
+
+    def strain(self, reading: Reading) -> str:
+        """The dearest choice in a reading, in words."""
+        division, pattern = reading.division, reading.pattern
+        rules = self.rules(reading)
+        places = layout.places(division)
+        choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
+        choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.turns]
+        cost, token, rule = max(choices)
+        if not division.word_ends & pattern.main_breaks and 3 * cost < reading.cost:
+            return "no caesura in the third foot"
+        return f"{rule} in {self.spelling(token)}" if cost else "an unusual run of spondees"
+
+
+def legible(text: str) -> str:
+    """*text* on one line, without the joiners that stand for indentation inside a word."""
+    return " ".join(text.replace("\N{WORD JOINER}", "").split())
+
+
+class Scansion(NamedTuple):
+    """A verse with its status and, unless it failed or was skipped, its pattern."""
+
+    text: str
+    status: Status
+    reason: str = ""  #: a token from :mod:`tei_scansion.base.flags`; empty if there is nothing to say
+    detail: str = ""  #: the reason in words
+    reading: Reading | None = None
+    trace: Trace | None = None
+    kept: str = ""  #: an editor's pattern that the text does not fit
+
+    def __repr__(self) -> str:
+        return f"Scansion({self.text!r}, status={self.status!r}, met={self.met!r}, reason={self.reason!r})"
+
+    @property
+    def met(self) -> str | None:
+        """The pattern, such as ``+--|+--|++|+--|+--|+x``."""
+        return self.reading.pattern.met if self.reading else self.kept or None
+
+    @property
+    def metre(self) -> str | None:
+        return PATTERNS[self.met].metre.name if self.met else None
+
+    @property
+    def variant(self) -> Variant | None:
+        """Which of the 32 forms of the hexameter this is."""
+        return VARIANTS.get(self.met or "")
+
+    @property
+    def cost(self) -> float | None:
+        """How unlikely the reading is, in nats; 0 is a verse of dactyls with nothing unusual."""
+        return self.reading.cost / 10 if self.reading and self.status != "checked" else None
+
+    @property
+    def rivals(self) -> tuple[Rival, ...]:
+        """The other patterns that the search met, cheapest first."""
+        costs: dict[str, float] = {}
+        for reading in self.trace.readings if self.trace and self.reading else ():
+            costs.setdefault(reading.pattern.met, reading.cost / 10)
+        return tuple(Rival(met, cost) for met, cost in costs.items() if met != self.met)
+
+    @property
+    def states(self) -> tuple[str, ...]:
+        """The states that the automaton went through."""
+        return self.trace.states if self.trace else ()
+
+    def cuts(self, *, by_syllable: bool = False) -> list[int]:
+        """Where each foot but the first starts in the text, or each syllable but the first."""
+        if not (self.reading and self.trace):
+            return []
+        _, pattern, division = self.reading
+        wanted = range(1, len(pattern.quantities)) if by_syllable else pattern.foot_starts[1:]
+        return layout.cuts(division, self.trace.starts, pattern.quantities, wanted)
+
+    def leeway(self) -> dict[int, tuple[int, int]]:
+        """For each cut, the earliest and latest offset to which markup may move it without passing a vowel."""
+        if not (self.reading and self.trace):
+            return {}
+        between = layout.between_vowels(self.reading.division, self.trace.starts)
+        return dict(zip(self.cuts(by_syllable=True), between, strict=True))
+
+    def _spans(self, by_syllable: bool) -> list[tuple[int, int]]:
+        return list(pairwise([0, *self.cuts(by_syllable=by_syllable), len(self.text)]))
+
+    def greek_syllables(self) -> list[str]:
+        """The syllables in Greek letters, even of Beta Code; without a reading, the verse in one piece."""
+        verse = self.trace.verse if self.trace else self.text
+        return [verse[start:end] for start, end in self._spans(by_syllable=True)]
+
+    @property
+    def feet(self) -> tuple[str, ...]:
+        """The text of each foot. Together they are the verse."""
+        return tuple(self.text[start:end] for start, end in self._spans(by_syllable=False)) if self.reading else ()
+
+    @property
+    def syllables(self) -> tuple[Syllable, ...]:
+        if not (self.reading and self.trace):
+            return ()
+        pattern, rules = self.reading.pattern, self.trace.rules(self.reading)
+        feet = [number for number, foot in enumerate(pattern.feet, 1) for _ in foot]
+        rows = zip(self._spans(by_syllable=True), pattern.quantities, feet, rules, strict=True)
+        return tuple(Syllable(self.text[start:end], start, sign, foot, rule) for (start, end), sign, foot, rule in rows)
+
+    @property
+    def licences(self) -> tuple[str, ...]:
+        """The licences that the reading uses, in the order of the verse."""
+        rules = self.trace.rules(self.reading) if self.reading and self.trace else ()
+        return tuple(dict.fromkeys(rule for names in rules for rule in names if rule in LICENCE_COSTS))
+
+    @property
+    def words(self) -> tuple[MetricalWord, ...]:
+        if not (self.reading and self.trace):
+            return ()
+        _, pattern, division = self.reading
+        words = []
+        first = 0
+        spans = pairwise([*self.trace.starts, len(self.text)])
+        for index, (token, form, (at, end)) in enumerate(zip(division.tokens, division.forms, spans, strict=True)):
+            for match in WORD.finditer(self.trace.verse, at, end):
+                shape = pattern.quantities[first : first + form.size] if match.start() == at + token.shift else ""
+                words.append(MetricalWord(legible(self.text[match.start() : match.end()]), pattern.sedes[first], shape))
+            first += form.size - (index in division.merged)
+        return tuple(words)
+
+    @property
+    def caesurae(self) -> tuple[str, ...]:
+        """Of trithemimeral, penthemimeral, trochaic and hephthemimeral, those that the verse has."""
+        return tuple(caesurae.caesurae(self.reading)) if self.reading else ()
+
+    @property
+    def main_caesura(self) -> tuple[str, int] | None:
+        """The name of the chief caesura, and the number of syllables before it."""
+        return caesurae.main_caesura(self.reading) if self.reading else None
+
+    @property
+    def bucolic_diaeresis(self) -> bool:
+        """Whether a word ends with a dactylic fourth foot."""
+        return bool(self.reading and caesurae.has_bucolic_diaeresis(self.reading))
+
+    @property
+    def spondaic_fifth(self) -> bool:
+        return bool(self.reading and self.reading.pattern.feet[4] == SPONDEE)
+
+    @property
+    def breaches_hermann(self) -> bool:
+        """Whether a word, with its enclitics and proclitics, ends between the shorts of the fourth foot."""
+        return bool(self.reading and caesurae.breaches_hermann(self.reading))
