@@ -34,7 +34,7 @@ def elements_table():
     return "\n".join(rows)
 
 
-@pytest.mark.parametrize(("page", "table"), [("rules", rules_table), ("editions", elements_table)])
+@pytest.mark.parametrize(("page", "table"), [("prosody", rules_table), ("editions", elements_table)])
 def test_the_tables_are_those_of_the_code(page, table):
     assert table() in (ROOT / "docs" / f"{page}.md").read_text("utf-8"), table()
 

@@ -2,13 +2,14 @@
 
 from typing import Literal
 
-Status = Literal["scanned", "doubtful", "failed", "checked", "skipped"]
-STATUSES: tuple[Status, ...] = ("scanned", "doubtful", "failed", "checked", "skipped")
+Status = Literal["scanned", "doubtful", "failed", "partial", "checked", "skipped"]
+STATUSES: tuple[Status, ...] = ("scanned", "doubtful", "failed", "partial", "checked", "skipped")
 
 MARKED = {
     "scanned": "One reading clearly wins.",
     "doubtful": "The best reading is given; a second token says why it deserves a look.",
     "failed": "No reading fits; a second token says why.",
+    "partial": "The verse is incomplete; a second token says why. Its settled feet are given.",
     "checked": "An editor has settled this verse.",
 }
 
@@ -16,6 +17,7 @@ DOUBTS = {
     "close-rival": "Another reading is almost as likely.",
     "rare-licence": "The reading needs a rare licence or an unusual quantity.",
     "suspect-letter": "A letter that is not Greek was read as Greek or passed over.",
+    "suspect-word": "A word cannot be Greek as it is printed.",
     "deleted-text": "The verse scans only with words that the editor deleted.",
     "beside-gap": "The verse scans, but a gap stands inside it.",
     "editor-disagrees": "The editor's own pattern or label says otherwise.",
@@ -27,6 +29,9 @@ FAILURES = {
     "unmetrical": "The quantities fit no pattern of the metre.",
     "lacuna": "A gap leaves the verse incomplete.",
 }
+
+#: Why a verse is partial. With a lacuna it fails if what survives fits nowhere in the metre.
+INCOMPLETE = {"lacuna": FAILURES["lacuna"], "quotation": "Prose quotes only a part of the verse."}
 
 SKIPS = {
     "empty": "empty",
@@ -41,9 +46,10 @@ MISFIT = "pattern-does-not-fit"
 
 CAESURAE = {
     "trithemimeral": "Word end after the princeps of the second foot.",
-    "penthemimeral": "Word end after the princeps of the third foot.",
+    "penthemimeral": "Word end after the fifth position: in dactyls, the princeps of the third foot.",
     "trochaic": "Word end after the first short of the third foot.",
-    "hephthemimeral": "Word end after the princeps of the fourth foot.",
+    "hephthemimeral": "Word end after the seventh position: in dactyls, the princeps of the fourth foot.",
+    "medial": "Word end in the middle of a trimeter or tetrameter.",
 }
 
 #: These tell ``strip`` what to leave where the editor's markup looks like ours.

@@ -6,12 +6,14 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from pkgutil import iter_modules
 
 import click
 
 from tei_scansion.base.errors import ScansionError
 from tei_scansion.base.version import __version__
-from tei_scansion.cli import editions, models, review, verses
+from tei_scansion.cli import commands
 from tei_scansion.cli.console import UNUSABLE, complain, unexpected
 from tei_scansion.cli.settings import read_settings
 
@@ -28,7 +30,11 @@ def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> N
 
 
 @click.group(
-    commands=[*editions.COMMANDS, *review.COMMANDS, *verses.COMMANDS, *models.COMMANDS],
+    commands=[
+        command
+        for module in iter_modules(commands.__path__, f"{commands.__name__}.")
+        for command in import_module(module.name).COMMANDS
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     invoke_without_command=True,
     subcommand_metavar="COMMAND [ARGS]...",

@@ -7,7 +7,8 @@ from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.metre.metres import METRES
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.reading.elements import readings_of, witnesses
-from tei_scansion.verse.scansion import Scansion, legible
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import legible
 
 
 class BrokenVariant(NamedTuple):

@@ -14,7 +14,8 @@ from tei_scansion.edition.verses import ScannedVerse, scan_verses
 from tei_scansion.tei.document import Element
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.reader import Verse
-from tei_scansion.verse.scansion import Scansion, legible
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import legible
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,11 @@ from os import PathLike
 from typing import Literal, get_args
 
 from tei_scansion.base.errors import InputError
+from tei_scansion.metre.metres import METRE_CHOICES
 from tei_scansion.metre.notation import Notation
 
 CHOICES: dict[str, tuple[str, ...]] = {
-    "metre": ("auto", "hexameter", "pentameter"),
+    "metre": METRE_CHOICES,
     "reading": ("edited", "diplomatic"),
     "lines": ("l", "lb"),
     "notation": get_args(Notation),
@@ -21,7 +22,7 @@ CHOICES: dict[str, tuple[str, ...]] = {
 class Options:
     """Each field is the command-line option of the same name."""
 
-    metre: Literal["auto", "hexameter", "pentameter"] = "auto"
+    metre: str = "auto"
     model: str | PathLike[str] = "default"
     reading: Literal["edited", "diplomatic"] = "edited"
     witness: str | None = None

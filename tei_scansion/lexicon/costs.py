@@ -31,6 +31,9 @@ def of_syllable(syllable: int) -> slice:
     return slice(_ROLES * syllable, _ROLES * (syllable + 1))
 
 
-def picker(roles: Sequence[int]) -> Callable[[Sequence[int]], Any]:
-    """A function that takes from a row the cost of each syllable in its role."""
-    return itemgetter(*(_ROLES * syllable + role for syllable, role in enumerate(roles)))
+def picker(roles: Sequence[int | None]) -> Callable[[Sequence[int]], Any]:
+    """A function that takes from a row the cost of each syllable in its role.
+
+    An anceps has no role and costs nothing, like the last syllable of the row.
+    """
+    return itemgetter(*(-1 if role is None else _ROLES * syllable + role for syllable, role in enumerate(roles)))

@@ -14,13 +14,28 @@ Foot = tuple[Position, ...]
 _TWO_SHORTS = SHORT * 2
 
 
-def long() -> Position:
-    return {LONG: 0}
+def long(resolved: int | None = None) -> Position:
+    """One long, or at a cost two shorts."""
+    return _position(LONG, _TWO_SHORTS, resolved)
 
 
 def biceps(contracted: int | None = None) -> Position:
     """Two shorts, or at a cost one long."""
-    return {_TWO_SHORTS: 0} if contracted is None else {_TWO_SHORTS: 0, LONG: contracted}
+    return _position(_TWO_SHORTS, LONG, contracted)
+
+
+def short(doubled: int | None = None) -> Position:
+    """One short, or at a cost two: the comic anapaest."""
+    return _position(SHORT, _TWO_SHORTS, doubled)
+
+
+def anceps(doubled: int | None = None) -> Position:
+    """One syllable of either weight, or at a cost two shorts."""
+    return _position(ANCEPS, _TWO_SHORTS, doubled)
+
+
+def _position(plain: str, other: str, cost: int | None) -> Position:
+    return {plain: 0} if cost is None else {plain: 0, other: cost}
 
 
 LAST: Position = {ANCEPS: 0}
@@ -34,11 +49,21 @@ class Metre:
     caesurae: Mapping[str, float]
     main_caesurae: tuple[str, ...]  #: a verse should have one of these; the first has the highest rank
     lesser_caesurae: tuple[str, ...] = ()  #: or failing that, one of these
+    caesura_costs: tuple[int, int] = (25, 40)  #: of a lesser one only, and of none, where a model gives no costs
 
     @cached_property
     def forms(self) -> tuple[dict[str, tuple[str, ...]], ...]:
         """For each foot its forms, each with what fills its positions."""
         return tuple({"".join(filling): filling for filling in product(*foot)} for foot in self.feet)
+
+    @cached_property
+    def written_forms(self) -> tuple[dict[str, tuple[str, ...]], ...]:
+        """The same as they are written: an anceps inside the verse may show its weight."""
+
+        def spellings(position: Position) -> list[str]:
+            return [*position, *[LONG, SHORT] * (ANCEPS in position and position is not LAST)]
+
+        return tuple({"".join(filling): filling for filling in product(*map(spellings, foot))} for foot in self.feet)
 
     @cached_property
     def variations(self) -> tuple[tuple[int, int, str], ...]:
@@ -70,5 +95,27 @@ PENTAMETER = Metre(
     {"penthemimeral": 6},
     ("penthemimeral",),
 )
+TRIMETER = Metre(
+    "trimeter",
+    (
+        (anceps(doubled=25), long(resolved=25)),
+        (short(doubled=35), long(resolved=25)),
+        (anceps(doubled=40), long(resolved=15)),
+        (short(doubled=35), long(resolved=25)),
+        (anceps(doubled=38), long(resolved=42)),
+        (short(), LAST),
+    ),
+    {"penthemimeral": 6, "medial": 7, "hephthemimeral": 8},
+    ("penthemimeral", "hephthemimeral"),
+    ("medial",),
+)
+CHOLIAMB = Metre(
+    "choliamb",
+    (*TRIMETER.feet[:4], (anceps(), long()), (long(), LAST)),
+    TRIMETER.caesurae,
+    TRIMETER.main_caesurae,
+    TRIMETER.lesser_caesurae,
+)
 
-METRES = {metre.name: metre for metre in (HEXAMETER, PENTAMETER)}
+METRES = {metre.name: metre for metre in (HEXAMETER, PENTAMETER, TRIMETER, CHOLIAMB)}
+METRE_CHOICES = ("auto", "all", *METRES)

@@ -10,7 +10,7 @@ from zlib import crc32
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.lexicon.prices import Knowledge
-from tei_scansion.metre.metres import METRES
+from tei_scansion.metre.metres import METRES, Metre
 
 DATA = Path(__file__).parent / "data"
 BUILT_IN = ("default", "paper")
@@ -39,6 +39,10 @@ class Model:
     @property
     def knowledge(self) -> Knowledge:
         return Knowledge(self.licences, self.biceps, self.evidence)
+
+    def variation_costs(self, metre: Metre) -> list[int]:
+        own = [metre.feet[foot][place][filling] for foot, place, filling in metre.variations]
+        return self.spondees.get(metre.name, own)
 
     def to_bytes(self) -> bytes:
         fields = {"format": _FORMAT, "version": _VERSION, **asdict(self)}
@@ -76,7 +80,8 @@ def _load(path: Path, _modified: int) -> Model:
         model.biceps.values(),
     ]
     costs += [table.values() for table in model.evidence.values()]
-    for name, metre in METRES.items():
+    for name in model.spondees.keys() | model.breaks.keys():
+        metre = METRES[name]
         lesser, none = model.breaks[name]
         costs += [model.spondees[name], (lesser, none)]
         if len(model.spondees[name]) != len(metre.variations):

@@ -24,7 +24,7 @@ class Pattern:
     quantities: str
     foot_starts: tuple[int, ...]
     sedes: tuple[float, ...]  #: of each syllable
-    roles: tuple[int, ...]
+    roles: tuple[int | None, ...]  #: ``None`` for an anceps
     main_breaks: WordEnds
     other_breaks: WordEnds
     #: Picks from the costs of a division those of this pattern; the last syllable has none.
@@ -38,10 +38,10 @@ class Pattern:
 def _pattern(met: str) -> Pattern:
     metre, feet = metre_of_pattern(met), tuple(met.split(FOOT_BREAK))
     positions = [position for foot in metre.feet for position in foot]
-    fillings = [filling for forms, foot in zip(metre.forms, feet, strict=True) for filling in forms[foot]]
+    fillings = [filling for forms, foot in zip(metre.written_forms, feet, strict=True) for filling in forms[foot]]
     sedes = tuple(number + place / 2 for number, filling in enumerate(fillings, 1) for place in range(len(filling)))
     roles = tuple(
-        BREVE if sign == SHORT else PRINCEPS if next(iter(position)) == LONG else BICEPS
+        {SHORT: BREVE, LONG: PRINCEPS if next(iter(position)) == LONG else BICEPS}.get(sign)
         for position, filling in zip(positions, fillings, strict=True)
         for sign in filling
     )

@@ -31,9 +31,9 @@ class Search:
 
     def __init__(self, metre: Metre, model: Model, prices: Prices, margin: int | None, engine: str | None) -> None:
         self.metre, self.prices, self.margin = metre, prices, margin
-        self.transducer = Transducer(metre, model.spondees[metre.name], engine)
+        self.transducer = Transducer(metre, model.variation_costs(metre), engine)
         self._ceiling = model.limits.ceiling
-        self._lesser_break, self._no_break = model.breaks[metre.name]
+        self._lesser_break, self._no_break = model.breaks.get(metre.name, metre.caesura_costs)
         self.stages: dict[str, Callable[[Division, Pattern | None, list[Reading]], Outcome]] = {
             automata.PLAUSIBILITY: self._plausibility_check,
             automata.GLOBAL_ANALYSIS: self._global_analysis,

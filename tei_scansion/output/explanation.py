@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from tei_scansion.greek.rules import RULES
 from tei_scansion.metre.model import Limits
 from tei_scansion.metre.notation import to_unicode
-from tei_scansion.verse.scansion import Scansion, legible
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import legible
 
 _RIVALS_SHOWN = 5
 

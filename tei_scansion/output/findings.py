@@ -10,7 +10,7 @@ from tei_scansion.edition.apparatus import broken_variants
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output.scans import close_rival
-from tei_scansion.verse.scansion import legible
+from tei_scansion.verse.trace import legible
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def findings(edition: Edition, *, variants: bool = False) -> list[Finding]:
     found = [
         finding(line, result.status, result.reason, result.detail, result.text)
         for line in edition.lines
-        if (result := line.scansion).reason and result.status != "skipped" and not line.part
+        if (result := line.scansion).reason and result.status not in ("skipped", "partial") and not line.part
     ]
     for line, reading, sigla, other in broken_variants(edition) if variants else ():
         whose = f" of {' '.join(sigla)}" if sigla else ""

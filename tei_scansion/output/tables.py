@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 
 from tei_scansion.edition.edition import Line
 from tei_scansion.metre.notation import Notation, written
-from tei_scansion.verse.scansion import Scansion, legible
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import legible
 
 TableFormat = Literal["csv", "jsonl"]
 Cell = str | int | float | bool | None

@@ -3,15 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from tei_scansion.metre.labels import ELEGIAC, OTHER
 from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse import diagnosis
 from tei_scansion.verse.scansion import Scansion
-
-MetreChoice = Literal["auto", "hexameter", "pentameter"]
 
 _BATCH = 16_000  #: lines, whose words fit into the lexicon at once
 _WOULD_SCAN = "; it would scan as a pentameter"
@@ -30,7 +28,7 @@ class Unscanned(NamedTuple):
     stanza: Hashable = None
 
 
-def scan_poems(scanner: Scanner, lines: Sequence[Unscanned], metre: MetreChoice) -> list[Scansion]:
+def scan_poems(scanner: Scanner, lines: Sequence[Unscanned], metre: str) -> list[Scansion]:
     """Scan lines in order. Under ``auto`` a pentameter needs a label or an elegiac neighbourhood."""
     results: list[Scansion] = []
     for start in range(0, len(lines), _BATCH):
@@ -46,7 +44,7 @@ def scan_poems(scanner: Scanner, lines: Sequence[Unscanned], metre: MetreChoice)
     return results
 
 
-def _scan_labelled(scanner: Scanner, line: Unscanned, metre: MetreChoice) -> Scansion:
+def _scan_labelled(scanner: Scanner, line: Unscanned, metre: str) -> Scansion:
     labelled = METRES.get(line.label)
     if line.label == OTHER or (labelled and metre not in ("auto", line.label)):
         result = scanner.scan(line.text)
@@ -151,7 +149,7 @@ def skip_other_metres(lines: Sequence[Unscanned], results: list[Scansion]) -> li
 def _is_alien(line: Unscanned, result: Scansion) -> bool:
     if line.label or line.damaged or result.trace is None:
         return False
-    return not any(diagnosis.is_near(result.trace.division, metre) for metre in METRES.values())
+    return not any(diagnosis.is_near(result.trace.division, metre) for metre in (HEXAMETER, PENTAMETER))
 
 
 def _is_iambic(results: list[Scansion]) -> bool:

@@ -4,7 +4,6 @@ from functools import lru_cache
 from os import PathLike
 
 from tei_scansion.base.memo import Memo
-from tei_scansion.greek import betacode
 from tei_scansion.greek.words import has_letters, is_greek
 from tei_scansion.lexicon.entries import Lexicon
 from tei_scansion.lexicon.prices import Prices
@@ -13,8 +12,11 @@ from tei_scansion.metre.division import divide
 from tei_scansion.metre.metres import HEXAMETER, Metre
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.metre.search import Reading, Search
+from tei_scansion.scanning.preprocessing import as_unicode
+from tei_scansion.scanning.proofreading import proofread
 from tei_scansion.verse.diagnosis import diagnose, is_endless
-from tei_scansion.verse.scansion import Scansion, Trace
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import Trace
 
 _EXPLAINED_MARGIN = 120
 
@@ -29,7 +31,7 @@ class Scanner:
         margin = _EXPLAINED_MARGIN if thorough else model.limits.margin
         self.searches: Memo[Metre, Search] = Memo(lambda metre: Search(metre, model, self.prices, margin, engine))
 
-    def scan(self, text: str, metre: Metre = HEXAMETER) -> Scansion:
+    def scan(self, text: str, metre: Metre = HEXAMETER, *, on_stone: bool = False) -> Scansion:
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
@@ -51,15 +53,12 @@ class Scanner:
         # Success or failure
         if states[-1] == automata.FAILURE:
             return Scansion(text, "failed", *diagnose(trace, metre), trace=trace)
-        return self._judge(text, trace, suspect)
+        return proofread(self._judge(text, trace), suspect, on_stone)
 
-    def _judge(self, text: str, trace: Trace, suspect: str) -> Scansion:
+    def _judge(self, text: str, trace: Trace) -> Scansion:
         """The cost of the best reading and its lead set the status."""
         limits = self.model.limits
         best = trace.readings[0]
-        if suspect:
-            detail = "not Greek: " + " ".join(dict.fromkeys(suspect))
-            return Scansion(text, "doubtful", "suspect-letter", detail, best, trace)
         for other in trace.readings[1:]:
             if other.cost - best.cost >= (limits.margin or 1):
                 break
@@ -68,13 +67,6 @@ class Scanner:
         if best.cost > limits.rare:
             return Scansion(text, "doubtful", "rare-licence", trace.strain(best), best, trace)
         return Scansion(text, "scanned", "", "", best, trace)
-
-
-def as_unicode(text: str) -> str:
-    """*text* itself, or its Greek if it is Beta Code."""
-    if (text.isascii() or "/" in text or "=" in text) and not is_greek(text) and betacode.is_beta_code(text):
-        return betacode.to_unicode(text)
-    return text
 
 
 def _without_syllables(text: str, verse: str) -> Scansion:

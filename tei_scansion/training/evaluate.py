@@ -10,7 +10,6 @@ from tei_scansion.metre import automata
 from tei_scansion.metre.metres import HEXAMETER
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.scanning import poem
-from tei_scansion.scanning.poem import MetreChoice
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import TRUSTED, GoldVerse, vowels_of
 from tei_scansion.verse.scansion import Scansion
@@ -53,7 +52,7 @@ class Evaluation:
     disagreements: list[Pair]
 
 
-def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: MetreChoice) -> Evaluation:
+def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evaluation:
     """The scanner sees the texts in order, and nothing else of the gold."""
     results = poem.scan_poems(scanner, [poem.Unscanned(verse.text) for verse in verses], metre)
     by_metre: dict[str, list[Pair]] = {"hexameter": [], "pentameter": [], "other": []}

@@ -16,7 +16,8 @@ from tei_scansion.metre.division import ACROSS, Division, Turn, divide
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning.fitting import fit
-from tei_scansion.scanning.scanner import Scanner, as_unicode
+from tei_scansion.scanning.preprocessing import as_unicode
+from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import GoldVerse, vowels_of
 from tei_scansion.verse.layout import places
 
@@ -72,7 +73,7 @@ def _divided_as(likeliest: Division, vowels: list[str], prices: Prices) -> Divis
     return division if len(division.symbols) == len(vowels) else None
 
 
-def syllable_contexts(reading: Reading) -> Iterator[tuple[int, int, Context, int]]:
+def syllable_contexts(reading: Reading) -> Iterator[tuple[int, int, Context, int | None]]:
     """For each syllable whose quantity the verse shows: token, number in the word, context and role."""
     division = reading.division
     for (index, number), role in zip(places(division)[:-1], reading.pattern.roles, strict=False):

@@ -70,7 +70,7 @@ def _learn(verses: Sequence[GoldVerse], untaught: Scanner) -> tuple[Model, int]:
     ):
         for example, count in counts.items():
             mass[example] = mass.get(example, 0) + share * count**_DAMPING
-    by_metre = {name: [r for r in readings if r.pattern.metre is metre] for name, metre in METRES.items()}
+    by_metre = {name: [r for r in readings if r.pattern.metre is metre] for name, metre in list(METRES.items())[:2]}
     model = replace(
         untaught.model,
         spondees={name: _spondee_costs(METRES[name], found) for name, found in by_metre.items()},
@@ -108,7 +108,7 @@ def _break_costs(readings: list[Reading]) -> list[int]:
 
 def _biceps_costs(readings: list[Reading]) -> dict[str, int]:
     """How much rarer each licence is in the biceps than long syllables are there at large."""
-    counts: Counter[tuple[str, int]] = Counter()
+    counts: Counter[tuple[str, int | None]] = Counter()
     for reading in readings:
         for _, _, context, role in examples.syllable_contexts(reading):
             licence = context.if_long != context.vowel and context.if_long in LICENCE_COSTS

@@ -9,7 +9,7 @@ from tei_scansion.metre.division import Division
 from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.patterns import patterns_of
 from tei_scansion.verse.layout import places
-from tei_scansion.verse.scansion import Trace
+from tei_scansion.verse.trace import Trace
 
 MOST_LETTERS = 400  #: about ten verses
 #: A choice that costs more than this is a false quantity rather than a licence.
@@ -50,10 +50,10 @@ def _about(syllables: int) -> str:
     return f"about {number} syllable{'s' * (syllables > 1)}"
 
 
-def _reach(division: Division, roles: tuple[int, ...]) -> int:
+def _reach(division: Division, roles: tuple[int | None, ...]) -> int:
     """How many syllables from the start fill these roles without a false quantity."""
     count = min(len(division.symbols), len(roles))
-    return next((n for n in range(count) if n < len(roles) - 1 and division.cost(n, roles[n]) > FAULT), count)
+    return next((n for n in range(count) if (role := roles[n]) is not None and division.cost(n, role) > FAULT), count)
 
 
 def is_near(division: Division, metre: Metre) -> bool:

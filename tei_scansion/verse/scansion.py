@@ -1,16 +1,18 @@
 """The result for one verse, and what an editor can ask of it."""
 
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from tei_scansion.base.flags import Status
+from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.greek.words import WORD
-from tei_scansion.metre.division import Division
-from tei_scansion.metre.patterns import PATTERNS, SPONDEE, VARIANTS, Variant
+from tei_scansion.metre.notation import metre_of_pattern
+from tei_scansion.metre.patterns import SPONDEE, VARIANTS, Variant
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse import caesurae, layout
+from tei_scansion.verse.trace import Trace, legible
 
 
 @dataclass(frozen=True)
@@ -35,40 +37,15 @@ class Rival:
     cost: float
 
 
-class Trace(NamedTuple):
-    """How the scanner came to its result."""
+class Fragment(NamedTuple):
+    """Where the words of an incomplete verse stand in their metre."""
 
-    verse: str  #: in Greek letters, and as long as the text
-    starts: list[int]  #: the offset of each token
-    division: Division  #: the likeliest one, from which the search set out
-    automaton: str
-    states: tuple[str, ...]
-    readings: list[Reading]
-
-    def spelling(self, token: int) -> str:
-        """The word of a token as it is printed."""
-        match = WORD.match(self.verse, self.starts[token] + self.division.tokens[token].shift)
-        return legible(match[0]) if match else ""
-
-    def rules(self, reading: Reading) -> list[tuple[str, ...]]:
-        return layout.rules(reading.division, self.verse, self.starts, reading.pattern.quantities)
-
-    def strain(self, reading: Reading) -> str:
-        """The dearest choice in a reading, in words."""
-        division, pattern = reading.division, reading.pattern
-        rules = self.rules(reading)
-        places = layout.places(division)
-        choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
-        choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.turns]
-        cost, token, rule = max(choices)
-        if not division.word_ends & pattern.main_breaks and 3 * cost < reading.cost:
-            return "no caesura in the third foot"
-        return f"{rule} in {self.spelling(token)}" if cost else "an unusual run of spondees"
-
-
-def legible(text: str) -> str:
-    """*text* on one line, without the joiners that stand for indentation inside a word."""
-    return " ".join(text.replace("\N{WORD JOINER}", "").split())
+    metre: str
+    met: str  #: with ``?`` for each foot that is not wholly there and settled; empty if no foot is
+    #: Where each sign of *met* but the first starts in the text. A ``?`` counts as one, and may have no text.
+    cuts: list[int]
+    leeway: dict[int, tuple[int, int]]
+    rules: list[tuple[str, ...]]  #: for each sign
 
 
 class Scansion(NamedTuple):
@@ -81,6 +58,8 @@ class Scansion(NamedTuple):
     reading: Reading | None = None
     trace: Trace | None = None
     kept: str = ""  #: an editor's pattern that the text does not fit
+    fragment: Fragment | None = None  #: in place of a reading, where the status is ``partial``
+    word: str = ""  #: the word that the reason is about, if it is about one
 
     def __repr__(self) -> str:
         return f"Scansion({self.text!r}, status={self.status!r}, met={self.met!r}, reason={self.reason!r})"
@@ -88,11 +67,13 @@ class Scansion(NamedTuple):
     @property
     def met(self) -> str | None:
         """The pattern, such as ``+--|+--|++|+--|+--|+x``."""
-        return self.reading.pattern.met if self.reading else self.kept or None
+        return self.reading.pattern.met if self.reading else (self.fragment.met if self.fragment else self.kept) or None
 
     @property
     def metre(self) -> str | None:
-        return PATTERNS[self.met].metre.name if self.met else None
+        if self.fragment:
+            return self.fragment.metre
+        return metre_of_pattern(self.met).name if self.met else None
 
     @property
     def variant(self) -> Variant | None:
@@ -119,6 +100,10 @@ class Scansion(NamedTuple):
 
     def cuts(self, *, by_syllable: bool = False) -> list[int]:
         """Where each foot but the first starts in the text, or each syllable but the first."""
+        if self.fragment:
+            feet = self.fragment.met.split(FOOT_BREAK)[:-1]
+            cuts = self.fragment.cuts
+            return cuts if by_syllable else [cuts[signs - 1] for signs in accumulate(map(len, feet))]
         if not (self.reading and self.trace):
             return []
         _, pattern, division = self.reading
@@ -127,10 +112,17 @@ class Scansion(NamedTuple):
 
     def leeway(self) -> dict[int, tuple[int, int]]:
         """For each cut, the earliest and latest offset to which markup may move it without passing a vowel."""
+        if self.fragment:
+            return self.fragment.leeway
         if not (self.reading and self.trace):
             return {}
         between = layout.between_vowels(self.reading.division, self.trace.starts)
         return dict(zip(self.cuts(by_syllable=True), between, strict=True))
+
+    @property
+    def has_feet(self) -> bool:
+        """Whether the pattern is laid on the text, so that it can be cut."""
+        return bool(self.reading or (self.fragment and self.fragment.met))
 
     def _spans(self, by_syllable: bool) -> list[tuple[int, int]]:
         return list(pairwise([0, *self.cuts(by_syllable=by_syllable), len(self.text)]))
@@ -143,22 +135,29 @@ class Scansion(NamedTuple):
     @property
     def feet(self) -> tuple[str, ...]:
         """The text of each foot. Together they are the verse."""
-        return tuple(self.text[start:end] for start, end in self._spans(by_syllable=False)) if self.reading else ()
+        return tuple(self.text[start:end] for start, end in self._spans(by_syllable=False)) if self.has_feet else ()
 
     @property
     def syllables(self) -> tuple[Syllable, ...]:
-        if not (self.reading and self.trace):
-            return ()
-        pattern, rules = self.reading.pattern, self.trace.rules(self.reading)
-        feet = [number for number, foot in enumerate(pattern.feet, 1) for _ in foot]
-        rows = zip(self._spans(by_syllable=True), pattern.quantities, feet, rules, strict=True)
-        return tuple(Syllable(self.text[start:end], start, sign, foot, rule) for (start, end), sign, foot, rule in rows)
+        """Of an incomplete verse, those of its settled feet."""
+        feet = [number for number, foot in enumerate((self.met or "").split(FOOT_BREAK), 1) for _ in foot]
+        signs = (self.met or "").replace(FOOT_BREAK, "")
+        rows = zip(self._spans(by_syllable=True), signs, feet, self._rules(), strict=True) if self.has_feet else ()
+        return tuple(
+            Syllable(self.text[start:end], start, sign, foot, rule)
+            for (start, end), sign, foot, rule in rows
+            if sign != OPEN
+        )
+
+    def _rules(self) -> list[tuple[str, ...]]:
+        if self.reading and self.trace:
+            return self.trace.rules(self.reading)
+        return self.fragment.rules if self.fragment else []
 
     @property
     def licences(self) -> tuple[str, ...]:
         """The licences that the reading uses, in the order of the verse."""
-        rules = self.trace.rules(self.reading) if self.reading and self.trace else ()
-        return tuple(dict.fromkeys(rule for names in rules for rule in names if rule in LICENCE_COSTS))
+        return tuple(dict.fromkeys(rule for names in self._rules() for rule in names if rule in LICENCE_COSTS))
 
     @property
     def words(self) -> tuple[MetricalWord, ...]:
@@ -192,7 +191,7 @@ class Scansion(NamedTuple):
 
     @property
     def spondaic_fifth(self) -> bool:
-        return bool(self.reading and self.reading.pattern.feet[4] == SPONDEE)
+        return bool(self.reading and self.met in VARIANTS and self.reading.pattern.feet[4] == SPONDEE)
 
     @property
     def breaches_hermann(self) -> bool:

@@ -8,6 +8,7 @@ import pytest
 from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_4, MET_1_1, MET_1_4, SAMPLES, command, lines, program, tei
 
 from tei_scansion.metre.transducer import engine_in_use
+from tei_scansion.output.diagrams import MACHINES
 
 pytestmark = pytest.mark.usefixtures("workshop")
 MISPRINT = "samples/odyssey-misprint.xml"
@@ -167,7 +168,7 @@ def test_evaluate():
 @pytest.mark.tools
 def test_graphviz_draws_every_machine():
     drawn = subprocess.run([program("dot"), "-Tsvg"], input=command("diagram").stdout, capture_output=True, check=True)
-    assert drawn.stdout.count(b"<svg") == 7
+    assert drawn.stdout.count(b"<svg") == len(MACHINES)
 
 
 def test_mermaid_shows_the_weights_of_the_model():

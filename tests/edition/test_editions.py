@@ -8,10 +8,10 @@ import pytest
 from support import NS, SAMPLES, SHARED, annotated, feet, parents, parse, program, shared
 
 import tei_scansion
-from tei_scansion.scanning.scanner import as_unicode
+from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.document import Document
 from tei_scansion.tei.validation.schema import check_schema
-from tei_scansion.verse.scansion import legible
+from tei_scansion.verse.trace import legible
 
 ILL_FORMED = "theocritus-idylls"
 NAMES = sorted(path.stem for path in SHARED.glob("editions/*.xml") if path.stem != ILL_FORMED) or ["iliad"]

@@ -7,7 +7,7 @@ from support import IL_1_1, MET_1_1
 
 from tei_scansion import scan
 from tei_scansion.greek import betacode
-from tei_scansion.verse.scansion import legible
+from tei_scansion.verse.trace import legible
 
 BETA_1_1 = "mh=nin a)/eide qea\\ *phlhi+a/dew *)axilh=os"
 

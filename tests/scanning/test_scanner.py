@@ -104,7 +104,7 @@ def test_patterns_as_people_type_them(typed):
     assert read_pattern(typed) == MET_1_4
 
 
-@pytest.mark.parametrize("typed", ["", "hexameter", "+--|+--|+x", "-+|-+|-+|-+|-+|-x"])
+@pytest.mark.parametrize("typed", ["", "hexameter", "+--|+--|+x", "-+|-+|-+|-+|-x"])
 def test_what_is_no_pattern(typed):
     assert read_pattern(typed) is None
 

@@ -3,15 +3,17 @@
 from collections.abc import Callable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from lxml import etree
 
 from tei_scansion.base.errors import InputError
+from tei_scansion.base.gaps import Gap
 from tei_scansion.tei.document import TEI, XML_LANG, Document, Element
 from tei_scansion.tei.reading.elements import Choices, chosen, readings_of, witnesses
 from tei_scansion.tei.reading.parts import linked, part_of
-from tei_scansion.tei.reading.text import LineText, Run, read_between_breaks, read_line
+from tei_scansion.tei.reading.text import LineText, read_between_breaks, read_line
 
 LineMarkup = Literal["l", "lb"]
 
@@ -30,6 +32,8 @@ class Setting(NamedTuple):
     label: str = ""  #: the nearest ``@met``
     kinds: str = ""  #: ``@type`` and ``@subtype`` of the nearest division or group
     in_text: bool = True
+    in_prose: bool = False  #: the poem is a quotation in prose
+    on_stone: bool = False  #: an inscription or papyrus, which may leave its elisions unwritten
 
 
 @dataclass(slots=True)
@@ -57,17 +61,16 @@ class Verse:
         return bool(self.lines[0].gaps) if len(self.lines) == 1 else any(line.gaps for line in self.lines)
 
     @property
+    def gaps(self) -> list[Gap]:
+        """With their offsets in the text of the whole verse."""
+        starts = zip(self.lines, accumulate((len(line.text) + 1 for line in self.lines), initial=0), strict=False)
+        return [gap._replace(at=start + gap.at) for line, start in starts for gap in line.gaps]
+
+    @property
     def has_inner_gap(self) -> bool:
         """Whether letters are missing from the verse itself, and not just lines before or after it."""
-
-        def has_words(runs: list[Run]) -> bool:
-            return any(character.isalpha() for run in runs for character in run.text)
-
-        return any(
-            of_letters or (has_words(line.runs[:at]) and has_words(line.runs[at:]))
-            for line in self.lines
-            for at, of_letters in line.gaps
-        )
+        sides = ((gap.unit, self.text[: gap.at], self.text[gap.at :]) for gap in self.gaps)
+        return any(u not in ("", "line") or all(any(map(str.isalpha, side)) for side in both) for u, *both in sides)
 
     @property
     def is_foreign(self) -> bool:
@@ -79,6 +82,10 @@ class Verse:
 
 def is_poem(group: Element) -> bool:
     return any(kind in group.get("type", "") + group.get("subtype", "") for kind in ("poem", "epigram"))
+
+
+def _has_prose(block: Element) -> bool:
+    return any(text and text.strip() for text in (block.text, *(child.tail for child in block)))
 
 
 def _joined(parts: list[Verse], is_verse: Callable[[str], bool]) -> list[Verse]:
@@ -140,7 +147,9 @@ class Reader:
             parent = element.getparent()
             setting, name = self._setting(parent), self.document.local_name(element)
             kinds = f"{element.get('type', '')} {element.get('subtype', '')}".strip()
-            if name in _POEMS or (name == "lg" and is_poem(element)):
+            if name in ("quote", "cit") or (name in ("p", "ab") and self.markup == "l" and _has_prose(element)):
+                setting = setting._replace(in_prose=True)
+            if name in _POEMS or (name == "lg" and is_poem(element)) or (name in ("p", "ab", "q") and setting.in_prose):
                 setting = setting._replace(poem=element, speech=None, stanza=None)
             if kinds and (name == "lg" or name in _POEMS):
                 setting = setting._replace(kinds=kinds)

@@ -4,9 +4,11 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from tei_scansion.base.gaps import Gap, Unit
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.entities import REFERENCE
 from tei_scansion.tei.reading.elements import ROLES, Choices, Role, chosen, role_of
+from tei_scansion.tei.reading.gaps import extent_of, unit_of
 
 #: Stands in the verse for a character of the source that is no part of it, so that lengths agree.
 FILLER = "\N{WORD JOINER}"
@@ -31,7 +33,7 @@ class LineText:
 
     element: Element
     runs: list[Run] = field(default_factory=list)
-    gaps: list[tuple[int, bool]] = field(default_factory=list)  #: the runs before each; whether it is of letters
+    gaps: list[Gap] = field(default_factory=list)
     deleted: list[Element] = field(default_factory=list)  #: what was left out as ``del`` or ``surplus``
     apps: list[Element] = field(default_factory=list)
 
@@ -73,6 +75,7 @@ class _Gatherer:
         self.lines = [first]
         self.in_word = self.in_whole = 0
         self.boundary = False  # a word has ended: part it from the next letter
+        self.after_gap = False
         self.joining = False  # a word goes on: pass over white space
 
     def content(self, element: Element) -> None:
@@ -110,7 +113,7 @@ class _Gatherer:
         elif role is Role.DIVIDER:
             self.boundary |= not (self.in_word or self.joining)
         elif role is Role.GAP:
-            self._gap(element.get("unit") in ("character", "chars", "letter", "syllable", "word"))
+            self._gap(unit_of(element), extent_of(element))
         elif role is Role.WHOLE:
             self._whole(element, parent)
 
@@ -150,9 +153,10 @@ class _Gatherer:
         elif name == "lb" and not self.in_word:
             self.boundary = True
 
-    def _gap(self, of_letters: bool) -> None:
-        self.lines[-1].gaps.append((len(self.lines[-1].runs), of_letters))
-        self.boundary |= not self.in_word
+    def _gap(self, unit: Unit = "", extent: tuple[int, int] | None = None) -> None:
+        text = self.lines[-1].text
+        self.lines[-1].gaps.append(Gap(len(text), unit, extent, not (self.boundary or text[-1:].isspace())))
+        self.boundary = self.after_gap = True
 
     def _whole(self, element: Element, parent: Element) -> None:
         runs = self.lines[-1].runs
@@ -173,7 +177,7 @@ class _Gatherer:
             if text is not None:
                 self._add(Run(text, match.start(), at, parent, True))
             elif (markup := self.document.entities.markup(match[1])) is None or "gap" in markup:
-                self._gap(of_letters=False)
+                self._gap()
             else:  # wrapping it would give its elements another parent, so it has no place of its own
                 self._add(Run(re.sub("<[^>]*>", "", markup), at, at, parent, True))
         self._add(Run(source[at:end], at, end, parent))
@@ -188,8 +192,10 @@ class _Gatherer:
             return
         runs = self.lines[-1].runs
         if first := text.lstrip(FILLER)[:1]:
+            if self.after_gap and (gaps := self.lines[-1].gaps):
+                gaps[-1] = gaps[-1]._replace(cuts_after=not first.isspace())
             if self.boundary and runs and first.isalpha() and first != "ʼ":
                 runs.append(Run(" ", run.start, run.start, run.parent))
             self.boundary = self.boundary and first in "[]()<>{}⟨⟩⟦⟧†"
-            self.joining = False
+            self.joining = self.after_gap = False
         runs.append(run._replace(text=text))

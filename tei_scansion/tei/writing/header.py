@@ -12,7 +12,7 @@ from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import space_before
 from tei_scansion.tei.writing.ownership import PREFIX
 
-_CATEGORIES = flags.MARKED | flags.DOUBTS | flags.FAILURES | flags.CAESURAE | flags.OWNERSHIP
+_CATEGORIES = flags.MARKED | flags.DOUBTS | flags.FAILURES | flags.INCOMPLETE | flags.CAESURAE | flags.OWNERSHIP
 
 
 def declarations(document: Document, notation: Notation, model: str, credit: str) -> list[Edit]:

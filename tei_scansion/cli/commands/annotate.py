@@ -1,6 +1,7 @@
 """The commands that write or validate TEI."""
 
 import os
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -8,9 +9,10 @@ from typing import Any
 import click
 
 from tei_scansion.base import files
-from tei_scansion.base.errors import InputError
+from tei_scansion.base.errors import InputError, OutputError
 from tei_scansion.cli import console, parameters
-from tei_scansion.cli.batch import Batch, Source, find_sources
+from tei_scansion.cli.batch import Batch, Done, Source, find_sources
+from tei_scansion.edition.options import Options
 
 
 def _check_destination(paths: Sequence[str], output: str | None, in_place: bool) -> None:
@@ -28,6 +30,19 @@ def _in_folder(sources: list[Source], folder: str) -> list[str | None]:
         if (other := owners.setdefault(os.path.realpath(target), source.path)) != source.path:
             raise InputError(f"{target}: both {other} and {source.path} would end up here; annotate them apart")
     return list(targets)
+
+
+def _annotate_one(path: str, output: str | None, make_folder: bool, options: Options, jobs: int) -> Done:
+    """The value is the result, if it has no file to go to."""
+    from tei_scansion.edition import annotate as library
+
+    if output and make_folder:
+        try:
+            Path(output).parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise OutputError(f"{Path(output).parent}: cannot make the folder: {error.strerror}") from None
+    result = library.annotate_file(path, output, options, jobs=jobs)
+    return Done(None if output else result.data, result.counts, result.notices, result.used_overrides)
 
 
 @click.command()
@@ -49,7 +64,6 @@ def annotate(
 
     One file and no -o: the result goes to standard output. The path - is standard input.
     """
-    from tei_scansion.cli.jobs import annotate as job
 
     _check_destination(paths, output, in_place)
     options = parameters.to_options(given)
@@ -65,7 +79,7 @@ def annotate(
     batch: Batch[bytes | None] = Batch(jobs, quiet)
     each = batch.jobs if len(sources) == 1 else 1
     tasks = [(source.path, target, to_folder, options, each) for source, target in zip(sources, targets, strict=True)]
-    for data in list(batch.run(job, tasks)):
+    for data in list(batch.run(_annotate_one, tasks)):
         if data is not None:
             console.put(data)
     return batch.close(options.overrides, findings=strict and bool(batch.counts["failed"] + batch.counts["doubtful"]))
@@ -90,65 +104,27 @@ def strip(file: str, output: str | None, in_place: bool, **_: Any) -> None:
         console.put(result.data, output)
 
 
+def _validate_one(path: str, schema: str | None) -> Done:
+    from tei_scansion.edition import annotate as library
+
+    name = files.display_name(path)
+    problems = library.validate(files.read_bytes(path), schema, name=name)
+    return Done([f"{name}:{line}: {message}" for line, message in problems], Counter())
+
+
 @click.command()
 @parameters.paths
 @parameters.schema
 @parameters.running
 def validate(paths: Sequence[str], schema: str | None, jobs: int | None, quiet: bool) -> int:
     """Check the scansion markup, and the files against a schema."""
-    from tei_scansion.cli.jobs import validate as job
 
     batch: Batch[list[str]] = Batch(jobs, quiet)
-    reports = list(batch.run(job, [(source.path, schema) for source in find_sources(paths)]))
+    reports = list(batch.run(_validate_one, [(source.path, schema) for source in find_sources(paths)]))
     console.put_lines(line for report in reports for line in report)
     invalid = sum(map(bool, reports))
     console.tell(f"{len(reports) - invalid} valid, {invalid} invalid", quiet=quiet or not reports)
     return console.UNUSABLE if batch.errors else console.FINDINGS if invalid else console.DONE
 
 
-@click.command()
-@parameters.paths
-@click.option("--output", "-o", metavar="DIR", required=True, help="The folder of the corpus.")
-@parameters.formats("csv", "jsonl")
-@click.option("--only", type=click.Choice(["scanned"]), help="Only the sure verses: scanned, or checked by an editor.")
-@parameters.writing
-def export(
-    paths: Sequence[str],
-    output: str,
-    form: Any,
-    only: str | None,
-    jobs: int | None,
-    quiet: bool,
-    **given: Any,
-) -> int:
-    """Write a validated corpus: TEI and tables."""
-    from tei_scansion.cli.jobs import export as job
-    from tei_scansion.output import contribution
-    from tei_scansion.output.export import export as write
-
-    options = parameters.to_options(given)
-    found = [source.path for source in find_sources(paths, output)]
-    named = zip(found, contribution.work_names(found), strict=True)
-    batch: Batch[contribution.Contribution] = Batch(jobs, quiet)
-    write(
-        batch.run(job, [(path, name, options, form, bool(only)) for path, name in named]),
-        Path(output),
-        options,
-        form,
-    )
-    return batch.close(options.overrides)
-
-
-@click.command("paths")
-@click.argument("name", required=False)
-def shipped_paths(name: str | None) -> None:
-    """Print where the stylesheets and schemas are, or the one called NAME."""
-    from tei_scansion.base.resources import schema_path, stylesheet_path
-
-    shipped = {path.name: path for folder in (stylesheet_path(), schema_path()) for path in sorted(folder.iterdir())}
-    if name and name not in shipped:
-        raise InputError(f"{name}: no such file is shipped; there are {', '.join(shipped)}")
-    console.put_lines(str(path) for file, path in shipped.items() if name in (None, file))
-
-
-COMMANDS = (annotate, strip, validate, export, shipped_paths)
+COMMANDS = (annotate, strip, validate)

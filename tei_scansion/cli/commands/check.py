@@ -1,0 +1,47 @@
+"""The command that lists the verses that deserve a look."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import click
+
+from tei_scansion.base import files
+from tei_scansion.cli import console, parameters
+from tei_scansion.cli.batch import Batch, Done, find_sources
+from tei_scansion.edition.options import Options
+
+
+def _check_one(path: str, options: Options, variants: bool) -> Done:
+    from tei_scansion.edition.edition import read_edition
+    from tei_scansion.output.findings import findings
+
+    edition = read_edition(files.read_bytes(path), options, files.display_name(path))
+    return Done(findings(edition, variants=variants), edition.counts, edition.notices, edition.used_overrides)
+
+
+@click.command()
+@parameters.paths
+@parameters.formats("text", "json", "oxygen")
+@click.option(
+    "--fail-on", type=click.Choice(["failed", "doubtful"]), default="doubtful", show_default=True,
+    help="The least finding that gives exit status 1.",
+)  # fmt: skip
+@click.option("--variants", is_flag=True, help="Also list the readings of the apparatus that would break the metre.")
+@parameters.reading
+def check(
+    paths: Sequence[str], form: str, fail_on: str, variants: bool, jobs: int | None, quiet: bool, **given: Any
+) -> int:
+    """List the failed and doubtful verses; write nothing."""
+    from tei_scansion.output import findings
+
+    options = parameters.to_options(given)
+    batch: Batch[list[findings.Finding]] = Batch(jobs, quiet)
+    tasks = [(source.path, options, variants) for source in find_sources(paths)]
+    found = [finding for of_file in batch.run(_check_one, tasks) for finding in of_file]
+    if form == "oxygen":  # which shows nothing but linked messages
+        found += (findings.unusable(path, error) for path, error in batch.errors.items())
+    console.put_lines(findings.FORMATS[form](found))
+    return batch.close(options.overrides, findings=any(fail_on == "doubtful" or each.is_error for each in found))
+
+
+COMMANDS = (check,)

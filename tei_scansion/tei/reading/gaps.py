@@ -1,0 +1,28 @@
+"""What a ``gap`` says of its extent."""
+
+import re
+
+from tei_scansion.base.gaps import Unit
+from tei_scansion.tei.document import Element
+
+_UNITS: dict[str, Unit] = {"char": "letter", "lett": "letter", "syll": "syllable", "word": "word", "line": "line"}
+_NUMBER = re.compile(r"\d{1,4}")
+_BOUNDS = (("atLeast", "min"), ("atMost", "max"))
+_OPEN_ENDED = 999
+
+
+def unit_of(gap: Element) -> Unit:
+    """From ``@unit``, or from an ``@extent`` such as "3 letters"."""
+    said = f"{gap.get('unit', '')} {gap.get('extent', '')}".lower()
+    return next((unit for stem, unit in _UNITS.items() if stem in said), "")
+
+
+def extent_of(gap: Element) -> tuple[int, int] | None:
+    least, most = (_NUMBER.match(gap.get(one) or gap.get(other, "")) for one, other in _BOUNDS)
+    if least or most:
+        return int(least[0]) if least else 0, int(most[0]) if most else _OPEN_ENDED
+    numbers = list(map(int, _NUMBER.findall(gap.get("quantity") or gap.get("extent", ""))))
+    if not numbers:
+        return None
+    slack = max(numbers) // 3 + 1 if gap.get("precision") == "low" else 0
+    return max(0, min(numbers) - slack), max(numbers) + slack

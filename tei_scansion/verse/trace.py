@@ -1,0 +1,42 @@
+"""How the scanner came to its result."""
+
+from typing import NamedTuple
+
+from tei_scansion.greek.words import WORD
+from tei_scansion.metre.division import Division
+from tei_scansion.metre.search import Reading
+from tei_scansion.verse import layout
+
+
+class Trace(NamedTuple):
+    verse: str  #: in Greek letters, and as long as the text
+    starts: list[int]  #: the offset of each token
+    division: Division  #: the likeliest one, from which the search set out
+    automaton: str
+    states: tuple[str, ...]
+    readings: list[Reading]
+
+    def spelling(self, token: int) -> str:
+        """The word of a token as it is printed."""
+        match = WORD.match(self.verse, self.starts[token] + self.division.tokens[token].shift)
+        return legible(match[0]) if match else ""
+
+    def rules(self, reading: Reading) -> list[tuple[str, ...]]:
+        return layout.rules(reading.division, self.verse, self.starts, reading.pattern.quantities)
+
+    def strain(self, reading: Reading) -> str:
+        """The dearest choice in a reading, in words."""
+        division, pattern = reading.division, reading.pattern
+        rules = self.rules(reading)
+        places = layout.places(division)
+        choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
+        choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.turns]
+        cost, token, rule = max(choices)
+        if not division.word_ends & pattern.main_breaks and 3 * cost < reading.cost:
+            return "no caesura in the third foot"
+        return f"{rule} in {self.spelling(token)}" if cost else "an unusual run of spondees"
+
+
+def legible(text: str) -> str:
+    """*text* on one line, without the joiners that stand for indentation inside a word."""
+    return " ".join(text.replace("\N{WORD JOINER}", "").split())
