@@ -1,18 +1,28 @@
-"""Read a file of scanned verses."""
+"""Read scanned verses: a table, or pages as Chamberlain publishes them."""
 
-import csv
-import io
+import os
 import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
 
+from tei_scansion.base import files
+from tei_scansion.base.decoding import decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.greek.letters import VOWELS, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre.notation import read_pattern
+from tei_scansion.training.rows import Row, page_rows, table_rows
 
 #: The part of Chamberlain's scansions in which errors are rare.
 TRUSTED = ("iliad", "odyssey", "qsmyrnaeus", "dionysiaca")
+
+_PAGES = (".html", ".htm")
+#: With these labels, marks that fit no metre are a mistake. With any other they are a metre that is not known here.
+_DACTYLIC = ("", "hexameter", "pentameter")
+
+Warn = Callable[[str], object]
 
 
 @dataclass(frozen=True)
@@ -21,6 +31,7 @@ class GoldVerse:
     text: str
     met: str | None  #: ``None`` for a verse in a metre that the scanner does not know
     syllables: tuple[str, ...]  #: may be empty
+    metre: str = ""  #: the label as it is written, such as ``ia6``
 
     @property
     def work(self) -> str:
@@ -28,27 +39,69 @@ class GoldVerse:
         return re.sub(r"[\d\W_]*(:.*)?$", "", self.id) or "verses"
 
 
-def read_gold(text: str, name: str) -> list[GoldVerse]:
-    """The verses of a table with the columns ``text`` and ``met``, and perhaps ``id``, ``metre``, ``syllables``."""
-    rows = csv.DictReader(io.StringIO(text, newline=None), delimiter="\t", quoting=csv.QUOTE_NONE, restval="")
+def load_gold(path: str | os.PathLike[str], warn: Warn = lambda _: None) -> list[GoldVerse]:
+    """The verses of a table, of a page, or of the pages below a folder in the order of their names."""
+    name = files.display_name(path)
+    if path == files.STANDARD_STREAM or not Path(path).is_dir():
+        return read_gold(decode_text(files.read_bytes(path), name), name, warn)
+    pages = sorted(page for page in Path(path).rglob("[!.]*") if page.suffix.lower() in _PAGES and page.is_file())
+    if not pages:
+        raise InputError(f"{name}: there is no .html page in this folder")
+    verses: list[GoldVerse] = []
+    for page in map(str, pages):
+        verses += _page_verses(decode_text(files.read_bytes(page), page), page, warn)
+    return _some(verses, name)
+
+
+def read_gold(text: str, name: str, warn: Warn = lambda _: None) -> list[GoldVerse]:
+    """The verses of a page, or of a table with ``text`` and ``met`` and perhaps ``id``, ``metre``, ``syllables``.
+
+    *warn* is told of each row that is left out.
+    """
+    if text.lstrip().startswith("<"):
+        return _some(list(_page_verses(text, name, warn)), name)
     verses = []
-    try:
-        rows.fieldnames = [column.strip().lower() for column in rows.fieldnames or ()]
-        if not {"text", "met"} <= set(rows.fieldnames):
-            raise InputError(f"{name}:1: the first line must name the tab-separated columns text and met")
-        for row in rows:
-            if not (row["text"].strip() and row["met"].strip()):
-                continue
-            known = row.get("metre", "").strip() in ("", "hexameter", "pentameter")
-            met = read_pattern(row["met"]) if known else None
-            if known and not met:
-                raise InputError(f"{name}:{rows.line_num}: {row['met']!r} is no hexameter or pentameter")
-            syllables = tuple(row["syllables"].split("|")) if row.get("syllables") else ()
-            verses.append(GoldVerse(row.get("id") or str(rows.line_num), row["text"], met, syllables))
-    except csv.Error as error:
-        raise InputError(f"{name}:{rows.line_num}: {error}") from None
+    for row in _whole(table_rows(text, name), warn):
+        verse = _verse(row)
+        if _is_mistaken(verse):
+            raise InputError(f"{row.place}: {row.met!r} is no hexameter or pentameter, nor any other known metre")
+        verses.append(verse)
+    return _some(verses, name)
+
+
+def _page_verses(text: str, name: str, warn: Warn) -> Iterator[GoldVerse]:
+    """A table is the user's to mend. A page is another's work, so its mistakes are only left out."""
+    rows = page_rows(text, name, Path(name).stem.removeprefix("page-"))
+    if not rows:
+        warn(f"{name}: the page has no scanned verse")
+    for row in _whole(rows, warn):
+        verse = _verse(row)
+        if _is_mistaken(verse):
+            warn(f"{row.place}: left out, since {row.met} is no {row.metre or 'known metre'}")
+        else:
+            yield verse
+
+
+def _whole(rows: Iterable[Row], warn: Warn) -> Iterator[Row]:
+    for row in rows:
+        if row.text and row.met:
+            yield row
+        else:
+            warn(f"{row.place}: left out, since it has no {'met' if row.text else 'text'}")
+
+
+def _verse(row: Row) -> GoldVerse:
+    syllables = tuple(row.syllables.split("|")) if row.syllables else ()
+    return GoldVerse(row.id, row.text, read_pattern(row.met), syllables, row.metre)
+
+
+def _is_mistaken(verse: GoldVerse) -> bool:
+    return verse.met is None and verse.metre.lower() in _DACTYLIC
+
+
+def _some(verses: list[GoldVerse], name: str) -> list[GoldVerse]:
     if not verses:
-        raise InputError(f"{name}: no scanned verse in the file")
+        raise InputError(f"{name}: no scanned verse in it")
     return verses
 
 

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tei_scansion.base import files
-from tei_scansion.base.decoding import decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.cli import console, parameters
 
@@ -14,11 +13,10 @@ if TYPE_CHECKING:
     from tei_scansion.training.gold import GoldVerse
 
 
-def _gold(path: str) -> "list[GoldVerse]":
-    from tei_scansion.training.gold import read_gold
+def _gold(path: str, quiet: bool) -> "list[GoldVerse]":
+    from tei_scansion.training.gold import load_gold
 
-    name = files.display_name(path)
-    return read_gold(decode_text(files.read_bytes(path), name), name)
+    return load_gold(path, lambda notice: console.tell(f"warning: {notice}", quiet=quiet))
 
 
 @click.command()
@@ -26,13 +24,13 @@ def _gold(path: str) -> "list[GoldVerse]":
 @parameters.formats("text", "json")
 @parameters.scanning
 def evaluate(gold: str, form: str, metre: Any, model: str, quiet: bool, **_: Any) -> None:
-    """Measure a model against a table of scanned verses."""
+    """Measure a model against scanned verses: a table, or Chamberlain's pages."""
     from tei_scansion.output.scores import FORMATS
     from tei_scansion.scanning.scanner import scanner_for
     from tei_scansion.training.evaluate import evaluate as measure
 
     with console.progress_bar(1, quiet):
-        evaluation = measure(_gold(gold), scanner_for(model), metre)
+        evaluation = measure(_gold(gold, quiet), scanner_for(model), metre)
     console.put_lines(FORMATS[form](evaluation))
 
 
@@ -42,12 +40,12 @@ def evaluate(gold: str, form: str, metre: Any, model: str, quiet: bool, **_: Any
 @click.option("--credit", default="", metavar="TEXT", help="Whose scansions these are; it goes into each header.")
 @parameters.running
 def train(gold: str, output: str, credit: str, quiet: bool, **_: Any) -> None:
-    """Learn a model from a table of scanned verses."""
+    """Learn a model from scanned verses: a table, or Chamberlain's pages."""
     from tei_scansion.training.train import train as learn
 
     if os.path.realpath(gold) == os.path.realpath(output) and gold != files.STANDARD_STREAM:
         raise InputError(f"{output}: the model would overwrite the verses")
-    verses = _gold(gold)
+    verses = _gold(gold, quiet)
     with console.progress_bar(1, quiet):
         model, used = learn(verses, credit)
     console.put(model.to_bytes(), output)
