@@ -31,6 +31,17 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
     return data
 
 
+def below(folder: Path, endings: tuple[str, ...]) -> list[Path]:
+    """The files below *folder* that have one of these endings and are not hidden, in the order of their names."""
+    return [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.suffix.lower() in endings
+        and not path.is_dir()
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    ]
+
+
 def check_size(size: int, name: str) -> None:
     if size > MAX_FILE_BYTES:
         raise InputError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 10**6} MB")

@@ -1,14 +1,11 @@
 """Read scanned verses: a table, or pages as Chamberlain publishes them."""
 
-import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from pathlib import Path
+from pathlib import PurePath
 
-from tei_scansion.base import files
-from tei_scansion.base.decoding import decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.greek.letters import VOWELS, read_word
 from tei_scansion.greek.words import WORD
@@ -18,7 +15,6 @@ from tei_scansion.training.rows import Row, page_rows, table_rows
 #: The part of Chamberlain's scansions in which errors are rare.
 TRUSTED = ("iliad", "odyssey", "qsmyrnaeus", "dionysiaca")
 
-_PAGES = (".html", ".htm")
 #: With these labels, marks that fit no metre are a mistake. With any other they are a metre that is not known here.
 _DACTYLIC = ("", "hexameter", "pentameter")
 
@@ -39,27 +35,13 @@ class GoldVerse:
         return re.sub(r"[\d\W_]*(:.*)?$", "", self.id) or "verses"
 
 
-def load_gold(path: str | os.PathLike[str], warn: Warn = lambda _: None) -> list[GoldVerse]:
-    """The verses of a table, of a page, or of the pages below a folder in the order of their names."""
-    name = files.display_name(path)
-    if path == files.STANDARD_STREAM or not Path(path).is_dir():
-        return read_gold(decode_text(files.read_bytes(path), name), name, warn)
-    pages = sorted(page for page in Path(path).rglob("[!.]*") if page.suffix.lower() in _PAGES and page.is_file())
-    if not pages:
-        raise InputError(f"{name}: there is no .html page in this folder")
-    verses: list[GoldVerse] = []
-    for page in map(str, pages):
-        verses += _page_verses(decode_text(files.read_bytes(page), page), page, warn)
-    return _some(verses, name)
-
-
 def read_gold(text: str, name: str, warn: Warn = lambda _: None) -> list[GoldVerse]:
     """The verses of a page, or of a table with ``text`` and ``met`` and perhaps ``id``, ``metre``, ``syllables``.
 
     *warn* is told of each row that is left out.
     """
     if text.lstrip().startswith("<"):
-        return _some(list(_page_verses(text, name, warn)), name)
+        return _some(list(read_page(text, name, warn)), name)
     verses = []
     for row in _whole(table_rows(text, name), warn):
         verse = _verse(row)
@@ -69,9 +51,9 @@ def read_gold(text: str, name: str, warn: Warn = lambda _: None) -> list[GoldVer
     return _some(verses, name)
 
 
-def _page_verses(text: str, name: str, warn: Warn) -> Iterator[GoldVerse]:
+def read_page(text: str, name: str, warn: Warn) -> Iterator[GoldVerse]:
     """A table is the user's to mend. A page is another's work, so its mistakes are only left out."""
-    rows = page_rows(text, name, Path(name).stem.removeprefix("page-"))
+    rows = page_rows(text, name, PurePath(name).stem.removeprefix("page-"))
     if not rows:
         warn(f"{name}: the page has no scanned verse")
     for row in _whole(rows, warn):
@@ -101,7 +83,7 @@ def _is_mistaken(verse: GoldVerse) -> bool:
 
 def _some(verses: list[GoldVerse], name: str) -> list[GoldVerse]:
     if not verses:
-        raise InputError(f"{name}: no scanned verse in it")
+        raise InputError(f"{name}: no scanned verse in the file")
     return verses
 
 

@@ -5,7 +5,8 @@ import pytest
 from support import IL_1_1, IL_1_4, MET_1_1, MET_1_4, command, shared
 
 from tei_scansion import InputError
-from tei_scansion.training.gold import load_gold, read_gold
+from tei_scansion.cli.commands.models import _gold
+from tei_scansion.training.gold import read_gold
 
 SPEECH = f'"{IL_1_1}, "ἔφη"'
 ROWS = [("a:1", SPEECH, MET_1_1), ("a:2", IL_1_4, MET_1_4)]
@@ -63,20 +64,19 @@ def test_spoken_metres_are_read_and_unknown_ones_have_no_pattern():
 
 
 def test_a_page_gives_the_rows_of_the_table():
-    table = [verse for verse in load_gold(shared("gold/train.tsv")) if verse.work == "cleanthes"]
+    table = [verse for verse in _gold(shared("gold/train.tsv"), quiet=True) if verse.work == "cleanthes"]
     assert len(table) == 39
-    assert load_gold(shared("gold/page-cleanthes.html")) == table
+    assert _gold(shared("gold/page-cleanthes.html"), quiet=True) == table
 
 
-def test_a_folder_of_pages(tmp_path):
+def test_a_folder_of_pages(tmp_path, capsys):
     (tmp_path / "b.HTML").write_text(line("+-+") + line("+--" * 5 + "+-"), "utf-8")
     (tmp_path / "a.html").write_text(line("-+" * 6, "ia6"), "utf-16")
     (tmp_path / "index.html").write_text("<p>Contents</p>")
-    notices = []
-    verses = load_gold(tmp_path, notices.append)
+    verses = _gold(tmp_path, quiet=False)
     assert [(v.id, v.met) for v in verses] == [("a:1", "-+|" * 5 + "-x"), ("b:2", "+--|" * 5 + "+x")]
     assert verses[0].text == " ".join(["τα"] * 12)
-    assert notices == [
+    assert capsys.readouterr().err.replace("warning: ", "").splitlines() == [
         f"{tmp_path / 'b.HTML'}: verse 1: left out, since +-+ is no hexameter",
         f"{tmp_path / 'index.html'}: the page has no scanned verse",
     ]
@@ -84,4 +84,4 @@ def test_a_folder_of_pages(tmp_path):
 
 def test_a_folder_without_pages_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"no \.html page"):
-        load_gold(tmp_path)
+        _gold(tmp_path, quiet=True)

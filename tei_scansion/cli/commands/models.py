@@ -1,11 +1,13 @@
 """The commands that measure, learn and draw."""
 
 import os
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from tei_scansion.base import files
+from tei_scansion.base.decoding import decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.cli import console, parameters
 
@@ -14,9 +16,21 @@ if TYPE_CHECKING:
 
 
 def _gold(path: str, quiet: bool) -> "list[GoldVerse]":
-    from tei_scansion.training.gold import load_gold
+    """The verses of a table, of a page, or of the pages below a folder in the order of their names."""
+    from tei_scansion.training.gold import read_gold, read_page
 
-    return load_gold(path, lambda notice: console.tell(f"warning: {notice}", quiet=quiet))
+    def text(path: str) -> str:
+        return decode_text(files.read_bytes(path), files.display_name(path))
+
+    def warn(notice: str) -> None:
+        console.tell(f"warning: {notice}", quiet=quiet)
+
+    if path == files.STANDARD_STREAM or not Path(path).is_dir():
+        return read_gold(text(path), files.display_name(path), warn)
+    pages = map(str, files.below(Path(path), (".html", ".htm")))
+    if verses := [verse for page in pages for verse in read_page(text(page), page, warn)]:
+        return verses
+    raise InputError(f"{path}: there is no .html page with scanned verses in this folder")
 
 
 @click.command()
