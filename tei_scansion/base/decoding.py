@@ -16,6 +16,21 @@ _MARKS = (
 _DECLARATION = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']""")
 LINE_END = re.compile("\r\n|\r|\n")
 
+_SAVE_AS_TEXT = "save its verses as plain text (UTF-8) for the command scan, or convert it to TEI"
+#: How files that are no text begin, what they are, and what to do. An office file is a zip archive too.
+_OTHER_KINDS = (
+    (rb"PK\x03\x04.*(?:word/_rels|word/document\d*\.xml)", f"a Word document (.docx); {_SAVE_AS_TEXT}"),
+    (rb"PK\x03\x04.*opendocument\.text", f"an OpenDocument text (.odt); {_SAVE_AS_TEXT}"),
+    (rb"PK\x03\x04.*(?:xl/workbook|opendocument\.spread)", "a spreadsheet; save it as text with tabs (UTF-8)"),
+    (rb"PK\x03\x04|PK\x05\x06", "a zip archive, as a .docx, .odt or .epub is; unpack it, or save it as plain text"),
+    (rb"\xd0\xcf\x11\xe0\xa1\xb1", f"an old Word or Excel file (.doc, .xls); {_SAVE_AS_TEXT}"),
+    (rb"\s*\{\\rtf", f"Rich Text (RTF, .rtf); {_SAVE_AS_TEXT}"),
+    (rb"\s*%PDF-", "a PDF; copy its verses into a plain text file (UTF-8) for the command scan"),
+    (rb"\x1f\x8b\x08", "compressed with gzip; unpack it first"),
+    (rb"BZh\d1AY|\xfd7zXZ\0|7z\xbc\xaf|\x28\xb5\x2f\xfd|Rar!\x1a", "a compressed archive; unpack it first"),
+    (rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*", "an image; its text must be typed or recognised (OCR) first"),
+)
+
 
 class Encoding(NamedTuple):
     name: str
@@ -36,6 +51,12 @@ class Encoding(NamedTuple):
             raise InputError(f"{file}:1: unknown encoding {self.name!r}") from None
 
 
+def _refuse_other_kinds(data: bytes, file: str) -> None:
+    for signature, what in _OTHER_KINDS:
+        if re.match(signature, data.removeprefix(codecs.BOM_UTF8), re.S):
+            raise InputError(f"{file}: this is {what}")
+
+
 def _marked(data: bytes) -> Encoding | None:
     for mark, name in _MARKS:
         if data.startswith(mark):
@@ -50,6 +71,7 @@ def _marked(data: bytes) -> Encoding | None:
 
 def decode_xml(data: bytes, file: str) -> tuple[str, Encoding]:
     """The text of an XML file, and the encoding that gives its bytes back."""
+    _refuse_other_kinds(data, file)
     encoding = _marked(data)
     if encoding is None:
         match = _DECLARATION.match(data)
@@ -64,6 +86,7 @@ def decode_xml(data: bytes, file: str) -> tuple[str, Encoding]:
 
 def decode_text(data: bytes, file: str, encoding: str | None = None) -> str:
     """The text of a plain file: Unicode, or monotonic Greek in ISO-8859-7 or Windows-1253."""
+    _refuse_other_kinds(data, file)
     found = _marked(data) or Encoding(encoding or _greek_code_page(data) or "utf-8")
     text = found.decode(data, file, "save the file as UTF-8")
     if "\0" in text:

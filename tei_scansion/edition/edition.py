@@ -1,7 +1,7 @@
 """The way through an edition, and its result: each verse with its scansion."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -77,9 +77,16 @@ def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     scanned, notices, used_overrides = corrected(source, scanned)
     if all(result.status == "skipped" for _, result in scanned):
         notices.append(f"{source.name}: nothing to scan: {_why_nothing(source, scanned)}")
-    unknown = source.document.entities.unknown(source.document.root)
-    notices += (f"{source.name}: &{entity}; was not read" for entity in unknown)
-    return Edition(source, scanned, notices, used_overrides)
+    return Edition(source, scanned, [*notices, *_of_entities(source)], used_overrides)
+
+
+def _of_entities(source: Source) -> Iterator[str]:
+    entities = source.document.entities
+    for entity in entities.unknown:
+        yield f"{source.name}: &{entity}; was not read"
+    if entities.undeclared:
+        names = " ".join(f"&{entity};" for entity in entities.undeclared)
+        yield f"{source.name}: not declared, and read as in HTML: {names} Other XML tools will refuse the file."
 
 
 def _why_nothing(source: Source, scanned: list[ScannedVerse]) -> str:

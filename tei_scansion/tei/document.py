@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
+from html import escape
 from operator import itemgetter
 from typing import Any
 
@@ -12,7 +13,7 @@ from lxml import etree
 from tei_scansion.base.decoding import LINE_END, Encoding, decode_xml
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.files import check_size
-from tei_scansion.tei.entities import Entities
+from tei_scansion.tei.entities import Entities, without_html_names
 from tei_scansion.tei.offsets import Span, attribute_spans, find_spans, prolog
 
 TEI = "http://www.tei-c.org/ns/1.0"
@@ -43,6 +44,10 @@ def parse(source: str, name: str) -> Element:
     try:
         return etree.fromstring(source.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
+        if etree.ErrorTypes.ERR_NO_MEMORY in (error.code, *(entry.type for entry in parser.error_log)):
+            raise MemoryError from None
+        if error.code == etree.ErrorTypes.ERR_UNDECLARED_ENTITY and (spelled := without_html_names(source)) != source:
+            return parse(spelled, name)
         cause = re.sub(r"(, (see|use|try) \w*(xml|XML)\w+.*?)?, line \d+, column \d+$", "", " ".join(error.msg.split()))
         if not source.lstrip().startswith("<"):
             cause += "; for plain text use the command scan"
@@ -72,9 +77,18 @@ class Document:
 
     @classmethod
     def from_bytes(cls, data: bytes, name: str) -> "Document":
+        if not isinstance(data, bytes | bytearray | memoryview):
+            advice = "encode XML text with .encode(), or read a file with Path(...).read_bytes()"
+            raise InputError(f"{name}: the edition must be given as bytes, not as {type(data).__name__}; {advice}")
         check_size(len(data), name)
-        source, encoding = decode_xml(data, name)
+        source, encoding = decode_xml(bytes(data), name)
         return cls(source, name, encoding)
+
+    def inside_entity(self, markup: str, parent: Element) -> "Document":
+        """The *markup* that an entity stands for in *parent*, as a document whose root is a copy of *parent*."""
+        name = ":".join(filter(None, [parent.prefix, etree.QName(parent).localname]))
+        bound = "".join(f' xmlns{f":{key}" if key else ""}="{escape(uri)}"' for key, uri in parent.nsmap.items())
+        return Document(f"<{name}{bound}>{markup}</{name}>", self.name, self.encoding)
 
     def edited(self, edits: Iterable[Edit]) -> str:
         """The source after *edits*, which must not overlap."""
@@ -115,6 +129,6 @@ class Document:
         """This file's *source*, edited or not, with no DOCTYPE and no entity, line for line."""
         start, end = prolog(source)[:2]
         head = re.sub(r"""\A(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*""", r"\1UTF-8", source[:start])
-        if start == end:
+        if start == end and not self.entities.undeclared:
             return head + source[end:]
         return head + re.sub("[^\r\n]", "", source[start:end]) + self.entities.substituted(source[end:])

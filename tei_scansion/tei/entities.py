@@ -1,12 +1,15 @@
 """What a reference stands for. Only the file's own declarations and HTML's names are known."""
 
 import re
+from collections.abc import Iterator
+from functools import cached_property
 from html import escape
 from html.entities import html5
 
 from lxml import etree
 
 from tei_scansion.base.errors import InputError
+from tei_scansion.tei.offsets import prolog
 
 #: How many characters entities may add to a file, and how deep they may refer to each other.
 MAX_GROWTH = 10_000_000
@@ -17,14 +20,42 @@ _NAME = r"&([^\s&;<>]+);"
 REFERENCE = re.compile(rf"{_NAME}|<!\[CDATA\[(.*?)\]\]>", re.S)
 _OUTSIDE_ASIDES = re.compile(rf"{_NAME}|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>", re.S)
 _PREDEFINED = ("amp", "lt", "gt", "quot", "apos")
+_DECLARATION = re.compile(r"<!--.*?-->|<!ENTITY\s+(%\s+)?([^\s%]+)", re.S)
+
+
+def _declarations(source: str) -> list[tuple[str, bool]]:
+    """The name of each entity that the DOCTYPE declares, and whether it is a parameter entity."""
+    found = _DECLARATION.findall(source, *prolog(source)[:2])
+    return list(dict.fromkeys((name, bool(percent)) for percent, name in found if name))
+
+
+def _general_entities(root: etree._Element, source: str) -> Iterator[tuple[str, str | None]]:
+    """Name and content, which an external one lacks. lxml lists ``% m`` and ``m`` alike, in the source's order."""
+    subset = root.getroottree().docinfo.internalDTD
+    kinds: dict[str, list[bool]] = {}
+    for name, is_parameter in _declarations(source):
+        kinds.setdefault(name, []).append(is_parameter)
+    for entity in subset.iterentities() if subset is not None else ():
+        if not (kinds.get(name := str(entity.name)) or [False]).pop(0):
+            yield name, (entity.content or "") if entity.system_url is None else None
+
+
+def _html_names(source: str) -> set[str]:
+    """Those of HTML's entities that the file uses and does not declare."""
+    declared = {name for name, is_parameter in _declarations(source) if not is_parameter}
+    return {name for name in _OUTSIDE_ASIDES.findall(source) if name + ";" in html5} - declared - {*_PREDEFINED}
+
+
+def without_html_names(source: str) -> str:
+    """*source* with character references for an undeclared ``&mdash;`` and its like, which a parser refuses."""
+    spelled = {name: "".join(f"&#{ord(sign)};" for sign in html5[name + ";"]) for name in _html_names(source)}
+    return _OUTSIDE_ASIDES.sub(lambda match: spelled.get(match[1], match[0]), source)
 
 
 class Entities:
     def __init__(self, root: etree._Element, source: str, name: str) -> None:
-        subset = root.getroottree().docinfo.internalDTD
-        declared = subset.iterentities() if subset is not None else ()
-        self._possible = subset is not None
-        self._declared = {entity.name: entity.content for entity in declared if entity.system_url is None}
+        self._root, self._source = root, source
+        self._declared = dict(_general_entities(root, source))
         if self._declared:
             self._check_growth(source, name)
 
@@ -47,19 +78,32 @@ class Entities:
                 limits = f"{MAX_GROWTH:,} characters or {MAX_NESTING} levels"
                 raise InputError(f"{file}:{line}: entities expand beyond the limit of {limits}")
 
-    def unknown(self, root: etree._Element) -> list[str]:
-        """The entities in the text that are external or not declared."""
-        if not self._possible:  # without a DOCTYPE the parser would have refused them
+    @cached_property
+    def undeclared(self) -> list[str]:
+        """HTML's entities in a file that has no DTD from which they could come."""
+        if "&" not in self._source or self._root.getroottree().docinfo.system_url is not None:
             return []
-        in_text = (entity for entity in root.iter(etree.Entity) if not list(entity.iterancestors("{*}teiHeader")))
-        return sorted({name for entity in in_text if self.markup(name := str(entity.text)[1:-1]) is None})
+        has_more = any(is_parameter for _, is_parameter in _declarations(self._source))
+        return [] if has_more else sorted(_html_names(self._source))
+
+    @property
+    def unknown(self) -> list[str]:
+        """The entities in the text, or in its entities, that are external or not declared."""
+        if self._root.getroottree().docinfo.internalDTD is None:  # the parser would have refused them
+            return []
+        in_text = (each for each in self._root.iter(etree.Entity) if not list(each.iterancestors("{*}teiHeader")))
+        names = {str(entity.text)[1:-1] for entity in in_text}
+        for _ in range(MAX_NESTING):
+            names |= {inner for name in names for inner in _OUTSIDE_ASIDES.findall(self._declared.get(name) or "")}
+        return sorted(name for name in names if name and self.markup(name) is None)
 
     def markup(self, name: str) -> str | None:
         """The XML that ``&name;`` stands for, on one line; ``None`` if it is external or unknown."""
         if name.startswith("#") or name in _PREDEFINED:
             return f"&{name};"
         if name in self._declared:
-            return re.sub("[\r\n]", " ", self.substituted(self._declared[name] or ""))
+            content = self._declared[name]
+            return None if content is None else re.sub("[\r\n]", " ", self.substituted(content))
         return escape(html5[name + ";"]) if name + ";" in html5 else None
 
     def text(self, name: str) -> str | None:
@@ -77,7 +121,11 @@ class Entities:
         """*xml* without named entities. One that is not known is left as its name, in plain text."""
 
         def replacement(match: re.Match[str]) -> str:
-            markup = self.markup(match[1]) if match[1] else match[0]
-            return escape(match[0]) if markup is None else markup
+            if not match[1]:
+                return match[0]
+            if (markup := self.markup(match[1])) is None:
+                return escape(match[0])
+            # Text may stand in an attribute, between either kind of quotes.
+            return markup if "<" in markup else markup.replace('"', "&quot;").replace("'", "&apos;")
 
         return _OUTSIDE_ASIDES.sub(replacement, xml)

@@ -176,11 +176,20 @@ class _Gatherer:
             text = self.document.entities.text(match[1]) if match[1] else match[2]
             if text is not None:
                 self._add(Run(text, match.start(), at, parent, True))
-            elif (markup := self.document.entities.markup(match[1])) is None or "gap" in markup:
+            elif (markup := self.document.entities.markup(match[1])) is None:
                 self._gap()
-            else:  # wrapping it would give its elements another parent, so it has no place of its own
-                self._add(Run(re.sub("<[^>]*>", "", markup), at, at, parent, True))
+            else:
+                self._entity(markup, at, parent)
         self._add(Run(source[at:end], at, end, parent))
+
+    def _entity(self, markup: str, at: int, parent: Element) -> None:
+        """Wrapping it would give its elements another parent, so its text has no place of its own."""
+        outer, runs = (self.document, self.split), self.lines[-1].runs
+        first = len(runs)
+        self.document, self.split = self.document.inside_entity(markup, parent), False
+        self.content(self.document.root)
+        self.document, self.split = outer
+        runs[first:] = [Run(run.text, at, at, parent, True) for run in runs[first:]]
 
     def _add(self, run: Run) -> None:
         text = run.text
