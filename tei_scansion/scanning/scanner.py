@@ -49,7 +49,7 @@ class Scanner:
         while stage := stages.get(states[-1]):
             readings, event = stage(division, local, readings)
             states += (automata.step(automaton, states[-1], event),)
-        trace = Trace(verse, starts, division, automaton, states, readings)
+        trace = Trace(verse, starts, division, automaton, states, readings, metre)
         # Success or failure
         if states[-1] == automata.FAILURE:
             return Scansion(text, "failed", *diagnose(trace, metre), trace=trace)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre.division import Division
+from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse import layout
 
@@ -15,6 +16,7 @@ class Trace(NamedTuple):
     automaton: str
     states: tuple[str, ...]
     readings: list[Reading]
+    metre: Metre  #: in which the verse was tried
 
     def spelling(self, token: int) -> str:
         """The word of a token as it is printed."""
