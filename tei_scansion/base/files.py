@@ -2,33 +2,53 @@
 
 import contextlib
 import os
+import re
 import stat
 import sys
+from itertools import count, islice
 from pathlib import Path
+from typing import BinaryIO
 
 from tei_scansion.base.errors import InputError, OutputError
+from tei_scansion.base.overwriting import is_earlier_version, is_edition
 
 STANDARD_STREAM = "-"
 MAX_FILE_BYTES = 200_000_000
+_BLOCK = 1_000_000
+_CONTENT = re.compile(r"\A\ufeff?\s*<.*>|\n")
 
 
 def display_name(path: str | os.PathLike[str]) -> str:
-    return "<stdin>" if path == STANDARD_STREAM else os.fspath(path)
+    """Raises for what is no path, such as a file's content, which no message should repeat."""
+    name = os.fspath(path) if isinstance(path, str | os.PathLike) else None
+    if not isinstance(name, str):
+        given = type(path).__name__
+    elif "\0" in name or (_CONTENT.search(name) and not os.path.lexists(name)):
+        given = "the text of one"
+    else:
+        return "<stdin>" if path == STANDARD_STREAM else name
+    raise InputError(f"the path of a file is wanted here, not {given}; annotate, strip and validate take bytes")
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
     """The content of a file, or of standard input for ``-``."""
+    name = display_name(path)
     try:
         if path == STANDARD_STREAM:
-            data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+            data = _read(sys.stdin.buffer)
         else:
-            check_size(Path(path).stat().st_size, display_name(path))
+            check_size(Path(path).stat().st_size, name)
             with Path(path).open("rb") as file:
-                data = file.read(MAX_FILE_BYTES + 1)
+                data = _read(file)
     except OSError as error:
-        raise InputError(f"{display_name(path)}: cannot read it: {error.strerror or error}") from None
-    check_size(len(data), display_name(path))
+        raise InputError(f"{name}: cannot read it: {error.strerror or error}") from None
+    check_size(len(data), name)
     return data
+
+
+def _read(file: BinaryIO) -> bytes:
+    """To the end or just past the limit. One large read would reserve the whole limit, however small the file."""
+    return b"".join(islice(iter(lambda: file.read(_BLOCK), b""), MAX_FILE_BYTES // _BLOCK + 1))
 
 
 def below(folder: Path, endings: tuple[str, ...]) -> list[Path]:
@@ -51,22 +71,55 @@ def write_bytes(path: str | os.PathLike[str], data: bytes, *, replacing: bytes |
     """Write a temporary file and rename it. A symbolic link is followed and permissions are kept.
 
     *replacing* is what the file held when it was read; if someone has saved it since, it is left alone.
+    Without it, only an edition may take the place of an edition, and a copy is kept of one that is not the same.
     """
+    name = display_name(path)
     try:
-        if Path(path).exists() and not Path(path).is_file():  # a device or a pipe; a folder gives its error
+        if replacing is None and (descriptor := _open_as(Path(path))):
+            with os.fdopen(os.dup(descriptor), "wb") as stream:
+                stream.write(data)
+        elif Path(path).exists() and not Path(path).is_file():  # a device or a pipe; a folder gives its error
             Path(path).write_bytes(data)
         elif data != replacing:
             _replace(Path(os.path.realpath(path)), data, replacing)
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise OutputError(f"{os.fspath(path)}: cannot write it: {error.strerror or error}") from None
+        raise OutputError(f"{name}: cannot write it: {error.strerror or error}") from None
+
+
+def _open_as(path: Path) -> int | None:
+    """The descriptor that /dev/stdout or /dev/fd/3 stands for. It may lead to a log, which must be added to."""
+    for descriptor in [int(path.name)] if path.parent.name == "fd" and path.name.isdecimal() else [1, 2]:
+        with contextlib.suppress(OSError, OverflowError):
+            if path.stat().st_ino and os.path.samestat(path.stat(), os.fstat(descriptor)):
+                return descriptor
+    return None
+
+
+def _spare_edition(target: Path, data: bytes) -> None:
+    with target.open("rb") as file:
+        old = _read(file)
+    if old == data or not is_edition(old):
+        return
+    if not is_edition(data):
+        raise OSError("that would overwrite an edition; give -o another name")
+    if not is_earlier_version(old, data):
+        import logging
+        import shutil
+
+        copies = (target.with_name(f"{target.name}{f'.{n}' * (n > 1)}.bak") for n in count(1))
+        copy = next(copy for copy in copies if not os.path.lexists(copy))
+        shutil.copy2(target, copy)
+        logging.getLogger("tei_scansion").warning("warning: %s held another text, which is kept as %s", target, copy)
 
 
 def _replace(target: Path, data: bytes, replacing: bytes | None) -> None:
     old = target.stat() if target.exists() else None
     if old and not os.access(target, os.W_OK):
         raise OSError("the file is read-only")
+    if old and replacing is None:
+        _spare_edition(target, data)
     temporary = temporary_beside(target)
     try:
         with temporary.open("xb") as file:

@@ -1,54 +1,164 @@
-"""Worker processes. Jobs are module-level functions of plain data, so they run forked or spawned."""
+"""Worker processes. Jobs are module-level functions of plain data, so they run forked or spawned.
+
+``concurrent.futures`` tends its workers from threads, and waits for ever if one of those cannot start or runs out
+of memory. Here there are none: whoever waits for a result hands out the jobs, and sees a worker die.
+"""
 
 import contextlib
 import gc
 import os
 import signal
 import sys
-import threading
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections import deque
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from tei_scansion.base.errors import ScansionError
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from multiprocessing import Process
+    from multiprocessing.connection import Connection
 
-_MOST_WORKERS = 60  # Windows allows no more
+T = TypeVar("T")
+#: A job's value, or what it raised.
+Outcome = tuple[Any, Exception | None]
+
+_MOST_WORKERS = 60  # Windows can wait for no more
+_OUT_OF_MEMORY, _TERMINATED = 12, 143  # exit statuses of a worker
+_SECONDS_TO_TIDY_UP = 2
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _start_worker() -> None:
-    """On an interrupt a worker finishes its file; the parent hands out no more."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that its temporary file is removed
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    gc.disable()
+@dataclass
+class Job(Generic[T]):
+    pool: "Pool"
+    call: tuple[Callable[..., T], tuple[Any, ...]]
+    outcome: Outcome | None = None
+
+    def result(self) -> T:
+        """Wait for the job. Raises what it raised, or :class:`ScansionError` if its worker died."""
+        self.pool.collect(timeout=0)
+        while self.outcome is None:
+            self.pool.collect(timeout=None)
+        value: T = self.outcome[0]
+        if error := self.outcome[1]:
+            raise error
+        return value
 
 
-def _end_with_parent() -> None:
-    """A worker whose parent was killed would otherwise wait for work for ever."""
-    from multiprocessing import parent_process
+class Pool:
+    def __init__(self, size: int) -> None:
+        self._size = size
+        self._waiting: deque[Job[Any]] = deque()
+        self._busy: dict[Connection, tuple[Process, Job[Any]]] = {}
+        self._started: list[Process] = []
 
-    if parent := parent_process():
-        parent.join()
-        os._exit(1)
+    def submit(self, function: Callable[..., T], *arguments: Any) -> Job[T]:
+        job = Job(self, (function, arguments))
+        self._waiting.append(job)
+        self._start_workers()
+        return job
+
+    def collect(self, timeout: float | None) -> None:
+        """Take what is finished, and give each free worker another job or let it end."""
+        from multiprocessing.connection import wait
+
+        if self._waiting and not self._busy and timeout is None:  # the system allows no further process
+            job = self._waiting.popleft()
+            job.outcome = _run(*job.call)
+        ready = wait(list(self._busy), timeout) if self._busy else []
+        for pipe in [pipe for pipe in self._busy if pipe in ready]:
+            worker, job = self._busy[pipe]
+            try:
+                job.outcome = pipe.recv()
+            except (EOFError, OSError):
+                worker.join()
+                job.outcome = None, _cause_of_death(worker.exitcode or 0)
+            del self._busy[pipe]
+            if self._waiting and worker.is_alive():
+                self._hand_out(pipe, worker)
+            else:
+                pipe.close()
+        self._start_workers()
+
+    def _start_workers(self) -> None:
+        from multiprocessing import Pipe, Process, get_start_method
+
+        while self._waiting and len(self._busy) < self._size:
+            try:
+                ours, theirs = Pipe()
+                inherited = [ours, *self._busy] if get_start_method() == "fork" else []
+                worker = Process(target=_serve, args=(theirs, inherited))
+                with theirs:
+                    worker.start()
+            except OSError:
+                self._size = len(self._busy)
+                return
+            self._started.append(worker)
+            self._hand_out(ours, worker)
+
+    def _hand_out(self, pipe: "Connection", worker: "Process") -> None:
+        job = self._waiting.popleft()
+        self._busy[pipe] = worker, job
+        with contextlib.suppress(OSError):  # collect will find it dead
+            pipe.send(job.call)
+
+    def close(self) -> None:
+        for pipe, (worker, _) in self._busy.items():
+            worker.terminate()
+            pipe.close()
+        for worker in self._started:
+            worker.join(_SECONDS_TO_TIDY_UP)
+            worker.kill()
+            worker.join()
 
 
 @contextlib.contextmanager
-def workers(count: int) -> Iterator["Executor"]:
-    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
-
-    try:
-        pool: Executor = ProcessPoolExecutor(min(count, _MOST_WORKERS), initializer=_start_worker)
-    except (OSError, NotImplementedError):  # some containers have no semaphores
-        pool = ThreadPoolExecutor(1)
+def workers(count: int) -> Iterator[Pool]:
+    """No worker outlives the block."""
+    pool = Pool(min(count, _MOST_WORKERS))
     try:
         yield pool
-    except BrokenExecutor:
-        raise ScansionError("a worker process was killed, perhaps for want of memory; try --jobs 1") from None
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.close()
+
+
+def _cause_of_death(status: int) -> Exception:
+    if status == _OUT_OF_MEMORY:
+        return MemoryError()
+    number = signal.SIGTERM if status == _TERMINATED else -status
+    names = {each.value: each.name for each in signal.Signals}
+    how = f"was killed by {names[number]}" if number in names else f"ended with status {status}"
+    advice = "" if number == signal.SIGTERM else ", perhaps because the machine is out of memory; try --jobs 1"
+    return ScansionError(f"a worker process {how}{advice}")
+
+
+def _run(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Outcome:
+    try:
+        return function(*arguments), None
+    except MemoryError:
+        pass  # its traceback holds all that the job made
+    except Exception as error:
+        return None, error
+    gc.collect()
+    return None, MemoryError()
+
+
+def _serve(pipe: "Connection", inherited: list["Connection"]) -> None:
+    """Run jobs until the parent closes the pipe, or dies."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends its workers
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))  # so that a temporary file is removed
+    gc.disable()
+    for end in inherited:
+        end.close()
+    try:
+        while True:
+            pipe.send(_run(*pipe.recv()))
+    except (EOFError, OSError):
+        return
+    except MemoryError:
+        os._exit(_OUT_OF_MEMORY)

@@ -6,7 +6,9 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from glob import glob
 from importlib import import_module
+from itertools import pairwise
 from pkgutil import iter_modules
 
 import click
@@ -79,6 +81,16 @@ def run(arguments: Sequence[str]) -> int:
     return UNUSABLE
 
 
+def expanded(arguments: Sequence[str]) -> list[str]:
+    """What a Unix shell makes of ``*.xml``, for Windows' shells, which leave that to the program."""
+    found: list[str] = []
+    for before, argument in pairwise(["", *arguments]):
+        # Quotes do not reach us, and an XPath or a name may have * or [ in it.
+        is_literal = before == "--select" or os.path.lexists(argument)
+        found += (not is_literal and sorted(glob(argument, recursive=True))) or [argument]  # noqa: PTH207
+    return found
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -86,7 +98,7 @@ def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are removed
     # A run makes millions of small objects and almost no cycles; collecting would cost a third of its time.
     gc.disable()
-    status = run(sys.argv[1:])
+    status = run(expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:])
     try:
         sys.stdout.flush()
     except OSError:  # what could not be written would fail once more at exit

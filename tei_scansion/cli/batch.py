@@ -10,6 +10,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from tei_scansion.base import files, pool
 from tei_scansion.base.errors import InputError, ScansionError
 from tei_scansion.cli import console
+from tei_scansion.output.folder import is_exported_corpus
 from tei_scansion.output.summary import summary
 
 T = TypeVar("T")
@@ -31,7 +32,10 @@ class Done(NamedTuple):
 
 
 def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Source]:
-    """Each file once. A folder stands for the XML files below it, but for hidden ones and those in *leave_out*."""
+    """Each file once. A folder stands for the XML files below it, but for hidden ones and those in *leave_out*.
+
+    The corpus of an export counts only in a folder that has nothing else.
+    """
     found: dict[str, Source] = {}
     for given in paths:
         folder = Path(given)
@@ -40,17 +44,14 @@ def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Sou
             continue
         output = Path(os.path.realpath(leave_out)) if leave_out else None
         inside = [
-            Source(str(path), path.relative_to(folder))
-            for path in sorted(folder.rglob("*"))
-            if path.suffix.lower() in _ENDINGS
-            and not path.is_dir()
-            and not any(part.startswith(".") for part in path.relative_to(folder).parts)
-            and not (output and folder.resolve() in output.parents and output in path.resolve().parents)
+            path
+            for path in files.below(folder, _ENDINGS)
+            if not (output and folder.resolve() in output.parents and output in path.resolve().parents)
         ]
         if not inside:
             raise InputError(f"{given}: there is no .xml file in this folder")
-        for source in inside:
-            found.setdefault(os.path.realpath(source.path), source)
+        for path in [path for path in inside if not is_exported_corpus(path)] or inside:
+            found.setdefault(os.path.realpath(path), Source(str(path), path.relative_to(folder)))
     return list(found.values())
 
 
@@ -104,9 +105,13 @@ class Batch(Generic[T]):
         with pool.workers(count) as workers:
             # The largest go first, so that no worker is left alone with an epic at the end.
             order = sorted(range(len(tasks)), key=lambda index: -_size(tasks[index][0]))
-            futures = {index: workers.submit(_attempt, job, tasks[index], True) for index in order}
-            for index in range(len(tasks)):
-                yield futures.pop(index).result()
+            started = {index: workers.submit(_attempt, job, tasks[index], True) for index in order}
+            for index, task in enumerate(tasks):
+                try:
+                    yield started.pop(index).result()
+                except (ScansionError, MemoryError) as error:  # of the worker, not of the job
+                    cause = error if isinstance(error, ScansionError) else console.unexpected(error)
+                    yield ScansionError(f"{task[0]}: {cause}")
 
     def close(self, overrides: Iterable[str] = (), *, findings: bool = False) -> int:
         """Print the summary and give the exit status."""

@@ -2,29 +2,26 @@
 
 import hashlib
 import json
-import os
-import shutil
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from tei_scansion.base.decoding import Encoding
-from tei_scansion.base.errors import InputError, InvalidResultError, OutputError
-from tei_scansion.base.files import temporary_beside
+from tei_scansion.base.errors import InvalidResultError
 from tei_scansion.base.flags import STATUSES
 from tei_scansion.base.version import __version__
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.output import tables
 from tei_scansion.output.contribution import Contribution
+from tei_scansion.output.folder import CORPUS, PACKAGE, publish
 from tei_scansion.output.tables import Row, TableFormat
 from tei_scansion.tei.document import Document
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import check_markup
 from tei_scansion.tei.writing import corpus, header
 
-CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
 FORMAT_VERSION = 1
 _OUR_FILES = {
     CORPUS,
@@ -35,45 +32,7 @@ _OUR_FILES = {
 
 def export(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> None:
     """An earlier export in *folder* is replaced; any other file there is left alone."""
-    try:
-        replaced = _earlier_export(folder)
-        target = Path(os.path.realpath(folder))
-        target.parent.mkdir(parents=True, exist_ok=True)
-        draft = temporary_beside(target)
-        draft.mkdir()
-        try:
-            if _write(parts, draft, options, table_format):
-                _publish(draft, target, replaced)
-        finally:
-            shutil.rmtree(draft, ignore_errors=True)
-    except OSError as error:
-        raise OutputError(f"{folder}: cannot write the export: {error.strerror or error}") from None
-
-
-def _earlier_export(folder: Path) -> set[str]:
-    """The files that an export has written here before. A namesake of the user's is never overwritten."""
-    if not folder.exists():
-        return set()
-    present = _OUR_FILES & {path.name for path in folder.iterdir()}
-    try:
-        package = json.loads((folder / PACKAGE).read_bytes())
-        ours = {PACKAGE, *(resource["path"] for resource in package["resources"])} if package["tei-scansion"] else set()
-    except (OSError, ValueError, KeyError, TypeError):
-        ours = set()
-    if foreign := sorted(present - ours):
-        raise InputError(f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder")
-    return present
-
-
-def _publish(draft: Path, target: Path, replaced: set[str]) -> None:
-    if not target.exists():
-        draft.rename(target)
-        return
-    names = sorted(path.name for path in draft.iterdir())
-    for name in sorted(names, key=PACKAGE.__eq__):  # the description goes last
-        (draft / name).replace(target / name)
-    for name in replaced.difference(names):
-        (target / name).unlink()
+    publish(folder, _OUR_FILES, lambda draft: _write(parts, draft, options, table_format))
 
 
 def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> bool:

@@ -1,0 +1,57 @@
+"""The folder of an export: which files in it are ours, and how new ones take their place."""
+
+import json
+import os
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+
+from tei_scansion.base.errors import InputError, OutputError
+from tei_scansion.base.files import temporary_beside
+
+CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
+
+
+def exported_files(folder: Path) -> set[str]:
+    """The names of the files that an export has written here."""
+    try:
+        package = json.loads((folder / PACKAGE).read_bytes())
+        return {PACKAGE, *(resource["path"] for resource in package["resources"])} if package["tei-scansion"] else set()
+    except (OSError, ValueError, KeyError, TypeError):
+        return set()
+
+
+def is_exported_corpus(path: Path) -> bool:
+    return path.name == CORPUS and CORPUS in exported_files(path.parent)
+
+
+def publish(folder: Path, names: set[str], write: Callable[[Path], bool]) -> None:
+    """Let *write* put some of *names* into a draft, and move them to *folder* if it returns true."""
+    try:
+        replaced = names & {path.name for path in folder.iterdir()} if folder.exists() else set()
+        if foreign := sorted(replaced - exported_files(folder)):
+            raise InputError(
+                f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder"
+            )
+        target = Path(os.path.realpath(folder))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = temporary_beside(target)
+        draft.mkdir()
+        try:
+            if write(draft):
+                _move(draft, target, replaced)
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
+    except OSError as error:
+        raise OutputError(f"{folder}: cannot write the export: {error.strerror or error}") from None
+
+
+def _move(draft: Path, target: Path, replaced: set[str]) -> None:
+    if not target.exists():
+        draft.rename(target)
+        return
+    names = sorted(path.name for path in draft.iterdir())
+    for name in sorted(names, key=PACKAGE.__eq__):  # the description goes last
+        (draft / name).replace(target / name)
+    for name in replaced.difference(names):
+        (target / name).unlink()
