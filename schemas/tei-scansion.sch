@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Rules for the scansion markup, in XPath 1.0. No rule looks beyond one line and the header. -->
+<!-- Rules for the scansion markup, in XPath that means the same in 1.0 and 2.0.
+     No rule looks beyond one line and the header.
+     The regions marked "generated" follow from metre/metres.py; see tei/validation/generate.py. -->
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="xslt">
   <ns prefix="tei" uri="http://www.tei-c.org/ns/1.0"/>
 
@@ -15,6 +17,8 @@
       <let name="from-4" value="substring-after($from-3, ' scansion.')"/>
       <let name="from-5" value="substring-after($from-4, ' scansion.')"/>
       <let name="is-line" value="self::tei:l or self::tei:lb"/>
+      <let name="reasons-wanted" value="number(contains($tokens, ' scansion.doubtful '))
+          + number(contains($tokens, ' scansion.failed ')) + number(contains($tokens, ' scansion.partial '))"/>
       <assert id="pointers" test="not($has-header) or (
           concat('scansion.', substring-before($from-1, ' ')) = $declared
           and (not($from-2) or concat('scansion.', substring-before($from-2, ' ')) = $declared)
@@ -23,13 +27,11 @@
           and (not($from-5) or concat('scansion.', substring-before($from-5, ' ')) = $declared))"
         >a scansion token in @ana points to no category in the header</assert>
       <assert id="metDecl" test="not($has-header) or $has-metDecl">the header has no metDecl</assert>
-      <assert id="one-status" test="not($is-line) or contains($tokens, ' scansion.checked ') or 1 =
-          contains($tokens, ' scansion.scanned ') + contains($tokens, ' scansion.doubtful ')
-          + contains($tokens, ' scansion.failed ')"
+      <assert id="one-status" test="not($is-line) or contains($tokens, ' scansion.checked ')
+          or $reasons-wanted + number(contains($tokens, ' scansion.scanned ')) = 1"
         >a line must have exactly one status</assert>
-      <assert id="reason" test="not(contains($tokens, ' scansion.doubtful ') or contains($tokens, ' scansion.failed '))
-          or ($from-2 and not(starts-with($from-2, 'editors-')))"
-        >a doubtful or failed line must give its reason</assert>
+      <assert id="reason" test="$reasons-wanted = 0 or ($from-2 and not(starts-with($from-2, 'editors-')))"
+        >a doubtful, failed or partial line must give its reason</assert>
     </rule>
   </pattern>
 
@@ -40,35 +42,80 @@
       <let name="met" value="@met[contains(., '|')][not(contains(../@ana, 'scansion.editors-met'))]"/>
       <let name="real" value="@real[not($met)][not(contains(../@ana, 'scansion.editors-real'))]"/>
       <let name="pattern" value="translate($met | $real, '–⏑×', '+-x')"/>
-      <let name="after-1" value="substring-after($pattern, '|')"/>
-      <let name="after-2" value="substring-after($after-1, '|')"/>
-      <let name="after-3" value="substring-after($after-2, '|')"/>
-      <let name="after-4" value="substring-after($after-3, '|')"/>
-      <let name="after-5" value="substring-after($after-4, '|')"/>
-      <let name="well-formed" value="(starts-with($pattern, '+--|') or starts-with($pattern, '++|'))
-          and (starts-with($after-1, '+--|') or starts-with($after-1, '++|'))
-          and ($after-2 = '+|+--|+--|x'
-            or (starts-with($after-2, '+--|') or starts-with($after-2, '++|'))
-              and (starts-with($after-3, '+--|') or starts-with($after-3, '++|'))
-              and ($after-4 = '+--|+x' or $after-4 = '++|+x'))"/>
+      <let name="partial" value="contains(@ana, 'scansion.partial')"/>
+      <let name="count" value="string-length($pattern) - string-length(translate($pattern, '|', '')) + 1"/>
+      <!-- generated: metres -->
+      <let name="from-foot-1" value="concat($pattern, '|')"/>
+      <let name="from-foot-2" value="substring-after($from-foot-1, '|')"/>
+      <let name="from-foot-3" value="substring-after($from-foot-2, '|')"/>
+      <let name="from-foot-4" value="substring-after($from-foot-3, '|')"/>
+      <let name="from-foot-5" value="substring-after($from-foot-4, '|')"/>
+      <let name="from-foot-6" value="substring-after($from-foot-5, '|')"/>
+      <let name="foot-1" value="concat(' ', substring-before($from-foot-1, '|'), ' ')"/>
+      <let name="foot-2" value="concat(' ', substring-before($from-foot-2, '|'), ' ')"/>
+      <let name="foot-3" value="concat(' ', substring-before($from-foot-3, '|'), ' ')"/>
+      <let name="foot-4" value="concat(' ', substring-before($from-foot-4, '|'), ' ')"/>
+      <let name="foot-5" value="concat(' ', substring-before($from-foot-5, '|'), ' ')"/>
+      <let name="foot-6" value="concat(' ', substring-before($from-foot-6, '|'), ' ')"/>
+      <let name="numbered" value="concat('1', $foot-1, '2', $foot-2, '3', $foot-3, '4', $foot-4, '5', $foot-5, '6', $foot-6)"/>
+      <let name="hexameter" value="$count = 6
+          and contains(' +-- ++ ? ', $foot-1)
+          and contains(' +-- ++ ? ', $foot-2)
+          and contains(' +-- ++ ? ', $foot-3)
+          and contains(' +-- ++ ? ', $foot-4)
+          and contains(' +-- ++ ? ', $foot-5)
+          and contains(' +x ? ', $foot-6)"/>
+      <let name="pentameter" value="$count = 6
+          and contains(' +-- ++ ? ', $foot-1)
+          and contains(' +-- ++ ? ', $foot-2)
+          and contains(' + ? ', $foot-3)
+          and contains(' +-- ? ', $foot-4)
+          and contains(' +-- ? ', $foot-5)
+          and contains(' x ? ', $foot-6)"/>
+      <let name="trimeter" value="$count = 6
+          and contains(' x+ x-- --+ ---- ++ +-- -+ --- ? ', $foot-1)
+          and contains(' -+ --- --+ ---- ? ', $foot-2)
+          and contains(' x+ x-- --+ ---- ++ +-- -+ --- ? ', $foot-3)
+          and contains(' -+ --- --+ ---- ? ', $foot-4)
+          and contains(' x+ x-- --+ ---- ++ +-- -+ --- ? ', $foot-5)
+          and contains(' -x ? ', $foot-6)"/>
+      <let name="choliamb" value="$count = 6
+          and contains(' x+ x-- --+ ---- ++ +-- -+ --- ? ', $foot-1)
+          and contains(' -+ --- --+ ---- ? ', $foot-2)
+          and contains(' x+ x-- --+ ---- ++ +-- -+ --- ? ', $foot-3)
+          and contains(' -+ --- --+ ---- ? ', $foot-4)
+          and contains(' x+ ++ -+ ? ', $foot-5)
+          and contains(' +x ? ', $foot-6)"/>
+      <let name="well-formed" value="$hexameter or $pentameter or $trimeter or $choliamb"/>
+      <!-- end -->
       <let name="feet" value=".//tei:seg[@type = 'foot'][not(contains(current()/@ana, 'scansion.editors-feet'))]"/>
+      <let name="first" value="number($feet[1]/@n)"/>
+      <let name="last" value="number($feet[last()]/@n)"/>
+      <!-- Where the end of a foot cannot be written, the two feet that meet there are left out, and their text is bare.
+           So a foot is never missing alone, unless it is open. Of feet without a pattern, any may be open. -->
+      <let name="in-pairs" value="boolean(.//text()[normalize-space()][not(ancestor::tei:seg[@type = 'foot'])])"/>
+      <let name="any-open" value="not($well-formed) and ($partial or $checked or not($pattern))"/>
       <assert id="failed-has-no-pattern" test="not($failed) or not($met | $real | $feet)"
         >a failed line must have no pattern and no feet</assert>
-      <assert id="pattern-form" test="$failed or $checked or $well-formed
+      <assert id="pattern-form" test="$failed or $checked or ($partial and not($met | $real))
+          or ($well-formed and ($partial or not(contains($pattern, '?'))))
           or (not($met) and @met and contains(@ana, 'scansion.editors-real'))"
-        >the line's pattern is missing, or is no hexameter or pentameter</assert>
-      <assert id="feet-agree" test="not($well-formed) or not($feet[translate(@met, '–⏑×', '+-x') != concat(
-          substring(substring-before($pattern, '|'), 1, 3 * (@n = 1)),
-          substring(substring-before($after-1, '|'), 1, 3 * (@n = 2)),
-          substring(substring-before($after-2, '|'), 1, 3 * (@n = 3)),
-          substring(substring-before($after-3, '|'), 1, 3 * (@n = 4)),
-          substring(substring-before($after-4, '|'), 1, 3 * (@n = 5)),
-          substring($after-5, 1, 3 * (@n = 6)))])"
+        >the line's pattern is missing, or belongs to no metre</assert>
+      <assert id="feet-agree" test="not($well-formed) or not($feet[@met = '?' or not(@n) or not(@met)
+          or not(contains($numbered, concat(@n, ' ', translate(@met, '–⏑×', '+-x'), ' ')))])"
         >a foot's @met disagrees with the line's pattern</assert>
       <assert id="first-foot" test="not($feet) or @part = 'M' or @part = 'F' or @part = 'Y' or @prev
-          or $feet[1][@n = 1][not(@part) or @part = 'I']">the feet must start with foot 1</assert>
+          or (not($feet[1][@part != 'I']) and ($first = 1 or $any-open or ($in-pairs and $first > 2)
+            or contains($numbered, concat($first - 1, ' ?'))))"
+        >the line's first foot is missing</assert>
       <assert id="last-foot" test="not($feet) or @part = 'I' or @part = 'M' or @part = 'Y' or @next
-          or $feet[last()][@n = 6][not(@part) or @part = 'F']">the feet must end with foot 6</assert>
+          or (not($feet[last()][@part != 'F']) and ($last = $count or $any-open or ($in-pairs and $count - $last > 1)
+            or contains($numbered, concat($last + 1, ' ?'))))"
+        >the line's last foot is missing</assert>
+      <assert id="no-foot-missing" test="$any-open or not($feet[number(@n) > $first]
+          [not(number(@n) - 1 = $feet/@n[number(.) > 0] or contains($numbered, concat(number(@n) - 1, ' ?')))]
+          [not($in-pairs) or number(@n) - 2 = $feet/@n[number(.) > 0]])"
+        >a foot is missing from the middle of the line</assert>
     </rule>
 
     <rule context="tei:l[contains(@ana, 'scansion.')][not(contains(@ana, 'scansion.editors-feet'))]
@@ -76,14 +123,16 @@
       <let name="before" value="(ancestor-or-self::*[ancestor::tei:l]/preceding-sibling::*
           /descendant-or-self::tei:seg[@type = 'foot'])[last()]"/>
       <let name="goes-on" value="@part = 'M' or @part = 'F'"/>
+      <let name="syllables" value="tei:seg[@type = 'syll']"/>
+      <!-- generated: syllables -->
+      <let name="signs" value="concat($syllables[1]/@met, $syllables[2]/@met, $syllables[3]/@met, $syllables[4]/@met)"/>
+      <!-- end -->
       <assert id="feet-in-order" test="not($before)
           or ($goes-on and $before/@n = @n and ($before/@part = 'I' or $before/@part = 'M'))
-          or (not($goes-on) and $before/@n = @n - 1 and (not($before/@part) or $before/@part = 'F'))"
-        >the feet must run from 1 to 6, and the parts of a foot from I to F</assert>
+          or (not($goes-on) and number(@n) > number($before/@n) and (not($before/@part) or $before/@part = 'F'))"
+        >the feet must stand in the order of their numbers, and the parts of a foot from I to F</assert>
       <assert id="no-blank-foot" test="normalize-space() or *">a foot must hold more than white space</assert>
-      <assert id="syllables-agree" test="@part or not(tei:seg[@type = 'syll'][@met])
-          or tei:seg[@type = 'syll'][@part] or @met = concat(tei:seg[@type = 'syll'][1]/@met,
-            tei:seg[@type = 'syll'][2]/@met, tei:seg[@type = 'syll'][3]/@met, tei:seg[@type = 'syll'][4]/@met)"
+      <assert id="syllables-agree" test="@part or not($syllables[@met]) or $syllables[@part] or @met = $signs"
         >the syllables of a foot disagree with its @met</assert>
     </rule>
   </pattern>
@@ -93,11 +142,20 @@
     <rule context="tei:seg[@type = 'foot'][not(ancestor::tei:l)]">
       <let name="flags" value="string(preceding::tei:lb[1]/@ana)"/>
       <let name="ours" value="contains($flags, 'scansion.') and not(contains($flags, 'scansion.editors-feet'))"/>
+      <!-- generated: forms -->
+      <let name="forms" value="concat(
+          ' 1:+-- 1:++ 1:x+ 1:x-- 1:--+ 1:---- 1:-+ 1:---',
+          ' 2:+-- 2:++ 2:-+ 2:--- 2:--+ 2:----',
+          ' 3:+-- 3:++ 3:+ 3:x+ 3:x-- 3:--+ 3:---- 3:-+ 3:---',
+          ' 4:+-- 4:++ 4:-+ 4:--- 4:--+ 4:----',
+          ' 5:+-- 5:++ 5:x+ 5:x-- 5:--+ 5:---- 5:-+ 5:---',
+          ' 6:+x 6:x 6:-x',
+          ' ')"/>
+      <!-- end -->
       <assert id="failed-has-no-feet" test="not($ours and contains($flags, 'scansion.failed'))"
         >a failed verse must have no feet</assert>
-      <assert id="foot-form" test="not($ours) or (@n &gt;= 1 and @n &lt;= 6
-          and contains(' +-- ++ +x + x ', concat(' ', translate(@met, '–⏑×', '+-x'), ' ')))"
-        >a foot needs a number from 1 to 6 and the pattern of a foot</assert>
+      <assert id="foot-form" test="not($ours) or contains($forms, concat(' ', @n, ':', translate(@met, '–⏑×', '+-x'), ' '))"
+        >a foot needs a number, and a pattern that this foot has in some metre</assert>
     </rule>
   </pattern>
 </schema>

@@ -27,7 +27,7 @@
 
   <xsl:template mode="verse" match="*">
     <xsl:variable name="parts" select=". | key('later-parts', generate-id())"/>
-    <xsl:variable name="feet" select="$parts//*[@type = 'foot'][not(@part) or @part = 'I']"/>
+    <xsl:variable name="feet" select="$parts//*[key('foot', generate-id())][not(@part) or @part = 'I']"/>
     <xsl:variable name="status"><xsl:call-template name="status"/></xsl:variable>
     <xsl:variable name="text">
       <xsl:for-each select="$parts"><xsl:apply-templates mode="text"/><xsl:text> </xsl:text></xsl:for-each>
@@ -35,13 +35,12 @@
     <p class="verse {$status}">
       <span class="reference"><xsl:call-template name="reference"/></span>
       <span lang="grc">
-        <xsl:if test="not($feet)"><xsl:value-of select="normalize-space(translate($text, '&#xE000;', ''))"/></xsl:if>
         <xsl:call-template name="feet">
           <xsl:with-param name="feet" select="$feet"/>
-          <xsl:with-param name="text" select="substring-after(normalize-space($text), '&#xE000;')"/>
+          <xsl:with-param name="text" select="normalize-space($text)"/>
         </xsl:call-template>
       </span>
-      <xsl:if test="$status = 'doubtful' or $status = 'failed'">
+      <xsl:if test="$status = 'doubtful' or $status = 'failed' or $status = 'partial'">
         <span class="status">
           <xsl:variable name="reason" select="substring-after(substring-after(@ana, concat('scansion.', $status)), 'scansion.')"/>
           <xsl:value-of select="concat($status, ': ', substring-before(concat($reason, ' '), ' '))"/>
@@ -51,22 +50,28 @@
     <xsl:text>&#10;</xsl:text>
   </xsl:template>
 
-  <!-- A private-use character marks the start of each foot in the text of the verse. -->
-  <xsl:template mode="text" match="*[@type = 'foot'][not(@part) or @part = 'I']">
-    <xsl:text>&#xE000;</xsl:text>
+  <!-- Two private-use characters mark the start and the end of each foot in the text of the verse. -->
+  <xsl:template mode="text" match="*[@type = 'foot'][key('foot', generate-id())]">
+    <xsl:if test="not(@part) or @part = 'I'">&#xE000;</xsl:if>
     <xsl:apply-templates mode="text"/>
+    <xsl:if test="not(@part) or @part = 'F'">&#xE001;</xsl:if>
   </xsl:template>
 
+  <!-- The words of a foot that is open, or that could not be marked, stand between the spans. -->
   <xsl:template name="feet">
     <xsl:param name="feet"/>
     <xsl:param name="text"/>
+    <xsl:value-of select="translate(substring-before(concat($text, '&#xE000;'), '&#xE000;'), '&#xE001;', '')"/>
     <xsl:if test="$feet">
+      <xsl:variable name="inside" select="substring-after($text, '&#xE000;')"/>
+      <xsl:variable name="rest" select="substring-after($inside, '&#xE001;')"/>
+      <xsl:variable name="space" select="number(starts-with($rest, ' '))"/>
       <span class="foot" data-n="{$feet[1]/@n}" data-met="{translate($feet[1]/@met, '+-x', '–⏑×')}">
-        <xsl:value-of select="substring-before(concat($text, '&#xE000;'), '&#xE000;')"/>
+        <xsl:value-of select="concat(substring-before(concat($inside, '&#xE001;'), '&#xE001;'), substring(' ', 1, $space))"/>
       </span>
       <xsl:call-template name="feet">
         <xsl:with-param name="feet" select="$feet[position() > 1]"/>
-        <xsl:with-param name="text" select="substring-after($text, '&#xE000;')"/>
+        <xsl:with-param name="text" select="substring($rest, 1 + $space)"/>
       </xsl:call-template>
     </xsl:if>
   </xsl:template>

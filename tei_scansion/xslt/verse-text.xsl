@@ -12,12 +12,18 @@
   <xsl:variable name="verses"
       select="$lines[not(@part = 'M' or @part = 'F') or count(. | key('later-parts', '')) = count(key('later-parts', ''))]"/>
 
+  <!-- Only the seg that annotate wrote are feet: not a footnote, and not the editor's own. -->
+  <xsl:key name="foot" use="generate-id()" match="*[local-name() = 'seg'][@type = 'foot']
+      [not(ancestor::*[local-name() = 'note'])]
+      [ancestor::*[contains(@ana, 'scansion.')][not(contains(@ana, 'scansion.editors-feet'))]]"/>
+
   <xsl:template name="status">
     <xsl:choose>
       <xsl:when test="contains(@ana, 'scansion.checked')">checked</xsl:when>
       <xsl:when test="contains(@ana, 'scansion.scanned')">scanned</xsl:when>
       <xsl:when test="contains(@ana, 'scansion.doubtful')">doubtful</xsl:when>
       <xsl:when test="contains(@ana, 'scansion.failed')">failed</xsl:when>
+      <xsl:when test="contains(@ana, 'scansion.partial')">partial</xsl:when>
       <xsl:otherwise>skipped</xsl:otherwise>
     </xsl:choose>
   </xsl:template>
@@ -31,7 +37,8 @@
       </xsl:when>
       <xsl:when test="@real and not(contains(@ana, 'scansion.editors-real'))"><xsl:value-of select="@real"/></xsl:when>
       <xsl:otherwise>
-        <xsl:for-each select="(. | key('later-parts', generate-id()))//*[@type = 'foot'][not(@part) or @part = 'I']">
+        <xsl:for-each select="(. | key('later-parts', generate-id()))//*[key('foot', generate-id())]
+            [not(@part) or @part = 'I']">
           <xsl:if test="position() > 1">|</xsl:if>
           <xsl:value-of select="@met"/>
         </xsl:for-each>
@@ -57,14 +64,14 @@
       or local-name() = 'wit' or local-name() = 'witDetail' or local-name() = 'am' or local-name() = 'figure']"/>
 
   <xsl:template mode="text" priority="1" match="*[local-name() = 'del' or local-name() = 'surplus']">
-    <xsl:if test=".//*[@type = 'foot'] or normalize-space() = normalize-space(..)">
+    <xsl:if test=".//*[key('foot', generate-id())] or normalize-space() = normalize-space(..)">
       <xsl:apply-templates mode="text"/>
     </xsl:if>
   </xsl:template>
 
   <xsl:template mode="text" priority="1" match="*[local-name() = 'choice' or local-name() = 'app']">
     <xsl:variable name="sides" select="*[local-name() != 'rdgGrp' and local-name() != 'note'] | *[local-name() = 'rdgGrp']/*"/>
-    <xsl:variable name="scanned" select="$sides[descendant-or-self::*[@type = 'foot']]"/>
+    <xsl:variable name="scanned" select="$sides[descendant-or-self::*[key('foot', generate-id())]]"/>
     <xsl:variable name="edited" select="$sides[contains(' lem corr reg expan ', concat(' ', local-name(), ' '))]"/>
     <xsl:apply-templates mode="text" select="($scanned | $edited[not($scanned)] | $sides[not($scanned | $edited)])[1]"/>
   </xsl:template>
@@ -83,7 +90,8 @@
     <xsl:variable name="run" select=". | parent::*[@type = 'foot' or @type = 'syll'] | parent::*[@type = 'syll']/.."/>
     <xsl:variable name="in-word" select="ancestor::*[local-name() = 'w']"/>
     <xsl:variable name="spaced" select="translate(., '&#9;&#10;&#13;', '   ')"/>
-    <xsl:if test="starts-with($spaced, ' ') and not($in-word or $run/preceding-sibling::node()[1][@break = 'no'])">
+    <xsl:if test="starts-with($spaced, ' ') and not($in-word or $run/preceding-sibling::node()[1][@break = 'no']
+        or (not(normalize-space()) and following-sibling::node()[1][@break = 'no']))">
       <xsl:text> </xsl:text>
     </xsl:if>
     <xsl:value-of select="normalize-space()"/>

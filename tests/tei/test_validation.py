@@ -1,6 +1,6 @@
 import pytest
 from lxml import etree, isoschematron
-from support import BROKEN, IL_1_1, IL_1_4, MET_1_1, annotated, lines, program, shared, tei
+from support import BROKEN, IL_1_1, IL_1_4, MET_1_1, annotated, library, lines, parse, program, shared, tei
 
 from tei_scansion import InputError, InvalidResultError, Options, annotate, schema_path, validate
 from tei_scansion.tei.validation import schema
@@ -18,6 +18,7 @@ BREAKAGES = {
     "feet-in-order": (FOOT.format(4, "+--") + "ληϊά", FOOT.format(2, "+--") + "ληϊά"),
     "first-foot": (FOOT.format(1, "+--") + "μῆνιν ἄ</seg>", "μῆνιν ἄ"),
     "last-foot": (FOOT.format(6, "+x") + "λῆος</seg>", "λῆος"),
+    "no-foot-missing": (FOOT.format(4, "+--") + "ληϊά</seg>", "ληϊά"),
     "no-blank-foot": (">ληϊά<", "> <"),
     "failed-has-no-pattern": (FAILED, f'{FAILED} met="{MET_1_1}"'),
     "pointers": ("#scansion.too-short", "#scansion.too-brief"),
@@ -60,6 +61,18 @@ def test_the_grammar_rejects(change):
     assert not etree.RelaxNG(etree.parse(schema_path("tei-scansion.rng"))).validate(
         etree.fromstring(GOOD.replace(*change))
     )
+
+
+@pytest.mark.tools
+def test_the_rules_say_the_same_as_xslt_2():
+    rules = isoschematron.iso_svrl_for_xslt1(etree.parse(schema_path("tei-scansion.sch")))
+    rules.getroot().set("version", "2.0")
+    saxon = library("saxonche").PySaxonProcessor(license=False)
+    compiled = saxon.new_xslt30_processor().compile_stylesheet(stylesheet_text=etree.tostring(rules).decode())
+    changes = [*BREAKAGES.values(), ('n="3" met', 'n="iii" met'), ('n="1" met', "met"), (MET_1_1, "?|?|?|+--|+--|+x")]
+    for text in (GOOD, *(GOOD.replace(*each) for each in changes)):
+        report = parse(compiled.transform_to_string(xdm_node=saxon.parse_xml(xml_text=text, encoding="UTF-8")).encode())
+        assert report.xpath("//*[local-name() = 'failed-assert']/@id") == failed_rules(text)
 
 
 def test_one_fault_among_many_like_lines_is_found_and_placed():

@@ -63,7 +63,7 @@ def test_a_foot_end_moves_out_of_an_element_that_takes_no_seg():
 def test_a_foot_end_between_two_vowels_of_such_an_element():
     result = annotated(tei(lines(IL_1_4.replace("ἡρώων", "<unclear>ἡρώων</unclear>"))))
     line = parse(result.data).find(".//t:l", NS)
-    assert (line.get("met"), feet(line)) == (MET_1_4, [])
+    assert (line.get("met"), feet(line)) == (MET_1_4, ["τοὺς δὲ ἑ", "λώρια ", "τεῦχε κύ", "νεσσιν"])
     assert "between two vowels inside <unclear>" in result.notices[0]
 
 

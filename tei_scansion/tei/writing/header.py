@@ -54,11 +54,12 @@ def _lines(identifier: str, notation: Notation, model: str, credit: str) -> Iter
         yield f'      <category {identifier}="{PREFIX}{name}"><catDesc>{meaning}</catDesc></category>'
     yield "    </taxonomy>"
     yield "  </classDecl>"
-    yield f'  <metDecl {identifier}="{PREFIX}metDecl" type="met real" pattern="[+\\-x–⏑×]+(\\|[+\\-x–⏑×]+)*">'
+    yield f'  <metDecl {identifier}="{PREFIX}metDecl" type="met real" pattern="[+\\-x–⏑×?]+(\\|[+\\-x–⏑×?]+)*">'
     yield (
         f'    <p {identifier}="{PREFIX}symbols">'
-        f"{long} is a long syllable, {short} a short one, {anceps} the last syllable of the verse, "
-        "and | parts the feet. Where a line has a @met of the editor's, the pattern is in @real.</p>"
+        f"{long} is a long syllable, {short} a short one, {anceps} the last of the verse or one of either "
+        "weight, ? a foot that is lost or not settled, and | parts the feet. "
+        "Where a line has a @met of the editor's, the pattern is in @real.</p>"
     )
     origin = " ".join(f"Scanned by tei-scansion {__version__} with the model {model}. {credit}".split())
     yield f'    <p {identifier}="{PREFIX}origin">{escape(origin, quote=False)}</p>'

@@ -26,7 +26,7 @@ def tokens(element: Element) -> list[str]:
 def our_attribute(element: Element) -> str | None:
     """``met`` or ``real``, whichever holds the pattern that ``annotate`` wrote or an editor has checked."""
     found = tokens(element)
-    if not {"scanned", "doubtful", "checked"}.intersection(found):
+    if not {"scanned", "doubtful", "partial", "checked"}.intersection(found):
         return None
     name = "met" if FOOT_BREAK in element.get("met", "") and "editors-met" not in found else "real"
     return name if f"editors-{name}" not in found and exact_pattern(element.get(name, "")) else None
