@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict
 
 from tei_scansion.metre.notation import Notation, to_unicode, written
 from tei_scansion.verse.scansion import Scansion
@@ -62,10 +61,13 @@ def as_json(verses: Sequence[tuple[str, Scansion]], notation: Notation) -> Itera
             "bucolic_diaeresis": result.bucolic_diaeresis,
             "spondaic_fifth": result.spondaic_fifth,
             "breaches_hermann": result.breaches_hermann,
+            "main_caesura": result.main_caesura[0] if result.main_caesura else None,
+            "word_ends": result.word_ends,
+            "breaches": result.breaches,
             "licences": result.licences,
             "feet": result.feet,
-            "syllables": [asdict(s) | {"quantity": written(s.quantity, notation)} for s in result.syllables],
-            "words": [asdict(word) | {"shape": written(word.shape, notation)} for word in result.words],
+            "syllables": [vars(s) | {"quantity": written(s.quantity, notation)} for s in result.syllables],
+            "words": [vars(word) | {"shape": written(word.shape, notation)} for word in result.words],
         }
         yield json.dumps(record, ensure_ascii=False) + "," * (number < len(verses))
     yield "]"

@@ -1,15 +1,18 @@
 """The rows and columns of an export, as CSV or JSON Lines."""
 
-import csv
-import io
 import json
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Literal, NamedTuple
+import re
+from collections.abc import Iterable, Sequence
+from functools import partial
+from itertools import islice
+from typing import Literal, NamedTuple, get_args
 
+from tei_scansion.base.flags import STATUSES
+from tei_scansion.base.memo import Memo
 from tei_scansion.edition.edition import Line
+from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.notation import Notation, written
-from tei_scansion.verse.scansion import Scansion
-from tei_scansion.verse.trace import legible
+from tei_scansion.verse.scansion import LEGIBLE, Scansion
 
 TableFormat = Literal["csv", "jsonl"]
 Cell = str | int | float | bool | None
@@ -33,9 +36,9 @@ COLUMNS = {
         *_PLACE,
         Column("urn", "string", "The CTS URN of the line, where the edition has one."),
         Column("text", "string", "The line as it was read, without notes and rejected readings."),
-        Column("status", "string", "scanned, doubtful, failed, checked or skipped."),
-        Column("reason", "string", "Why the verse is doubtful, failed or skipped."),
-        Column("metre", "string", "hexameter or pentameter."),
+        Column("status", "string", f"One of {', '.join(STATUSES)}."),
+        Column("reason", "string", "Why the verse is doubtful, failed, partial or skipped."),
+        Column("metre", "string", f"One of {', '.join(METRES)}."),
         Column("met", "string", "The pattern of the whole verse."),
         Column("variant", "string", "Dactyl or spondee in feet 1 to 5 of a hexameter, such as DDSDD."),
         Column("variant_index", "string", "The variant's number; its first digit counts the spondees."),
@@ -46,6 +49,9 @@ COLUMNS = {
         Column("licences", "string", "The licences that the reading uses, parted by spaces."),
         Column("part", "integer", "1, or for a later part of a split verse its number."),
         Column("group", "integer", "Shared by verses that have the same letters; empty for one that stands once."),
+        Column("main_caesura", "string", "The first caesura by rank that parts no word from its appositive."),
+        Column("word_ends", "string", "The sedes at which each appositive group but the first starts."),
+        Column("breaches", "string", "The laws that the verse breaks, parted by spaces."),
     ),
     "words": (
         _VERSE,
@@ -65,6 +71,11 @@ COLUMNS = {
         Column("rules", "string", "The rule behind the quantity, then any other that bears on the syllable."),
     ),
 }
+#: A verse's row is made with these cells at its end, and ``encoded`` moves them to their columns.
+_MADE_LAST = ("part", "group")
+_SIGNS = {each: Memo(partial(written, notation=each)) for each in get_args(Notation)}
+_ROWS_AT_ONCE = 5_000
+_NEEDS_QUOTES = re.compile('[,"\r\n]')
 
 
 def notation_of(table_format: TableFormat) -> Notation:
@@ -73,7 +84,7 @@ def notation_of(table_format: TableFormat) -> Notation:
 
 
 def verse_row(work: str, line: Line, notation: Notation) -> Row:
-    """The row of a line, but for its group, which only the whole corpus can tell."""
+    """The cells of a line (see ``_MADE_LAST``), but for its group, which only the whole corpus can tell."""
     result, variant = line.scansion, line.scansion.variant
     features = [result.bucolic_diaeresis, result.spondaic_fifth, result.breaches_hermann]
     return [
@@ -82,25 +93,25 @@ def verse_row(work: str, line: Line, notation: Notation) -> Row:
         *((variant.letters, variant.index) if variant else (None, None)),
         " ".join(result.caesurae),
         *(features if result.reading else [None] * len(features)),
-        *(" ".join(result.licences), line.part + 1),
+        " ".join(result.licences),
+        result.main_caesura[0] if result.main_caesura else None,
+        " ".join([f"{sedes:g}" for sedes in result.word_ends]),
+        " ".join(result.breaches),
+        line.part + 1,
     ]
 
 
-def word_rows(place: Row, result: Scansion, notation: Notation) -> Iterator[Row]:
-    for n, word in enumerate(result.words, 1):
-        yield [*place, n, word.text, word.sedes, written(word.shape, notation)]
+def word_rows(place: Row, result: Scansion, notation: Notation) -> list[Row]:
+    signs = _SIGNS[notation]
+    return [[*place, n, text, sedes, signs[shape]] for n, (text, sedes, shape) in enumerate(result.word_fields(), 1)]
 
 
-def syllable_rows(place: Row, result: Scansion, notation: Notation) -> Iterator[Row]:
-    for n, each in enumerate(result.syllables, 1):
-        yield [
-            *place,
-            n,
-            legible(each.text),
-            each.foot,
-            written(each.quantity, notation),
-            " ".join(each.rules),
-        ]
+def syllable_rows(place: Row, result: Scansion, notation: Notation) -> list[Row]:
+    signs = _SIGNS[notation]
+    return [
+        [*place, n, LEGIBLE[text], foot, signs[quantity], " ".join(rules)]
+        for n, (text, _, quantity, foot, rules) in enumerate(result.syllable_fields(), 1)
+    ]
 
 
 def heading(table: str, table_format: TableFormat) -> bytes:
@@ -110,17 +121,27 @@ def heading(table: str, table_format: TableFormat) -> bytes:
 
 
 def encoded(table: str, rows: Iterable[Sequence[Cell]], table_format: TableFormat) -> bytes:
-    if table_format == "jsonl":
-        names = [column.name for column in COLUMNS[table]]
-        records = ({n: None if cell == "" else cell for n, cell in zip(names, row, strict=True)} for row in rows)
-        return "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records).encode()
-    text = io.StringIO()
-    csv.writer(text).writerows([_inert(cell) for cell in row] for row in rows)
-    return text.getvalue().encode()
+    """The cells of a column repeat, so each is spelt only once, which the csv module cannot do."""
+    names = [column.name for column in COLUMNS[table]]
+    made = sorted(names, key=_MADE_LAST.__contains__)
+    is_csv = table_format == "csv"
+    spellings = [Memo(csv_cell if is_csv else partial(_json_cell, name)) for name in names]
+    comma, frame = (",", "{}\r\n") if is_csv else (", ", "{{{}}}\n")
+    pieces, rest = [], iter(rows)
+    while batch := list(islice(rest, _ROWS_AT_ONCE)):
+        columns = dict(zip(made, zip(*batch, strict=True), strict=True))
+        cells = (map(spelt.__getitem__, columns[name]) for name, spelt in zip(names, spellings, strict=True))
+        pieces.append("".join(map(frame.format, map(comma.join, zip(*cells, strict=True)))).encode())
+    return b"".join(pieces)
 
 
-def _inert(cell: Cell) -> Cell:
+def _json_cell(name: str, cell: Cell) -> str:
+    return f'"{name}": {json.dumps(None if cell == "" else cell, ensure_ascii=False)}'
+
+
+def csv_cell(cell: Cell) -> str:
     """An apostrophe keeps a spreadsheet from running text as a formula."""
-    if isinstance(cell, str):
-        return "'" + cell if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
-    return str(cell).upper() if isinstance(cell, bool) else cell
+    if not isinstance(cell, str):
+        return "" if cell is None else str(cell).upper()
+    text = "'" + cell if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

@@ -1,17 +1,19 @@
 """The result for one verse, and what an editor can ask of it."""
 
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from functools import cached_property
+from itertools import accumulate, chain, pairwise, starmap
 from typing import NamedTuple
 
 from tei_scansion.base.flags import Status
+from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.patterns import SPONDEE, VARIANTS, Variant
 from tei_scansion.metre.search import Reading
-from tei_scansion.verse import caesurae, layout
+from tei_scansion.verse import caesurae, groups, laws, layout
 from tei_scansion.verse.trace import Trace, legible
 
 
@@ -48,9 +50,22 @@ class Fragment(NamedTuple):
     rules: list[tuple[str, ...]]  #: for each sign
 
 
-class Scansion(NamedTuple):
-    """A verse with its status and, unless it failed or was skipped, its pattern."""
+def _signs_and_feet(met: str) -> tuple[str, list[int]]:
+    return met.replace(FOOT_BREAK, ""), [number for number, foot in enumerate(met.split(FOOT_BREAK), 1) for _ in foot]
 
+
+_SIGNS_AND_FEET = Memo(_signs_and_feet)
+_WORD_SPANS: Memo[str, list[tuple[int, int]]] = Memo(lambda text: [word.span() for word in WORD.finditer(text)])
+LEGIBLE = Memo(legible)
+
+
+class _Breaks(NamedTuple):
+    word_ends: tuple[float, ...]
+    main_caesura: tuple[str, int] | None
+    breaches: tuple[str, ...]
+
+
+class _Fields(NamedTuple):
     text: str
     status: Status
     reason: str = ""  #: a token from :mod:`tei_scansion.base.flags`; empty if there is nothing to say
@@ -60,6 +75,10 @@ class Scansion(NamedTuple):
     kept: str = ""  #: an editor's pattern that the text does not fit
     fragment: Fragment | None = None  #: in place of a reading, where the status is ``partial``
     word: str = ""  #: the word that the reason is about, if it is about one
+
+
+class Scansion(_Fields):
+    """A verse with its status and, unless it failed or was skipped, its pattern."""
 
     def __repr__(self) -> str:
         return f"Scansion({self.text!r}, status={self.status!r}, met={self.met!r}, reason={self.reason!r})"
@@ -140,15 +159,18 @@ class Scansion(NamedTuple):
     @property
     def syllables(self) -> tuple[Syllable, ...]:
         """Of an incomplete verse, those of its settled feet."""
-        feet = [number for number, foot in enumerate((self.met or "").split(FOOT_BREAK), 1) for _ in foot]
-        signs = (self.met or "").replace(FOOT_BREAK, "")
-        rows = zip(self._spans(by_syllable=True), signs, feet, self._rules(), strict=True) if self.has_feet else ()
-        return tuple(
-            Syllable(self.text[start:end], start, sign, foot, rule)
-            for (start, end), sign, foot, rule in rows
-            if sign != OPEN
-        )
+        return tuple(starmap(Syllable, self.syllable_fields()))
 
+    def syllable_fields(self) -> list[tuple[str, int, str, int, tuple[str, ...]]]:
+        """The same as plain tuples, which an export makes by the hundred thousand."""
+        if not self.has_feet:
+            return []
+        text, starts, (signs, feet) = self.text, [0, *self.cuts(by_syllable=True)], _SIGNS_AND_FEET[self.met or ""]
+        texts = [text[start:end] for start, end in pairwise([*starts, len(text)])]
+        rows = zip(texts, starts, signs, feet, self._rules, strict=True)
+        return [row for row in rows if row[2] != OPEN] if self.fragment else list(rows)
+
+    @cached_property
     def _rules(self) -> list[tuple[str, ...]]:
         if self.reading and self.trace:
             return self.trace.rules(self.reading)
@@ -157,32 +179,57 @@ class Scansion(NamedTuple):
     @property
     def licences(self) -> tuple[str, ...]:
         """The licences that the reading uses, in the order of the verse."""
-        return tuple(dict.fromkeys(rule for names in self._rules() for rule in names if rule in LICENCE_COSTS))
+        return tuple(filter(LICENCE_COSTS.__contains__, dict.fromkeys(chain.from_iterable(self._rules))))
 
     @property
     def words(self) -> tuple[MetricalWord, ...]:
+        return tuple(starmap(MetricalWord, self.word_fields()))
+
+    def word_fields(self) -> list[tuple[str, float, str]]:
+        """The same as plain tuples."""
         if not (self.reading and self.trace):
-            return ()
+            return []
         _, pattern, division = self.reading
         words = []
         first = 0
         spans = pairwise([*self.trace.starts, len(self.text)])
         for index, (token, form, (at, end)) in enumerate(zip(division.tokens, division.forms, spans, strict=True)):
-            for match in WORD.finditer(self.trace.verse, at, end):
-                shape = pattern.quantities[first : first + form.size] if match.start() == at + token.shift else ""
-                words.append(MetricalWord(legible(self.text[match.start() : match.end()]), pattern.sedes[first], shape))
+            for start, stop in _WORD_SPANS[self.trace.verse[at:end]]:
+                shape = pattern.quantities[first : first + form.size] if start == token.shift else ""
+                words.append((LEGIBLE[self.text[at + start : at + stop]], pattern.sedes[first], shape))
             first += form.size - (index in division.merged)
-        return tuple(words)
+        return words
 
     @property
     def caesurae(self) -> tuple[str, ...]:
-        """Of trithemimeral, penthemimeral, trochaic and hephthemimeral, those that the verse has."""
-        return tuple(caesurae.caesurae(self.reading)) if self.reading else ()
+        """Of the caesurae of its metre, those at which a word ends."""
+        return caesurae.caesurae(self.reading) if self.reading else ()
+
+    @cached_property
+    def _breaks(self) -> _Breaks:
+        if not (self.reading and self.trace):
+            return _Breaks((), None, ())
+        ends = groups.word_ends(self.reading, self.trace)
+        return _Breaks(
+            tuple([sedes for sedes, end in ends.items() if end.is_break]),
+            caesurae.main_caesura(self.reading, ends),
+            laws.breaches(ends, self.reading.pattern),
+        )
+
+    @property
+    def word_ends(self) -> tuple[float, ...]:
+        """Where words end inside the verse, appositives aside: each as the sedes at which the next word starts."""
+        return self._breaks.word_ends
+
+    @property
+    def breaches(self) -> tuple[str, ...]:
+        """The laws that the verse breaks."""
+        return self._breaks.breaches
 
     @property
     def main_caesura(self) -> tuple[str, int] | None:
         """The name of the chief caesura, and the number of syllables before it."""
-        return caesurae.main_caesura(self.reading) if self.reading else None
+        return self._breaks.main_caesura
 
     @property
     def bucolic_diaeresis(self) -> bool:
@@ -195,5 +242,4 @@ class Scansion(NamedTuple):
 
     @property
     def breaches_hermann(self) -> bool:
-        """Whether a word, with its enclitics and proclitics, ends between the shorts of the fourth foot."""
-        return bool(self.reading and caesurae.breaches_hermann(self.reading))
+        return "hermann" in self.breaches

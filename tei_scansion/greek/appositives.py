@@ -1,0 +1,74 @@
+"""The small words that are spoken with a neighbour. Accent and breathing tell them from their namesakes."""
+
+from functools import cache
+
+from tei_scansion.greek.letters import Mark, Word, read_word
+
+FREE = ""
+PREPOSITIVE = "prepositive"
+POSTPOSITIVE = "postpositive"
+ENCLITIC = "enclitic"
+#: An enclitic only where the next word is one and has lent it an accent: εἴ τίς μοι, but τίς πόθεν;
+ENCLITIC_IN_A_ROW = "enclitic in a row"
+#: οἱ is the pronoun where it has a word to lean on, and else the article.
+ENCLITIC_OR_ARTICLE = "enclitic or article"
+
+_ARTICLES = "ὁ ἡ αἱ τό τά τόν τήν τοῦ τῆς τῷ τῇ τῶν τοῖς ταῖς τούς τάς τώ τοί ταί τάν τᾶς τᾷ ἁ"
+_RELATIVES = "ὅς ἥ ὅ οἵ αἵ ἅ ὅν ἥν οὕς ἅς οὗ ἧς ᾧ ᾗ ὧν οἷς αἷς"
+_PREPOSITIONS = (
+    "ἐν ἐνί εἰν εἰς ἐς ἐκ ἐξ πρό πρός ποτί προτί σύν ξύν ἀνά ἀν’ ἄμ ἀπό ἀπ’ ἀφ’ διά δι’ ἐπί ἐπ’ ἐφ’ κατά κατ’ καθ’ "
+    "κάδ κάκ κάπ μετά μετ’ μεθ’ παρά παρ’ πάρ παραί περί ὑπό ὑπ’ ὑφ’ ὑπαί ὑπέρ ὑπείρ ἀμφί ἀμφ’ ἀντί ἀντ’ ἀνθ’"
+)
+_CONJUNCTIONS = (
+    "καί ἠδέ ἠδ’ ἰδέ ἰδ’ ἀλλά ἀλλ’ ἀτάρ αὐτάρ ἤ ἠέ ἠ’ οὐδέ οὐδ’ μηδέ μηδ’ οὔτε οὔτ’ οὔθ’ μήτε μήτ’ μήθ’ εἴτε εἴτ’ "
+    "εἰ εἴ αἰ ἐάν ἤν ὡς ἵνα ἵν’ ὅτε ὅτ’ ὅθ’ ὅτι ἐπεί ἐπήν ὄφρα ὄφρ’ οὐ οὔ οὐκ οὔκ οὐχ κοὐ κοὐκ μή ὦ"
+)
+_PARTICLES = "δέ μέν γάρ δή ἄν ἄρα ἄρ ἄρ’ οὖν μήν μάν αὖ"
+#: A preposition that follows its noun draws its accent back.
+_ANASTROPHE = "ἄπο ἔπι ἔνι κάτα μέτα πάρα πέρι ὕπο ὕπερ"
+_SHORT_ENCLITICS = (
+    "τε γε κε κεν ῥα περ νυ νυν θην τοι που πω πως πη πῃ ποι ποτ’ ποθ’ τις τι τιν’ τευ του τῳ "
+    "με μοι μευ μου σε σοι σευ σου ἑ ἑο εὑ μιν νιν σφι σφιν σφε σφας ἐστ’ ἐσθ’"
+)
+_LONG_ENCLITICS = (
+    "ποτε ποθι ποθεν τινα τινι τινος τινες τινας τεο σεο ἑθεν σφισι σφισιν σφεας σφεων σφωε σφωιν "
+    "εἰμι ἐσσι ἐστι ἐστιν εἰμεν ἐσμεν ἐστε εἰσι εἰσιν φημι φησι φησιν φασι φασιν"
+)
+
+
+def _key(word: Word) -> tuple[str, int, bool]:
+    """The letters, where the first accent stands (negative for a circumflex), and any rough breathing."""
+    accents = (n if bits & Mark.ACUTE else -n for n, bits in enumerate(word.marks, 1) if bits & Mark.ACCENT)
+    return word.letters, next(accents, 0), any(bits & Mark.ROUGH for bits in word.marks)
+
+
+def _oxytone(word: Word) -> tuple[str, int, bool]:
+    letters, _, rough = _key(word)
+    vowels = (n for n, letter in enumerate(letters, 1) if letter in "αεηιουω")
+    return letters, max(n for n in vowels if not word.marks[n - 1] & Mark.SUBSCRIPT), rough
+
+
+@cache
+def _kinds() -> tuple[dict[tuple[str, int, bool], str], dict[str, str]]:
+    """By key, and for texts without accents by the letters alone."""
+    kinds: dict[tuple[str, int, bool], str] = {}
+    for kind, key, spellings in (
+        (POSTPOSITIVE, _key, _ANASTROPHE),
+        (ENCLITIC_IN_A_ROW, _oxytone, _SHORT_ENCLITICS),
+        (ENCLITIC, _oxytone, _LONG_ENCLITICS),
+        (ENCLITIC, _key, f"{_SHORT_ENCLITICS} {_LONG_ENCLITICS}"),
+        (POSTPOSITIVE, _key, _PARTICLES),
+        (PREPOSITIVE, _key, f"{_ARTICLES} {_RELATIVES} {_PREPOSITIONS} {_CONJUNCTIONS}"),
+        (ENCLITIC_OR_ARTICLE, _key, "οἱ"),
+    ):
+        kinds |= {key(read_word(spelling)): kind for spelling in spellings.split()}
+    return kinds, {letters: kind for (letters, _, _), kind in kinds.items()}
+
+
+def kind_of(word: Word) -> str:
+    """Which way a word leans, as far as it can be told without its neighbours."""
+    by_key, by_letters = _kinds()
+    if word.letters not in by_letters:
+        return FREE
+    unmarked = not any(bits & (Mark.ACCENT | Mark.BREATHING) for bits in word.marks)
+    return by_key.get(_key(word)) or (by_letters[word.letters] if unmarked else FREE)
