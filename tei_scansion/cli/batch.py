@@ -3,7 +3,7 @@
 import gc
 import os
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -82,7 +82,7 @@ class Batch(Generic[T]):
         self.errors: dict[str, str] = {}  #: by file
         self._used_overrides: set[str] = set()
 
-    def run(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Iterator[T]:
+    def run(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Generator[T, None, None]:
         """The value of each task that succeeds, in order. A task is the job's arguments, the path first."""
         with console.progress_bar(len(tasks), self.quiet) as advance:
             for outcome, task in zip(self._outcomes(job, tasks), tasks, strict=True):

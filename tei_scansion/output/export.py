@@ -14,15 +14,20 @@ from tei_scansion.base.version import __version__
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.output import tables
+from tei_scansion.output.cells import encoded
 from tei_scansion.output.contribution import Contribution
-from tei_scansion.output.folder import CORPUS, PACKAGE, publish
+from tei_scansion.output.folder import CORPUS, PACKAGE, draft_of
 from tei_scansion.output.tables import Row, TableFormat
 from tei_scansion.tei.document import Document
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import check_markup
 from tei_scansion.tei.writing import corpus, header
+from tei_scansion.tei.writing.pointers import Needs
+
+Source = dict[str, Any]
 
 FORMAT_VERSION = 1
+_POINTERS_SHOWN = 20
 _OUR_FILES = {
     CORPUS,
     PACKAGE,
@@ -30,13 +35,21 @@ _OUR_FILES = {
 }
 
 
-def export(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> None:
-    """An earlier export in *folder* is replaced; any other file there is left alone."""
-    publish(folder, _OUR_FILES, lambda draft: _write(parts, draft, options, table_format))
+def export(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> list[str]:
+    """Give the notices. An earlier export in *folder* is replaced; any other file there is left alone."""
+    with draft_of(folder, _OUR_FILES) as draft:
+        sources = _write(parts, draft, options, table_format)
+    return [_notice(source["file"], source["unresolved"]) for source in sources if "unresolved" in source]
 
 
-def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> bool:
-    """Whether there was anything to write."""
+def _notice(file: str, pointers: list[str]) -> str:
+    more = len(pointers) - _POINTERS_SHOWN
+    listed = ", ".join(pointers[:_POINTERS_SHOWN]) + f", and {more} more, which {PACKAGE} lists" * (more > 0)
+    return f"{file}: these pointers may not resolve in {CORPUS}: {listed}"
+
+
+def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> list[Source]:
+    """The sources that were written."""
     model = load_model(options.model)
     frame = Document(corpus.opening() + corpus.CLOSING, CORPUS, Encoding("utf-8"))
     opening = frame.edited(header.declarations(frame, options.notation, model.name, model.credit))
@@ -44,7 +57,8 @@ def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_
     paths = {table: folder / f"{table}.{table_format}" for table in tables.COLUMNS}
     verses: list[Row] = []
     letters: list[str] = []
-    sources, valid_members = [], []
+    needs, valid_members = [], []
+    ids: set[str] = set()
     counts: Counter[str] = Counter()
     with (
         (folder / CORPUS).open("wb") as tei,
@@ -55,28 +69,36 @@ def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_
         words.write(tables.heading("words", table_format))
         syllables.write(tables.heading("syllables", table_format))
         for part in parts:
-            if problems := check_markup(frame, opening + part.tei + corpus.CLOSING):
+            if problems := check_markup(frame, opening + part.member.tei + corpus.CLOSING):
                 raise InvalidResultError(f"{part.source['file']}: nothing exported: {problems[0].message}")
-            tei.write(part.tei.encode())
-            words.write(part.words)
-            syllables.write(part.syllables)
-            verses += part.verses
-            letters += part.letters
-            sources.append(part.source)
-            valid_members += [part.tei] * part.was_valid
+            tei.write(part.member.tei.encode())
+            for share in part.rows:
+                words.write(share.words)
+                syllables.write(share.syllables)
+                verses += share.verses
+                letters += share.letters
+            needs.append((part.source, part.member.needs))
+            ids.update(part.member.ids)
+            valid_members += [part.member.tei] * part.was_valid
             counts += part.counts
         tei.write(corpus.CLOSING.encode())
+    sources = [_with_unresolved(source, needed, ids) for source, needed in needs]
     if not sources:
-        return False
+        return []
     if options.schema and valid_members:
         whole = opening + "".join(valid_members) + corpus.CLOSING
         if problems := check_schema(frame, [whole], options.schema)[0]:
             raise InvalidResultError(f"nothing exported: not valid under {options.schema}: {problems[0].message}")
     rows = ([*row, group] for row, group in zip(verses, _groups(verses, letters), strict=True))
-    paths["verses"].write_bytes(tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format))
+    paths["verses"].write_bytes(tables.heading("verses", table_format) + encoded("verses", rows, table_format))
     package = _package(folder, table_format, sources, counts, model)
     (folder / PACKAGE).write_bytes(json.dumps(package, ensure_ascii=False, indent=2).encode() + b"\n")
-    return True
+    return sources
+
+
+def _with_unresolved(source: Source, needs: Needs, ids: set[str]) -> Source:
+    unresolved = [pointer for pointer, needed in needs.items() if needed is None or not ids.issuperset(needed)]
+    return source | {"unresolved": unresolved} if unresolved else source
 
 
 def _groups(verses: list[Row], letters: list[str]) -> list[int | None]:
@@ -87,7 +109,7 @@ def _groups(verses: list[Row], letters: list[str]) -> list[int | None]:
 
 
 def _package(
-    folder: Path, table_format: TableFormat, sources: list[dict[str, str]], counts: Counter[str], model: Model
+    folder: Path, table_format: TableFormat, sources: list[Source], counts: Counter[str], model: Model
 ) -> dict[str, Any]:
     def resource(name: str, file: str, **more: Any) -> dict[str, Any]:
         data = (folder / file).read_bytes()
@@ -99,7 +121,7 @@ def _package(
             "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
         }
 
-    resources = [resource("corpus", CORPUS, type="file", format="xml", mediatype="application/tei+xml")]
+    resources = [resource("corpus", CORPUS, format="xml", mediatype="application/tei+xml", encoding="utf-8")]
     for table, columns in tables.COLUMNS.items():
         schema: dict[str, Any] = {"fields": [column._asdict() for column in columns]}
         if table == "verses":
@@ -108,10 +130,7 @@ def _package(
             schema["foreignKeys"] = [{"fields": ["verse"], "reference": {"resource": "verses", "fields": ["id"]}}]
         form: dict[str, Any] = {"encoding": "utf-8"}
         if table_format == "csv":
-            form = {
-                "encoding": "utf-8-sig",
-                "dialect": {"csv": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}},
-            }
+            form |= {"mediatype": "text/csv", "dialect": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}}
         resources.append(
             resource(table, f"{table}.{table_format}", type="table", format=table_format, **form, schema=schema)
         )

@@ -3,7 +3,8 @@
 import json
 import os
 import shutil
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from tei_scansion.base.errors import InputError, OutputError
@@ -25,8 +26,9 @@ def is_exported_corpus(path: Path) -> bool:
     return path.name == CORPUS and CORPUS in exported_files(path.parent)
 
 
-def publish(folder: Path, names: set[str], write: Callable[[Path], bool]) -> None:
-    """Let *write* put some of *names* into a draft, and move them to *folder* if it returns true."""
+@contextmanager
+def draft_of(folder: Path, names: set[str]) -> Iterator[Path]:
+    """A folder in which to write some of *names*. They move to *folder* if the description is among them."""
     try:
         replaced = names & {path.name for path in folder.iterdir()} if folder.exists() else set()
         if foreign := sorted(replaced - exported_files(folder)):
@@ -38,7 +40,8 @@ def publish(folder: Path, names: set[str], write: Callable[[Path], bool]) -> Non
         draft = temporary_beside(target)
         draft.mkdir()
         try:
-            if write(draft):
+            yield draft
+            if (draft / PACKAGE).exists():
                 _move(draft, target, replaced)
         finally:
             shutil.rmtree(draft, ignore_errors=True)

@@ -1,25 +1,26 @@
 """The command that writes a corpus."""
 
+import contextlib
+import os
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from tei_scansion.base import files
-from tei_scansion.cli import parameters
+from tei_scansion.cli import console, parameters
 from tei_scansion.cli.batch import Batch, Done, find_sources
-from tei_scansion.edition.options import Options
+
+if TYPE_CHECKING:
+    from tei_scansion.output.contribution import Request
 
 
-def _export_one(path: str, name: str, options: Options, table_format: str, sure_only: bool) -> Done:
-    from tei_scansion.edition.edition import read_edition
+def _export_one(path: str, name: str, request: "Request", jobs: int) -> Done:
     from tei_scansion.output.contribution import contribution
 
-    data = files.read_bytes(path)
-    edition = read_edition(data, options, files.display_name(path))
-    part = contribution(edition, data, name, "csv" if table_format == "csv" else "jsonl", sure_only)
-    return Done(part, part.counts, edition.notices, edition.used_overrides)
+    part = contribution(files.read_bytes(path), files.display_name(path), name, request, jobs)
+    return Done(part, part.counts, part.notices, part.used_overrides)
 
 
 @click.command()
@@ -43,14 +44,14 @@ def export(
 
     options = parameters.to_options(given)
     found = [source.path for source in find_sources(paths, output)]
-    named = zip(found, contribution.work_names(found), strict=True)
+    names = contribution.work_names(found)
+    works = dict(zip(map(os.path.realpath, found), names, strict=True))
+    request = contribution.Request(options, form, bool(only), works)
     batch: Batch[contribution.Contribution] = Batch(jobs, quiet)
-    write(
-        batch.run(_export_one, [(path, name, options, form, bool(only)) for path, name in named]),
-        Path(output),
-        options,
-        form,
-    )
+    each = batch.jobs if len(found) == 1 else 1
+    tasks = [(path, name, request, each) for path, name in zip(found, names, strict=True)]
+    with contextlib.closing(batch.run(_export_one, tasks)) as parts:
+        console.tell(*write(parts, Path(output), options, form), quiet=quiet)
     return batch.close(options.overrides)
 
 

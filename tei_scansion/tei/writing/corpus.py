@@ -1,13 +1,14 @@
 """Make an annotated edition a member of a P5 ``teiCorpus``."""
 
-import re
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from html import escape
+from typing import NamedTuple
 
 from lxml import etree
 
 from tei_scansion.tei.document import TEI, XML_ID, XML_LANG, Document, Element, in_tei_namespace, parse
 from tei_scansion.tei.writing.ownership import PREFIX
+from tei_scansion.tei.writing.pointers import Needs, Pointers, with_ids
 
 CLOSING = "</teiCorpus>\n"
 
@@ -34,16 +35,33 @@ def opening() -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n<teiCorpus xmlns="{TEI}">\n{own}\n'
 
 
-def member(document: Document, annotated: str, name: str, dropped: Container[Element] = ()) -> str:
-    """*annotated*, an edit of *document*, with *name* before each ``xml:id`` and without the *dropped* lines."""
+class Member(NamedTuple):
+    tei: str
+    ids: list[str]
+    needs: Needs
+
+
+def member(
+    document: Document, annotated: str, name: str, works: Mapping[str, str], dropped: Container[Element] = ()
+) -> Member:
+    """*annotated*, an edit of *document*, with *name* before each ``xml:id`` and without the *dropped* lines.
+
+    *works* has the name of each file of the corpus, by its real path.
+    """
     root = parse(document.self_contained(annotated), document.name)
     if not document.ns:
         root = _as_p5(root, document)
+    pointers = Pointers(root, name, document.name, works)
+    pointers.rename_ids()
     if dropped:
         lines = zip(document.iter("l"), list(root.iter(f"{{{TEI}}}l")), strict=False)
         _drop([line for original, line in lines if original in dropped])
         _dissolve_groups_without_lines(root)
-    _rename_ids(root, name)
+    pointers.follow()
+    return Member(_whole(root, name), [element.attrib[XML_ID] for element in with_ids(root)], pointers.needs)
+
+
+def _whole(root: Element, name: str) -> str:
     text = etree.tostring(root, encoding="unicode")
     kind = etree.QName(root).localname
     if kind in ("TEI", "teiCorpus"):
@@ -91,20 +109,3 @@ def _dissolve_groups_without_lines(root: Element) -> None:
                 head.tag = f"{{{TEI}}}label"
             group.tag = "dissolved"
     etree.strip_tags(root, "dissolved")
-
-
-def _rename_ids(root: Element, name: str) -> None:
-    renamed: dict[str, str] = {}
-    taken = set()
-    for element in root.iter(etree.Element):
-        if old := element.get(XML_ID):
-            new = re.sub(r"[^\w.-]", "_", f"{name}.{old}")
-            while new in taken:
-                new += "_"
-            taken.add(new)
-            renamed.setdefault(f"#{old}", f"#{new}")
-            element.set(XML_ID, new)
-    for element in root.iter(etree.Element) if renamed else ():
-        for key, value in element.items():
-            if "#" in value:
-                element.set(key, re.sub(r"(?<!\S)#\S+", lambda match: renamed.get(match[0], match[0]), value))

@@ -1,0 +1,100 @@
+"""The pointers of an export, its description, and its bytes."""
+
+import csv
+import io
+import json
+from pathlib import Path
+
+import pytest
+from support import BROKEN, IL_1_1, IL_1_4, NS, library, lines, parse, shared, tei
+
+from tei_scansion.cli import run
+from tei_scansion.output import contribution
+from tei_scansion.output.cells import encoded
+from tei_scansion.output.tables import COLUMNS
+
+pytestmark = pytest.mark.usefixtures("workshop")
+PREFIXES = (
+    '<encodingDesc><listPrefixDef><prefixDef ident="v" matchPattern="(\\d+)" replacementPattern="#a$1"/>'
+    '<prefixDef ident="b" matchPattern="(.+)" replacementPattern="../b%20b.xml#$1"/>'
+    '<prefixDef ident="web" matchPattern="(.+)" replacementPattern="https://example.org/$1"/></listPrefixDef>'
+    "</encodingDesc>"
+)
+
+
+def exported(markup, *options):
+    """The element *markup* as it stands in the corpus, and the pointers that are told to be lost."""
+    Path("in/deep").mkdir(parents=True)
+    body = f'<l xml:id="a1">{IL_1_1}</l><l xml:id="a2"><seg xml:id="inner">{BROKEN}</seg></l><p>{markup}</p>'
+    Path("in/deep/a.xml").write_text(tei(body, PREFIXES), "utf-8")
+    Path("in/b b.xml").write_text(tei(f'<l xml:id="b1">{IL_1_4}</l>'), "utf-8")
+    assert run(["export", "in", "-o", "corpus", "-j1", *options]) == 0
+    source = json.loads(Path("corpus/datapackage.json").read_bytes())["sources"][1]
+    return parse(Path("corpus/corpus.xml").read_bytes()).find(".//t:body/t:p/*", NS), source.get("unresolved", [])
+
+
+@pytest.mark.parametrize(
+    ("pointer", "followed"),
+    [
+        ("#a1  #a2", "#a.a1  #a.a2"),
+        ("a.xml#a1 ../b%20b.xml#b1", "#a.a1 #b-b.b1"),
+        ("v:1 b:b1", "#a.a1 #b-b.b1"),
+        ("#range(a1, a2) #a1", "#range(a.a1, a.a2) #a.a1"),
+        ("#range(left(a1),string-index(a2,3))", "#range(left(a.a1),string-index(a.a2,3))"),
+        ("#match(a1,'(a1) a2',1)", "#match(a.a1,'(a1) a2',1)"),
+        ("#xpath(//l[@xml:id='a1'])", "#xpath(//l[@xml:id='a.a1'])"),
+        ("../b%20b.xml#xpath(id('b1'))", "#xpath(id('b-b.b1'))"),
+        *((same, same) for same in ("web:a1", "https://example.org/a.xml#a1", "urn:cts:x:1.1", "#unknown", "Ion")),
+    ],
+)
+def test_a_pointer_follows_its_target(pointer, followed):
+    element, unresolved = exported(f'<ptr target="{pointer}"/>')
+    assert (element.get("target"), unresolved) == (followed, [])
+
+
+@pytest.mark.parametrize(
+    "pointer", ["img/1.jpg", "c.xml#a1", "../b%20b.xml#b2", "#xpath(//l[@n='1'])", "#element(a1/1)", "#inner"]
+)
+def test_a_pointer_that_cannot_follow_is_listed(pointer, capsys):
+    assert exported(f'<ptr target="{pointer}"/>', "--only", "scanned")[1] == [pointer]
+    assert f"a.xml: these pointers may not resolve in corpus.xml: {pointer}\n" in capsys.readouterr().err
+
+
+def test_a_base_is_honoured():
+    assert exported('<ptr xml:base="../" target="b%20b.xml#b1"/>')[0].get("target") == "#b-b.b1"
+
+
+@pytest.mark.parametrize(("name", "start"), [("span", "#a.a1"), ("locus", "#a1")])
+def test_only_pointers_change(name, start):
+    element, _ = exported(f'<{name} from="#a1" rend="#a1" n="#a1"/>')
+    assert dict(element.attrib) == {"from": start, "rend": "#a1", "n": "#a1"}
+
+
+@pytest.mark.tools
+@pytest.mark.parametrize("form", ["csv", "jsonl"])
+def test_the_package_is_valid_under_both_profiles(form):
+    exported('<graphic url="1.jpg"/>', "--format", form)
+    package = json.loads(Path("corpus/datapackage.json").read_bytes())
+    for version in ("1.0", "2.0"):
+        profile = json.loads(shared(f"schemas/datapackage-{version}.json").read_bytes())
+        library("jsonschema").validate(package, profile)
+    assert {resource["encoding"] for resource in package["resources"]} == {"utf-8"}
+
+
+def test_cells_are_spelled_as_the_standard_library_does():
+    names = [column.name for column in COLUMNS["words"]]
+    rows = [[cell] * len(names) for cell in ('a,"b"', "α\nβ\r", " ", None, 2, 2.5, "\\")]
+    table = io.StringIO()
+    csv.writer(table).writerows(rows)
+    assert encoded("words", rows, "csv").decode() == table.getvalue()
+    records = (json.dumps(dict(zip(names, row, strict=True)), ensure_ascii=False) + "\n" for row in rows)
+    assert encoded("words", rows, "jsonl").decode() == "".join(records)
+
+
+def test_two_processes_write_the_same_bytes(monkeypatch):
+    monkeypatch.setattr(contribution, "_LARGE", 0)
+    Path("a.xml").write_text(tei(lines(*[IL_1_1, IL_1_4, BROKEN] * 5)), "utf-8")
+    assert [run(["export", "a.xml", "-o", jobs, "-j", jobs]) for jobs in "12"] == [0, 0]
+    one, two = ({path.name: path.read_bytes() for path in Path(jobs).iterdir()} for jobs in "12")
+    assert one == two
+    assert one["verses.csv"].count(b"\n") == 16
