@@ -52,6 +52,8 @@ CAESURAE = {
     "medial": "Word end in the middle of a trimeter or tetrameter.",
 }
 
+JOINED = {"joined": "The line shares its verse with a neighbour, though no @part says so."}
+
 #: These tell ``strip`` what to leave where the editor's markup looks like ours.
 OWNERSHIP = {
     "editors-met": "The pattern in @met is the editor's own.",

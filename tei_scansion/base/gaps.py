@@ -11,4 +11,5 @@ class Gap(NamedTuple):
     extent: tuple[int, int] | None = None  #: the fewest and the most of that unit
     cuts_before: bool = False  #: the word before it may have lost its end
     cuts_after: bool = False  #: the word after it may have lost its start
-    quotation: bool = False  #: prose begins or ends its quotation here, so that nothing need be missing
+    quotation: bool = False  #: prose begins or ends its quotation here
+    optional: bool = False  #: nothing need be missing

@@ -4,3 +4,5 @@ LONG, SHORT, ANCEPS = "+", "-", "x"
 FOOT_BREAK = "|"
 #: A syllable that no rule decides; in a pattern, a foot that is not there or not settled.
 OPEN = "?"
+#: For the transducer, any run of positions.
+GAP = "~"

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from tei_scansion.base.signs import GAP
 from tei_scansion.greek.words import has_letters
 from tei_scansion.metre.metres import Metre
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.tei.reading.reader import Reader, Verse
-from tei_scansion.verse.diagnosis import GAP
 from tei_scansion.verse.scansion import Scansion
 
 _MOST_TRIALS = 8

@@ -1,14 +1,19 @@
 """The second step through an edition: scan its verses, with what their markup says of them."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from tei_scansion.base.gaps import Gap
 from tei_scansion.edition import damage
 from tei_scansion.edition.source import Source
-from tei_scansion.metre import labels
-from tei_scansion.metre.metres import HEXAMETER, METRES, Metre
-from tei_scansion.scanning import poem
+from tei_scansion.metre.labels import metres_named
+from tei_scansion.metre.metres import METRES
+from tei_scansion.metre.passage import DRAMA, POEM, QUOTATION, Genre
+from tei_scansion.scanning.passages import Passage, Unscanned, scan_passages
 from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.tei.document import Element
+from tei_scansion.tei.reading.parts import part_of
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.verse.scansion import Scansion
 
@@ -20,48 +25,71 @@ class ScannedVerse(NamedTuple):
 
 def scan_verses(source: Source, verses: Sequence[Verse]) -> list[ScannedVerse]:
     """*verses* are whole poems of *source*."""
-    verses = [damage.athetised(source.reader, verse) if verse.lines[0].deleted else verse for verse in verses]
-    unscanned = list(map(_unscanned, verses))
-    results = poem.scan_poems(scanner_for(source.options.model), unscanned, source.options.metre)
-    scanned = _with_deleted_text(source, list(map(ScannedVerse, verses, results)))
-    results = [result for _, result in scanned]
-    if source.options.metre == "auto":
-        results = poem.skip_other_metres(unscanned, results)
-    greek_poems = {each.poem for each, result in zip(unscanned, results, strict=True) if result.status != "skipped"}
+    poems: dict[Element, list[Verse]] = defaultdict(list)
+    for verse in verses:
+        if verse.setting.in_text and not verse.is_foreign:
+            poems[verse.setting.poem].append(
+                damage.athetised(source.reader, verse) if verse.lines[0].deleted else verse
+            )
+    whole = list(poems.values())
+    results = scan_passages(scanner_for(source.options.model), list(map(_passage, whole)), source.options.metre)
+    scanned = {
+        verse.lines[0].element: _with_deleted_text(source, verse, of_poem, index)
+        for poem, of_poem in zip(whole, results, strict=True)
+        for index, verse in enumerate(poem)
+    }
     return [
-        ScannedVerse(verse, _final(verse, result, each.damaged and each.poem in greek_poems, each.label))
-        for (verse, _), each, result in zip(scanned, unscanned, results, strict=True)
+        scanned.get(verse.lines[0].element) or _unread(verse)
+        for verse in verses
+        if verse.lines[0].element in scanned or not verse.setting.in_text or verse.is_foreign
     ]
 
 
-def _is_read(verse: Verse) -> bool:
-    return verse.setting.in_text and not verse.is_foreign
+def _unread(verse: Verse) -> ScannedVerse:
+    return ScannedVerse(verse, Scansion(verse.text, "skipped", "not-greek" if verse.setting.in_text else "not-in-text"))
 
 
-def _unscanned(verse: Verse) -> poem.Unscanned:
-    setting = verse.setting
-    label = labels.metre_of(verse.label, setting.kinds)
-    text = verse.text if _is_read(verse) else ""
-    return poem.Unscanned(text, label, setting.poem, setting.speech, verse.has_gap, setting.stanza)
+def _genre(poem: list[Verse]) -> Genre:
+    if poem[0].setting.in_prose:
+        return QUOTATION
+    return DRAMA if any(verse.setting.speech is not None for verse in poem) else POEM
 
 
-def _with_deleted_text(source: Source, scanned: list[ScannedVerse]) -> list[ScannedVerse]:
-    scanner, found = scanner_for(source.options.model), list(scanned)
-    for index, (verse, result) in enumerate(scanned):
-        if result.status in ("failed", "doubtful") and verse.deleted:
-            metres = _metres_near(verse, found[max(0, index - 2) : index + 3], source.options.metre)
-            found[index] = ScannedVerse(*damage.with_deleted_text(source.reader, scanner, metres, verse, result))
-    return found
+def _passage(poem: list[Verse]) -> Passage:
+    setting = poem[0].setting
+    lines = []
+    for verse in poem:
+        before, setting = setting, verse.setting
+        starts_group = before.speech is not setting.speech or before.stanza is not setting.stanza
+        gaps = _gaps(verse, setting.in_prose and verse is poem[0], setting.in_prose and verse is poem[-1])
+        label = metres_named(verse.label, setting.kinds)
+        is_own = bool(label and verse.lines[0].element.get("met"))
+        lines.append(Unscanned(verse.text, gaps, label, is_own, starts_group, setting.on_stone))
+    return Passage(lines, _genre(poem))
 
 
-def _metres_near(verse: Verse, around: list[ScannedVerse], choice: str) -> list[Metre]:
-    if choice != "auto":
-        return [METRES[choice]]
-    nearby = {result.metre for other, result in around if other.setting.poem is verse.setting.poem}
-    return [metre for name, metre in METRES.items() if name in (*nearby, verse.label) or metre is HEXAMETER]
+def _gaps(verse: Verse, opens_quotation: bool, closes_quotation: bool) -> tuple[Gap, ...]:
+    """Beside its ``gap`` elements, a verse may lack the fellows of its ``@part``, or what prose does not quote."""
+    first, last = part_of(verse.lines[0].element), part_of(verse.lines[-1].element)
+    if not (first or opens_quotation or closes_quotation or verse.has_gap):
+        return ()
+    gaps = verse.gaps
+    is_alone = len(verse.lines) == 1
+    for at, lacks_part, is_quoted in (
+        (0, first in ("M", "F") or (first == "Y" and is_alone), opens_quotation),
+        (len(verse.text), last in ("I", "M") or (last == "Y" and is_alone), closes_quotation),
+    ):
+        if lacks_part or is_quoted:
+            gaps.append(Gap(at, quotation=is_quoted, optional=is_quoted or first == "Y"))
+    return tuple(gaps)
 
 
-def _final(verse: Verse, result: Scansion, is_damaged: bool, label: str) -> Scansion:
-    if not _is_read(verse):
-        return Scansion(verse.text, "skipped", "not-greek" if verse.setting.in_text else "not-in-text")
-    return damage.beside_gap(verse, result) if is_damaged and label != labels.OTHER else result
+def _with_deleted_text(source: Source, verse: Verse, results: list[Scansion], index: int) -> ScannedVerse:
+    result = results[index]
+    if not (result.reason and verse.deleted) or result.status == "skipped" or result.reason == "lacuna":
+        return ScannedVerse(verse, result)
+    nearby = [result, *results[max(0, index - 2) : index + 3]]
+    metres = list(dict.fromkeys(each.trace.metre for each in nearby if each.trace)) or [METRES["hexameter"]]
+    return ScannedVerse(
+        *damage.with_deleted_text(source.reader, scanner_for(source.options.model), metres, verse, result)
+    )

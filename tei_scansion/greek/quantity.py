@@ -21,6 +21,8 @@ MUTA_CUM_LIQUIDA = "stop-liquid"
 INITIAL_MUTA_CUM_LIQUIDA = "initial-stop-liquid"
 WEAK_CLUSTER = "weak-cluster"  # one that a poet may let pass: Σκάμανδρος, ἀνδροτῆτα
 CLUSTER = "cluster"
+UNKNOWN = "unknown"  # a gap, after the word has ended
+CUT = "cut"  # a gap, in which the word goes on
 #: A vowel at word end meets one at the start of the next word.
 BEFORE_VOWEL = (HIATUS, DIGAMMA_HIATUS)
 

@@ -73,3 +73,18 @@ _TABLE = (
 
 RULES = {rule.name: rule for rule in _TABLE}
 LICENCE_COSTS = {rule.name: rule.cost for rule in _TABLE if rule.cost is not None}
+
+#: Each way of treating words, with the licences that cost otherwise in it. ``None``: it is not allowed.
+HABITS: dict[str, dict[str, int | None]] = {
+    "epic": {},
+    "attic": {
+        **dict.fromkeys(["correption", "digamma", "lengthening", "headless", "short-before-cluster"]),
+        "stop-liquid-short": 0,
+        "stop-liquid-long": 15,
+        "liquid-lengthening": 60,
+        "internal-correption": 35,
+        "synizesis": 40,
+        "synizesis-across-words": 30,
+        "unwritten-elision": 50,
+    },
+}

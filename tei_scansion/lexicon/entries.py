@@ -1,11 +1,13 @@
 """Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 from sys import intern
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
+from tei_scansion.base.signs import LONG, OPEN
 from tei_scansion.greek import quantity, syllables
 from tei_scansion.greek.letters import Mark, Word, read_word
 from tei_scansion.greek.quantity import Context
@@ -13,7 +15,7 @@ from tei_scansion.greek.syllables import Junction, Nuclei
 from tei_scansion.greek.vowels import vowel_kinds
 from tei_scansion.greek.words import PIECE, WORD
 from tei_scansion.lexicon import cues
-from tei_scansion.lexicon.costs import NEVER, Price
+from tei_scansion.lexicon.costs import FREE, NEVER, Price
 from tei_scansion.lexicon.prices import Prices, tempered
 
 _WORDS_KEPT = 120_000
@@ -44,6 +46,7 @@ class Form:
         "symbols",
         "word",
     )
+    closing = FREE  #: the price of the last syllable at the end of a verse
 
     def __init__(self, word: Word, nuclei: Nuclei, floor: int, prices: Prices) -> None:
         self.word, self.nuclei, self.floor = word, nuclei, floor
@@ -68,6 +71,8 @@ class Form:
         self.contexts, self.symbols, self.costs = contexts, intern(symbols), costs
 
     def ending(self, onset: str, prices: Prices) -> Ending:
+        if onset in (quantity.UNKNOWN, quantity.CUT):
+            return self._before_gap(onset, prices)
         word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
         context = quantity.ACROSS[vowel, word.letters[nucleus[1] :], word.elided, onset]
         merger = NEVER
@@ -82,6 +87,17 @@ class Form:
         else:
             ending = Ending(context, 0, prior, merger, floor)
         self.endings[onset] = ending
+        return ending
+
+    def _before_gap(self, onset: str, prices: Prices) -> Ending:
+        """What is lost may make the syllable long; if the word has ended, it is as short as before a vowel."""
+        open_, closed = (self.ending(each, prices) for each in (quantity.HIATUS, quantity.CLUSTER))
+        context = replace(open_.context, sequel=onset, if_long=closed.context.if_long)
+        symbol, (_, _, short) = (
+            FREE if onset == quantity.CUT else open_.price or prices.syllable[open_.context, open_.lean]
+        )
+        price = (LONG if symbol == LONG else OPEN, (0, 0, short))
+        ending = self.endings[onset] = Ending(context, 0, price, NEVER, self.floor)
         return ending
 
 

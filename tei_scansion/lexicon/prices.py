@@ -1,5 +1,6 @@
 """What a model charges for each choice, given the rule behind it and the cues of the word."""
 
+from functools import cached_property
 from itertools import repeat
 from typing import NamedTuple
 
@@ -30,6 +31,11 @@ class Prices:
         self.headless = self.cost("headless")
         self.prior = Memo(self._prior)
         self.syllable = Memo(self._syllable)
+
+    @cached_property
+    def without_evidence(self) -> "Prices":
+        """The same rules, for letters that are no word."""
+        return Prices(Knowledge(self._licences, self._biceps, {"context": self._evidence.get("context", {})}))
 
     def cost(self, rule: str | None) -> int:
         if rule is None:

@@ -5,7 +5,7 @@ from threading import Lock
 
 from transitions import Machine
 
-from tei_scansion.base.signs import LONG, SHORT
+from tei_scansion.base.signs import GAP, LONG, SHORT
 from tei_scansion.metre.metres import HEXAMETER
 from tei_scansion.metre.patterns import SPONDEE, Pattern, hexameter_with
 
@@ -84,6 +84,7 @@ def local_search(symbols: str, hexameter: bool) -> tuple[str, tuple[str, ...], P
 
     Returns the automaton, the states it visited, and the pattern if a plausible one was found.
     """
+    hexameter = hexameter and GAP not in symbols
     needed = HEXAMETER.syllables[-1] - len(symbols)
     name = str(len(symbols)) if hexameter and str(len(symbols)) in AUTOMATA else "simple"
     found: list[int] = []

@@ -5,7 +5,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from tei_scansion.greek import quantity
-from tei_scansion.lexicon.costs import FREE, NEVER, PRINCEPS, SURELY_LONG, cost_of, of_syllable, set_cost
+from tei_scansion.lexicon.costs import NEVER, PRINCEPS, SURELY_LONG, cost_of, of_syllable, set_cost
 from tei_scansion.lexicon.entries import Form, Token, divided
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.metre.word_ends import AFTER, WordEnds, without_syllable
@@ -33,6 +33,10 @@ class Division(NamedTuple):
     costs: list[int]  #: see :mod:`tei_scansion.lexicon.costs`
     word_ends: WordEnds
     floor: int  #: no other division costs less
+    prices: Prices
+
+    def turned(self, turns: tuple[Turn, ...]) -> "Division":
+        return divide(self.tokens, self.prices, turns)
 
     def cost(self, syllable: int, role: int) -> int:
         return cost_of(self.costs, syllable, role)
@@ -66,13 +70,13 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
         word_ends |= AFTER[len(symbols)]
         if least < floor:
             floor = least
-    symbols += forms[-1].symbols + FREE[0]
-    costs += forms[-1].costs + FREE[1]
+    symbols += forms[-1].symbols + forms[-1].closing[0]
+    costs += forms[-1].costs + forms[-1].closing[1]
     if merged:
         symbols, word_ends = _merge(forms, merged, symbols, costs, word_ends)
     if prices.headless < (first := cost_of(costs, 0, PRINCEPS)) < NEVER:
         set_cost(costs, 0, PRINCEPS, (prices.headless + first) // 2)
-    return Division(tokens, forms, merged, turns, symbols, costs, word_ends, floor)
+    return Division(tokens, forms, merged, turns, symbols, costs, word_ends, floor, prices)
 
 
 def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:

@@ -3,32 +3,37 @@
 import re
 from functools import lru_cache
 
-from tei_scansion.metre.notation import read_pattern
-from tei_scansion.metre.patterns import PATTERNS
+from tei_scansion.metre.metres import METRES
+from tei_scansion.metre.notation import metre_of_pattern, read_pattern
+from tei_scansion.metre.passage import NONE
 
-ELEGIAC, OTHER = "elegiac", "other"
-
+_NO_KNOWN_METRE = (
+    "anap|lyric|sapph|alcaic|glycon|asclep|hendeca|phalae|pherec|anacreont|ionic|aeolic|dochm|cretic|(?:mono|di)met"
+    r"|epitrit|sotad|galli|prose|stroph|epode|monod|choral|pnig|\b(?:\dan|an\d)[a-z]?\b|^#?an$"
+)
+#: The first row that matches has the say. "Iambic" is also said of verses that the scanner does not know.
 _NAMES = (
-    (
-        OTHER,
-        "iamb|jamb|troch|anap|lyric|sapph|alcaic|glycon|asclep|hendeca|phalae|pherec|anacreont|ionic|aeolic|dochm"
-        r"|cretic|scazon|senari|(?:mono|di|tri|tetra)met|epitrit|sotad|galli|prose|\b\d?(?:ia|tr|an)\d?[a-z]?\b",
-    ),
-    (ELEGIAC, "eleg|distich|hexa.*pent"),
-    ("pentameter", r"pent|\b(?:da5|5da)\b"),
-    ("hexameter", r"\bhex|hexamet|\b(?:da6|6da)\b"),
+    ("choliamb|scazon", {"choliamb"}),
+    (_NO_KNOWN_METRE, {NONE}),
+    (r"troch|\b\d?tr\d?[a-z]?\b", {"tetrameter", NONE}),
+    ("trimet|senari", {"trimeter"}),
+    (r"iamb|jamb|\b\d?ia\d?[a-z]?\b", {"trimeter", "choliamb", NONE}),
+    ("tetramet", {"tetrameter", NONE}),
+    ("eleg|distich|hexa.*pent", {"hexameter", "pentameter"}),
+    (r"pent|\b(?:da5|5da)\b", {"pentameter"}),
+    (r"\bhex|hexamet|\b(?:da6|6da)\b", {"hexameter"}),
 )
 #: "Ionic" or "prose" as the type of a division tells nothing of a verse inside it.
-_KINDS = re.compile(r"iamb|trocha|anap|(?:di|tri|tetra|penta|hexa)met|eleg|distich")
+_KINDS = re.compile(r"iamb|troch|anap|(?:di|tri|tetra|penta|hexa)met|eleg|distich|lyric|stroph|epode|monod|choral|pnig")
 
 
 @lru_cache(maxsize=1_000)
-def metre_of(label: str, kinds: str = "") -> str:
-    """``hexameter``, ``pentameter``, ``elegiac``, ``other``, or empty if nothing is said that decides it.
+def metres_named(label: str, kinds: str = "") -> frozenset[str]:
+    """The metres that a label allows, perhaps with ``none``; empty if it says nothing.
 
     *label* is a ``@met``; *kinds* is the type of the division, which is heard only where there is no label.
     """
     if pattern := read_pattern(label):
-        return PATTERNS[pattern].metre.name
+        return frozenset({metre_of_pattern(pattern).name})
     label = label.lower() or (kinds.lower() if _KINDS.search(kinds.lower()) else "")
-    return next((name for name, signs in _NAMES if re.search(signs, label)), "")
+    return frozenset(next((names & {*METRES, NONE} for signs, names in _NAMES if re.search(signs, label)), ()))

@@ -49,6 +49,8 @@ class Metre:
     caesurae: Mapping[str, float]
     main_caesurae: tuple[str, ...]  #: a verse should have one of these; the first has the highest rank
     lesser_caesurae: tuple[str, ...] = ()  #: or failing that, one of these
+    habit: str = "epic"  #: how its poets treat words; see :data:`tei_scansion.greek.rules.HABITS`
+    rarity: int = 15  #: what it costs to take a line for one of these at all
     caesura_costs: tuple[int, int] = (25, 40)  #: of a lesser one only, and of none, where a model gives no costs
 
     @cached_property
@@ -74,6 +76,16 @@ class Metre:
             for place, position in enumerate(foot)
             for filling in list(position)[1:]
         )
+
+    @cached_property
+    def prescribed(self) -> float:
+        """The share of its positions that are not ancipitia."""
+        positions = [position for foot in self.feet for position in foot]
+        return sum(ANCEPS not in position for position in positions) / len(positions)
+
+    @cached_property
+    def has_ancipitia(self) -> bool:
+        return self.forms != self.written_forms
 
     @cached_property
     def syllables(self) -> range:
@@ -108,6 +120,8 @@ TRIMETER = Metre(
     {"penthemimeral": 6, "medial": 7, "hephthemimeral": 8},
     ("penthemimeral", "hephthemimeral"),
     ("medial",),
+    habit="attic",
+    rarity=10,
 )
 CHOLIAMB = Metre(
     "choliamb",
@@ -115,6 +129,8 @@ CHOLIAMB = Metre(
     TRIMETER.caesurae,
     TRIMETER.main_caesurae,
     TRIMETER.lesser_caesurae,
+    habit="attic",
+    rarity=25,
 )
 
 METRES = {metre.name: metre for metre in (HEXAMETER, PENTAMETER, TRIMETER, CHOLIAMB)}

@@ -9,6 +9,7 @@ from typing import Any
 from zlib import crc32
 
 from tei_scansion.base.errors import InputError
+from tei_scansion.greek.rules import HABITS
 from tei_scansion.lexicon.prices import Knowledge
 from tei_scansion.metre.metres import METRES, Metre
 
@@ -36,9 +37,11 @@ class Model:
     biceps: dict[str, int]
     evidence: dict[str, dict[str, int]]
 
-    @property
-    def knowledge(self) -> Knowledge:
-        return Knowledge(self.licences, self.biceps, self.evidence)
+    def knowledge(self, habit: str) -> Knowledge:
+        licences = {name: cost for name, cost in (self.licences | HABITS[habit]).items() if cost is not None}
+        if habit == "attic":
+            return Knowledge(licences, {}, {"length": self.evidence.get("length", {})})
+        return Knowledge(licences, self.biceps, self.evidence)
 
     def variation_costs(self, metre: Metre) -> list[int]:
         own = [metre.feet[foot][place][filling] for foot, place, filling in metre.variations]

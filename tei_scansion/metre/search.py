@@ -5,13 +5,14 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from tei_scansion.lexicon.costs import NEVER
-from tei_scansion.lexicon.prices import Prices
+from tei_scansion.base.signs import GAP, LONG, OPEN, SHORT
+from tei_scansion.lexicon.costs import BREVE, NEVER, PRINCEPS
 from tei_scansion.metre import automata, recovery
-from tei_scansion.metre.division import Division, Turn, divide
+from tei_scansion.metre.division import Division, Turn
 from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.patterns import Pattern
+from tei_scansion.metre.placements import MOST_GAPS
 from tei_scansion.metre.transducer import Transducer
 
 
@@ -21,6 +22,8 @@ class Reading(NamedTuple):
     division: Division
 
 
+#: A choice that costs more than this is a false quantity rather than a licence.
+_FAULT = 45
 _COST = itemgetter(0)
 #: The readings so far, cheapest first, and the event for the automaton.
 Outcome = tuple[list[Reading], str]
@@ -29,8 +32,8 @@ Outcome = tuple[list[Reading], str]
 class Search:
     """The search for the readings of verses in one metre. Rivals within *margin* are never missed."""
 
-    def __init__(self, metre: Metre, model: Model, prices: Prices, margin: int | None, engine: str | None) -> None:
-        self.metre, self.prices, self.margin = metre, prices, margin
+    def __init__(self, metre: Metre, habit: str, model: Model, margin: int | None, engine: str | None) -> None:
+        self.metre, self.margin = metre, margin
         self.transducer = Transducer(metre, model.variation_costs(metre), engine)
         self._ceiling = model.limits.ceiling
         self._lesser_break, self._no_break = model.breaks.get(metre.name, metre.caesura_costs)
@@ -53,6 +56,14 @@ class Search:
         if len(found) > 1:
             found.sort(key=_COST)
         return found
+
+    def reach(self, division: Division) -> tuple[int, int]:
+        """How many syllables fit the metre from its start, and how many up to its end, without a false quantity."""
+        signs = (
+            SHORT if division.cost(n, PRINCEPS) > _FAULT else LONG if division.cost(n, BREVE) > _FAULT else OPEN
+            for n in range(len(division.symbols))
+        )
+        return self.transducer.reach("".join(signs))
 
     def _plausibility_check(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
         if local is None:
@@ -79,11 +90,12 @@ class Search:
 
     def _try(self, division: Division, turns: list[Turn], found: list[Reading], merging: bool) -> list[Reading]:
         found = list(found)
+        counts = range(self.metre.syllables.stop + MOST_GAPS) if GAP in division.symbols else self.metre.syllables
         for chosen, cost in recovery.combinations(turns, partial(self._limit, found)):
             merges = sum([turn.merges for turn in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges
-            if bool(merges) == merging and count in self.metre.syllables:
-                found.extend(self.readings(divide(division.tokens, self.prices, chosen), cost))
+            if bool(merges) == merging and count in counts:
+                found.extend(self.readings(division.turned(chosen), cost))
                 found.sort(key=_COST)
         return found
 

@@ -1,17 +1,21 @@
 """Global analysis: the weighted transducer that lists the legal readings of a row of quantities.
 
 It reads ``+`` (long by rule), ``-`` (short by rule) and ``?`` (open), and writes a pattern. Its states are
-the beginnings of the forms of each foot. hfst runs it, or the walker where hfst is missing.
+the beginnings of the forms of each foot, and a gap leads from any of them to any later one. hfst runs it, or the
+walker where hfst is missing.
 """
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
+from heapq import heappop, heappush
 
 from tei_scansion.base.memo import Memo
-from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, LONG, OPEN, SHORT
+from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, GAP, LONG, OPEN, SHORT
 from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.patterns import PATTERNS, Pattern
+from tei_scansion.metre.placements import PLACEMENTS
 from tei_scansion.metre.walker import Arc, Graph, Walker
 
 _ACCEPTS = {LONG: (LONG, OPEN), SHORT: (SHORT, OPEN), ANCEPS: (LONG, SHORT, OPEN)}
@@ -46,6 +50,22 @@ def graph_of(metre: Metre, variation_costs: Sequence[int]) -> Graph:
     return Graph(tuple(arcs), frozenset({states[len(metre.feet), ""]}))
 
 
+def _gap_arcs(graph: Graph) -> Iterator[Arc]:
+    """From each state to itself and each later one. The output is the cheapest way there, in brackets."""
+    leaving = defaultdict(list)
+    for arc in graph.arcs:
+        leaving[arc.source].append(arc)
+    for source in [*leaving, *graph.finals]:
+        ways, reached = [(0, "", source)], set()
+        while ways:
+            weight, output, state = heappop(ways)
+            if state not in reached:
+                reached.add(state)
+                yield Arc(source, state, GAP, f"({output})", weight)
+                for arc in leaving.get(state, ()):
+                    heappush(ways, (weight + arc.weight, output + arc.output, arc.target))
+
+
 def _hfst_lookup(graph: Graph) -> Callable[[str], Iterable[tuple[str, float]]]:
     import hfst
 
@@ -64,9 +84,33 @@ class Transducer:
 
     def __init__(self, metre: Metre, variation_costs: Sequence[int], engine: str | None = None) -> None:
         self.graph = graph_of(metre, variation_costs)
-        self._lookup = _hfst_lookup(self.graph) if (engine or engine_in_use()) == "hfst" else Walker(self.graph).lookup
+        self._engine = engine or engine_in_use()
         self.readings = Memo(self._readings, 20_000)
+        self._lookups = Memo(self._lookup)
+        self._walks = Memo(self._walk)
+
+    def _lookup(self, with_gaps: bool) -> Callable[[str], Iterable[tuple[str, float]]]:
+        """The arcs for gaps are many, so they are added only when they are needed."""
+        graph = Graph((*self.graph.arcs, *_gap_arcs(self.graph)), self.graph.finals) if with_gaps else self.graph
+        return _hfst_lookup(graph) if self._engine == "hfst" else Walker(graph).lookup
 
     def _readings(self, symbols: str) -> list[tuple[int, Pattern]]:
-        paths = sorted((round(weight), met) for met, weight in self._lookup(symbols))
-        return [(weight, PATTERNS[met]) for weight, met in paths]
+        paths = sorted((round(weight), met) for met, weight in self._lookups[GAP in symbols](symbols))
+        patterns = PLACEMENTS if GAP in symbols else PATTERNS
+        return [(weight, patterns[met]) for weight, met in paths]
+
+    def reach(self, symbols: str) -> tuple[int, int]:
+        """How many of *symbols* can be read from the start, and how many backward from the end."""
+
+        def steps(states: frozenset[int], row: str, backward: bool) -> int:
+            for count, symbol in enumerate(row):
+                if not (states := self._walks[states, symbol, backward]):
+                    return count
+            return len(row)
+
+        return steps(frozenset({0}), symbols, False), steps(self.graph.finals, symbols[::-1], True)
+
+    def _walk(self, key: tuple[frozenset[int], str, bool]) -> frozenset[int]:
+        states, symbol, backward = key
+        arcs = ((arc.source, arc.target)[:: -1 if backward else 1] for arc in self.graph.arcs if arc.input == symbol)
+        return frozenset(target for source, target in arcs if source in states)

@@ -8,6 +8,7 @@ WordEnds = int
 
 #: ``AFTER[n]`` is one word end, after *n* syllables. Sets are joined with ``|`` and met with ``&``.
 AFTER: Memo[int, WordEnds] = Memo(lambda syllables: 1 << syllables)
+ANYWHERE: WordEnds = -1
 
 
 def after_each(counts: Iterable[int]) -> WordEnds:

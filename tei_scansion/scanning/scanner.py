@@ -1,22 +1,27 @@
 """The scanner: the paper's stages, run on the data of a model."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from os import PathLike
 
+from tei_scansion.base.gaps import Gap
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek.words import has_letters, is_greek
-from tei_scansion.lexicon.entries import Lexicon
+from tei_scansion.lexicon.entries import Lexicon, Token
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.metre import automata
+from tei_scansion.metre.ancipitia import with_weights
 from tei_scansion.metre.division import divide
 from tei_scansion.metre.metres import HEXAMETER, Metre
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.metre.search import Reading, Search
+from tei_scansion.scanning import fragments, lacunae
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.proofreading import proofread
 from tei_scansion.verse.diagnosis import diagnose, is_endless
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
+from tei_scansion.verse.verdict import judge
 
 _EXPLAINED_MARGIN = 120
 
@@ -26,53 +31,82 @@ class Scanner:
 
     def __init__(self, model: Model, *, engine: str | None = None, thorough: bool = False) -> None:
         self.model = model
-        self.prices = Prices(model.knowledge)
-        self.lexicon = Lexicon(self.prices)
         margin = _EXPLAINED_MARGIN if thorough else model.limits.margin
-        self.searches: Memo[Metre, Search] = Memo(lambda metre: Search(metre, model, self.prices, margin, engine))
+        self.lexicons: Memo[str, Lexicon] = Memo(lambda habit: Lexicon(Prices(model.knowledge(habit))))
+        self.searches: Memo[tuple[Metre, str], Search] = Memo(lambda key: Search(*key, model, margin, engine))
+        self.lexicon = self.lexicons[HEXAMETER.habit]
+        self.prices = self.lexicon.prices
 
-    def scan(self, text: str, metre: Metre = HEXAMETER, *, on_stone: bool = False) -> Scansion:
+    def scan(
+        self, text: str, metre: Metre = HEXAMETER, *, habit: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False
+    ) -> Scansion:
+        """*habit* is the way of treating words, where it is not the metre's own."""
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
-        verse = as_unicode(text)
-        tokens, starts, suspect = self.lexicon.tokens(verse)
+        verse, habit = as_unicode(text), habit or metre.habit
+        if gaps or lacunae.HINT.search(verse):
+            verse, gaps = lacunae.with_typed(verse, gaps)
+        tokens, starts, suspect = self.lexicons[habit].tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):
-            return _without_syllables(text, verse)
+            return _without_syllables(text, verse, metre, gaps)
+        trace = self._search(verse, tokens, starts, metre, habit)
+        # Success or failure
+        if trace.states[-1] == automata.FAILURE:
+            result = Scansion(text, "failed", *diagnose(trace), trace=trace)
+        else:
+            if metre.has_ancipitia:
+                trace = trace._replace(readings=with_weights(trace.readings))
+            result = proofread(judge(text, trace, self.model.limits), suspect, on_stone)
+        return self._with_gaps(result, trace, list(gaps)) if gaps else result
+
+    def _search(self, verse: str, tokens: list[Token], starts: list[int], metre: Metre, habit: str) -> Trace:
         # Syllabification
-        division = divide(tokens, self.prices)
+        division = divide(tokens, self.lexicons[habit].prices)
         # Local search
         automaton, states, local = automata.local_search(division.symbols, metre is HEXAMETER)
         # Plausibility check, global analysis, error handling: as far as the automaton leads
-        stages = self.searches[metre].stages
+        search = self.searches[metre, habit]
         readings: list[Reading] = []
-        while stage := stages.get(states[-1]):
+        while stage := search.stages.get(states[-1]):
             readings, event = stage(division, local, readings)
             states += (automata.step(automaton, states[-1], event),)
-        trace = Trace(verse, starts, division, automaton, states, readings, metre)
-        # Success or failure
-        if states[-1] == automata.FAILURE:
-            return Scansion(text, "failed", *diagnose(trace, metre), trace=trace)
-        return proofread(self._judge(text, trace), suspect, on_stone)
+        reach = search.reach(division) if states[-1] == automata.FAILURE else (0, 0)
+        return Trace(verse, starts, division, automaton, states, readings, metre, habit, reach)
 
-    def _judge(self, text: str, trace: Trace) -> Scansion:
-        """The cost of the best reading and its lead set the status."""
+    def _with_gaps(self, whole: Scansion, trace: Trace, gaps: list[Gap]) -> Scansion:
+        """The verse as incomplete, unless it is likelier to be *whole*, with gaps that stand for other lines."""
+        lacunas = [gap for gap in gaps if not gap.optional]
+        if whole.status == "scanned" and not lacunas:
+            return whole
+        tokens, starts, by_token = lacunae.broken(self.lexicons[trace.habit], trace.verse, gaps)
+        trace = self._search(trace.verse, tokens, starts, trace.metre, trace.habit)
+        readings = fragments.ranked(trace.readings, by_token)
         limits = self.model.limits
-        best = trace.readings[0]
-        for other in trace.readings[1:]:
-            if other.cost - best.cost >= (limits.margin or 1):
-                break
-            if other.pattern is not best.pattern:
-                return Scansion(text, "doubtful", "close-rival", "another reading is almost as likely", best, trace)
-        if best.cost > limits.rare:
-            return Scansion(text, "doubtful", "rare-licence", trace.strain(best), best, trace)
-        return Scansion(text, "scanned", "", "", best, trace)
+        is_inside = any(
+            not gap.optional and (0 < token < len(tokens) - 1 or gap.unit not in ("", "line"))
+            for token, gap in by_token.items()
+        )
+        limit = limits.ceiling if lacunas else limits.rare
+        if whole.reading:
+            limit = min(limit, whole.reading.cost + (limits.rare if is_inside else -1))
+        if readings and readings[0].cost <= limit:
+            trace = trace._replace(readings=readings)
+            reason = "quotation" if all(gap.quotation for gap in gaps) else "lacuna"
+            return Scansion(whole.text, "partial", reason, trace=trace, fragment=fragments.fragment(trace, by_token))
+        if whole.status == "scanned" and is_inside:
+            return whole._replace(status="doubtful", reason="beside-gap", detail="it scans, but has a gap")
+        if whole.met or not lacunas or (whole.reason == "too-long" and not is_inside):
+            return whole
+        return whole._replace(reason="lacuna", detail="what survives beside the gap fits nowhere in the verse")
 
 
-def _without_syllables(text: str, verse: str) -> Scansion:
-    if is_greek(verse):
-        return Scansion(text, "failed", "too-short", "no vowel")
-    return Scansion(text, "skipped", "not-greek" if has_letters(verse) else "empty")
+def _without_syllables(text: str, verse: str, metre: Metre, gaps: Sequence[Gap]) -> Scansion:
+    if has_letters(verse) and not is_greek(verse):
+        return Scansion(text, "skipped", "not-greek")
+    if any(not gap.optional for gap in gaps):
+        return Scansion(text, "partial", "lacuna", fragment=Fragment(metre.name, "", [], {}, []))
+    return Scansion(text, "failed", "too-short", "no vowel") if is_greek(verse) else Scansion(text, "skipped", "empty")
 
 
 @lru_cache(maxsize=4)

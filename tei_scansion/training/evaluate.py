@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tei_scansion.metre import automata
 from tei_scansion.metre.metres import HEXAMETER
 from tei_scansion.metre.patterns import PATTERNS
-from tei_scansion.scanning import poem
+from tei_scansion.scanning.passages import Passage, Unscanned, scan_passages
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import TRUSTED, GoldVerse, vowels_of
 from tei_scansion.verse.scansion import Scansion
@@ -54,7 +54,7 @@ class Evaluation:
 
 def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evaluation:
     """The scanner sees the texts in order, and nothing else of the gold."""
-    results = poem.scan_poems(scanner, [poem.Unscanned(verse.text) for verse in verses], metre)
+    results = scan_passages(scanner, [Passage([Unscanned(verse.text) for verse in verses])], metre)[0]
     by_metre: dict[str, list[Pair]] = {"hexameter": [], "pentameter": [], "other": []}
     for pair in map(Pair, verses, results):
         name = PATTERNS[pair.gold.met].metre.name if pair.gold.met else "other"
@@ -118,7 +118,7 @@ def _ablation(pairs: list[Pair], scanner: Scanner) -> dict[str, Scores]:
         pattern, readings = None, []
         if result.trace:
             pattern = automata.local_search(result.trace.division.symbols, True)[2]
-            readings = scanner.searches[HEXAMETER].readings(result.trace.division)
+            readings = scanner.searches[HEXAMETER, result.trace.habit].readings(result.trace.division)
         local.append(pattern.met if pattern else None)
         allowed = [reading.pattern.met for reading in readings if reading.cost <= scanner.model.limits.ceiling]
         with_global.append(allowed[0] if allowed else None)

@@ -43,7 +43,9 @@ def gold_reading(verse: GoldVerse, scanner: Scanner) -> Reading | None:
         division = fitted.division if fitted else None
     if division is None:
         return None
-    found = scanner.searches[pattern.metre].readings(division, sum(t.cost for t in division.turns), pattern)
+    found = scanner.searches[pattern.metre, pattern.metre.habit].readings(
+        division, sum(t.cost for t in division.turns), pattern
+    )
     return found[0] if found else None
 
 

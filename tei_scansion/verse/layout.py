@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from tei_scansion.base.signs import ANCEPS, LONG
+from tei_scansion.base.signs import ANCEPS, LONG, OPEN
 from tei_scansion.greek import quantity
 from tei_scansion.greek.letters import APOSTROPHES
 from tei_scansion.greek.syllables import next_syllable_start
@@ -74,7 +74,7 @@ def rules(division: Division, verse: str, starts: list[int], quantities: str) ->
         while index in division.merged and number == form.size - 1:
             others.append(quantity.licence_across(form.word, form.nuclei[-1][1], form.kinds[-1]) or "")
             index, number, form = index + 1, 0, division.forms[index + 1]
-        if sign == ANCEPS or syllable == len(quantities) - 1:
+        if sign in (ANCEPS, OPEN) or syllable == len(quantities) - 1:
             main = "anceps"
         elif "synizesis-across-words" in others:
             main = "synizesis-across-words"

@@ -17,6 +17,8 @@ class Trace(NamedTuple):
     states: tuple[str, ...]
     readings: list[Reading]
     metre: Metre  #: in which the verse was tried
+    habit: str
+    reach: tuple[int, int]  #: for a verse that failed, the syllables that fit from its start and up to its end
 
     def spelling(self, token: int) -> str:
         """The word of a token as it is printed."""

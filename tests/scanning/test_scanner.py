@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import AMBIGUOUS, BROKEN, DACTYLS, IL_1_1, IL_1_2, IL_1_4, MET_1_1, MET_1_4, OD_1_1, TRIMETERS
+from support import AMBIGUOUS, BROKEN, DACTYLS, IL_1_1, IL_1_2, IL_1_4, MET_1_1, MET_1_4, OD_1_1
 
 from tei_scansion import InputError, scan
 from tei_scansion.base.memo import Memo
@@ -51,12 +51,13 @@ def test_where_syllables_end(verse, syllables):
         (BROKEN, "too-short", "about two syllables too few"),
         (IL_1_4 + " κραίνων", "too-long", "breaks at κραίνων"),
         ("ἄειδε μῆνιν θεὰ Ἀχιλῆος Πηληϊάδεω", "unmetrical", "breaks at ἄειδε"),
-        ("μῆνιν ἄειδε [. . .] Ἀχιλῆος", "lacuna", "gap"),
-        (TRIMETERS[0], "too-short", "too few"),
+        ("ἄειδε μῆνιν θεὰ ἄειδε μῆνιν θεὰ [. . .] Ἀχιλῆος θεὰ", "lacuna", "fits nowhere"),
+        (f"{IL_1_1} / {IL_1_2}", "too-long", "two verses on one line; the second starts at οὐλομένην"),
+        (f"Θύρσις: {IL_1_2}", "too-long", "Θύρσις seems to be a speaker's name"),
         ("μῆνιν ἄειδε " * 100_000, "too-long", "far more"),
         ("δ’", "too-short", "no vowel"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_verse_is_never_forced(verse, reason, detail):
     result = scan(verse)

@@ -59,7 +59,7 @@ def test_gaps():
     assert result_of("<gap/>").scansion.reason == "lacuna"
     assert result_of("<gap/>ἑλώρια").scansion.reason == "beside-gap"
     results = [line.scansion for line in annotated(tei(lines(f"{IL_1_4}<gap/>", "<gap/>"))).lines]
-    assert [(result.status, result.reason) for result in results] == [("scanned", ""), ("failed", "lacuna")]
+    assert [(result.status, result.reason) for result in results] == [("scanned", ""), ("partial", "lacuna")]
 
 
 def test_the_diplomatic_reading():

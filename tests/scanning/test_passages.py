@@ -2,7 +2,7 @@ import pytest
 from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, MET_PENTAMETER, OD_1_1, PENTAMETER, TRIMETERS, annotated, lines, tei
 
 from tei_scansion import scan, scan_lines
-from tei_scansion.metre.labels import metre_of
+from tei_scansion.metre.labels import metres_named
 
 EPIC = [IL_1_1, IL_1_2, IL_1_4, OD_1_1]
 
@@ -38,20 +38,22 @@ def test_the_option_sets_the_metre():
 
 
 @pytest.mark.parametrize(
-    ("label", "metre"),
+    ("label", "metres"),
     [
         ("#hexameter", "hexameter"),
         ("dactylic", ""),
-        ("Elegiac couplet", "elegiac"),
+        ("an elegiac couplet", "hexameter pentameter"),
         ("pentameter", "pentameter"),
-        (MET_PENTAMETER, "pentameter"),
-        ("iambic pentameter", "other"),
-        ("ia6", "other"),
+        (MET_PENTAMETER.replace("x", "±"), "pentameter"),
+        ("ia6", "trimeter choliamb none"),
+        ("iambic trimeter", "trimeter"),
+        ("anapaestic tetrameter", "none"),
+        ("2an", "none"),
         ("#m1", ""),
     ],
 )
-def test_labels(label, metre):
-    assert metre_of(label) == metre
+def test_labels(label, metres):
+    assert metres_named(label) == set(metres.split())
 
 
 def test_a_label_admits_a_lone_pentameter_and_skips_another_metre():

@@ -1,0 +1,130 @@
+"""Scan the lines of a passage, each in the metre that its label and its neighbours call for."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import NamedTuple
+
+from tei_scansion.base.gaps import Gap
+from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER
+from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
+from tei_scansion.scanning.causes import with_cause
+from tei_scansion.scanning.odds import WORST, is_sure, odds
+from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.verse.scansion import Scansion
+
+_DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
+_BATCH = 16_000  #: lines, whose words fit into the lexicon at once
+_SURE_COST = -70
+_HINT, _BINDING = 20, 300  #: what a label gains for its metres: one that is inherited, and the line's own
+_OUTDONE = 40
+
+
+class Unscanned(NamedTuple):
+    """A line, with all that its markup says to the scanner."""
+
+    text: str
+    gaps: tuple[Gap, ...] = ()
+    label: frozenset[str] = frozenset()  #: as :func:`labels.metres_named` gives it
+    is_own_label: bool = False
+    starts_group: bool = False  #: it is the first line of a speech or stanza
+    on_stone: bool = False
+
+
+class Passage(NamedTuple):
+    """A poem, book, scene or quotation. Nothing outside it bears on how it is scanned."""
+
+    lines: list[Unscanned]
+    genre: Genre = POEM
+
+
+#: One line in each metre in which it has been tried.
+_Trials = dict[str, Scansion]
+
+
+def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) -> list[list[Scansion]]:
+    """*choice* is a value of ``--metre``."""
+    return [scan_passage(scanner, passage, choice) for passage in passages]
+
+
+def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansion]:
+    lines, genre = passage
+    if choice == "all" and len(lines) == 1 and genre is POEM:  # nothing speaks for the hexameter
+        genre = QUOTATION._replace(none=POEM.none)
+    trials = _try_metres(scanner, lines, genre, choice)
+    greek = [index for index, tried in enumerate(trials) if _first(tried).status != "skipped"]
+    results = list(map(_first, trials))
+    if not any(results[index].trace or results[index].status == "failed" for index in greek):
+        return [Scansion(r.text, "skipped", "empty") if r.status == "partial" else r for r in results]
+    if choice in METRES:
+        chosen = [choice if choice in (lines[index].label or METRES) else NONE for index in greek]
+    else:
+        chosen = metres_of([_step(lines[index], trials[index], genre) for index in greek], genre)
+    for index, metre in zip(greek, chosen, strict=True):
+        results[index] = _result(scanner, lines[index], trials[index], metre, genre, choice)
+    return results
+
+
+def _first(tried: _Trials) -> Scansion:
+    return next(iter(tried.values()))
+
+
+def _scan(scanner: Scanner, line: Unscanned, metre: str) -> Scansion:
+    return scanner.scan(line.text, METRES[metre], gaps=line.gaps, on_stone=line.on_stone)
+
+
+def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: str) -> list[_Trials]:
+    """Try the likeliest metre first, and the others only where it is dear. Couplets repeat every two lines."""
+    found = []
+    recent = [choice if choice in METRES else HEXAMETER.name] * 2
+    for line in lines:
+        tried: _Trials = {}
+        for metre in (*recent, *METRES):
+            if metre not in tried:
+                result = tried[metre] = _scan(scanner, line, metre)
+                if result.trace is None or (choice in METRES and not result.met):
+                    break
+                if is_sure(result, genre):
+                    tried = {metre: result}
+                    recent = recent if choice in METRES else [recent[1], metre]
+                    break
+        found.append(tried)
+    return found
+
+
+@cache
+def _sure_of(metre: str) -> dict[str, int]:
+    """A hexameter that has lost a word is often a pentameter."""
+    near = {HEXAMETER.name: 0} if metre == PENTAMETER.name else {}
+    return dict.fromkeys(METRES, WORST) | near | {metre: _SURE_COST, NONE: 0}
+
+
+def _step(line: Unscanned, tried: _Trials, genre: Genre) -> Step:
+    if len(tried) > 1:
+        costs = {metre: odds(result, genre) for metre, result in tried.items()} | {NONE: 0}
+    elif _first(tried).trace:
+        costs = _sure_of(next(iter(tried)))
+    else:
+        costs = dict.fromkeys([*METRES, NONE], 0)
+    if line.label:
+        gain = _BINDING if line.is_own_label else _HINT
+        costs = {metre: cost - gain * (metre in line.label) for metre, cost in costs.items()}
+    return Step(costs, line.starts_group)
+
+
+def _result(scanner: Scanner, line: Unscanned, tried: _Trials, metre: str, genre: Genre, choice: str) -> Scansion:
+    if metre == NONE:
+        return Scansion(line.text, "skipped", "other-metre")
+    result = tried.get(metre) or _scan(scanner, line, metre)
+    if choice == "auto" and metre not in _DACTYLIC:
+        return Scansion(line.text, "skipped", "other-metre", f"a {metre}" if result.met else f"among {metre}s")
+    if len(tried) == 1 and metre in tried and result.status != "failed":
+        return result
+    others = [other for name, other in tried.items() if name != metre and other.status == "scanned"]
+    unlike = (other for other in others if (other.metre in _DACTYLIC) != (metre in _DACTYLIC))
+    if result.reading and any(odds(other, genre) + _OUTDONE <= odds(result, genre) for other in unlike):
+        result = Scansion(line.text, "failed", "unmetrical", f"a {metre} only by force", trace=result.trace)
+    if result.status != "failed":
+        return result
+    if line.is_own_label and choice not in METRES and others and others[0].metre in _DACTYLIC:
+        return others[0]._replace(status="doubtful", reason="editor-disagrees", detail=f"it is labelled a {metre}")
+    return with_cause(scanner, result, others)
