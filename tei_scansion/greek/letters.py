@@ -1,5 +1,6 @@
 """Preprocessing: a word in any normal form, case or sigma becomes plain letters and their marks."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,7 +10,15 @@ from tei_scansion.base.memo import Memo
 
 VOWELS = frozenset("αεηιουω")
 CONSONANTS = frozenset("βγδζθκλμνξπρστφχψϝ")
-APOSTROPHES = "'’ʼ᾽᾿´ʹ′`\N{GREEK OXIA}\N{GREEK VARIA}\N{GREEK NUMERAL SIGN}"
+APOSTROPHES = "'’ʼ᾽᾿´ʹ′`\N{GREEK OXIA}\N{GREEK VARIA}\N{GREEK NUMERAL SIGN}\N{GREEK TONOS}"
+_INVISIBLE = (0xAD, 0x61C, 0x180E, 0xFEFF, *range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2060, 0x2070))
+#: What may stand in a word and says nothing of its letters: αὐ[τοὺ]ς.
+PASSED_OVER = (
+    "[]()<>{}⟨⟩\u3008\u3009\u2329\u232a‹›⟦⟧〚〛⟪⟫《》⌊⌋⌈⌉⌞⌟⌜⌝⸢⸣⸤⸥⸂⸃⸄⸅⸉⸊⸌⸍⸜⸝⸦⸧⸨⸩"  # brackets
+    "†‡*⁎∗※⁜§¶⸀⸁⸆⸇⸈⸋⸎⸏⸐⸑⸒⸓⸔⸕⸖"  # cruces and critical signs
+    "|‖¦│∣/\\_-\N{HYPHEN}\N{NON-BREAKING HYPHEN}⸗"  # where a line ends
+    "^˘¯ˉ¨῀῁῭΅\N{GREEK DIALYTIKA AND OXIA}⁰¹²³⁴⁵⁶⁷⁸⁹"  # marks beside their letter, and those of notes
+) + "".join(map(chr, (*_INVISIBLE, *range(0xFE00, 0xFE10))))
 
 
 class Mark:
@@ -58,15 +67,18 @@ LEADING_MARKS = {
     "῟": Mark.ROUGH | Mark.CIRCUMFLEX,
 }
 
-_VARIANTS = dict(zip("ςϲϐϑϕϰϱϖϵµϒ", "σσβθφκρπεμυ", strict=True))
-#: Latin and Cyrillic letters that pass for Greek ones on the page.
+_VARIANTS = dict(zip("ςϲϐϑϕϰϱϖϵµϒϙ", "σσβθφκρπεμυκ", strict=True))
+#: Latin and Cyrillic letters, symbols and a digit that pass for Greek ones on the page.
 LOOK_ALIKES = dict(
     zip(
-        "ABEZHIKMNOPTYXaeiknopuvwxyАВЕНКМОРТХаекорх",
-        "αβεζηικμνορτυχαεικηορυνωχγαβεηκμορτχαεκορχ",
+        "ABEZHIKMNOPTYXaeiknopuvwxyАВЕНКМОРТХаекорхГПФСуфпɑɛɩɣʋϛß∏∆∑∂∈∊⍺⍳⍴⍵△Ʃ×0",
+        "αβεζηικμνορτυχαεικηορυνωχγαβεηκμορτχαεκορχγπφσγφπαειγυσβπδσδεεαιρωδσχο",
         strict=True,
     )
 )
+_SIGNS = frozenset([*PASSED_OVER, *APOSTROPHES, *LEADING_MARKS, *_MARKS, "\N{GREEK YPOGEGRAMMENI}"])
+#: In a word these stand for no letter: a line's number, Beta Code's number of a sigma, the editor's doubt.
+_NO_LETTERS = re.compile(r"(?<=[|(])\d+|(?<=[σς])[123]|\?(?=[)\]])")
 
 
 class Word(NamedTuple):
@@ -76,7 +88,7 @@ class Word(NamedTuple):
     marks: Sequence[int]
     offsets: Sequence[int]  #: where each letter starts in the spelling
     elided: bool
-    suspect: str  #: the characters that were letters, but not Greek
+    suspect: str  #: the characters that stood for letters, but are not Greek ones
 
 
 class _Character(NamedTuple):
@@ -96,10 +108,17 @@ def _decompose(character: str) -> _Character:
     subscript = "\N{COMBINING GREEK YPOGEGRAMMENI}" in parts or character == "\N{GREEK YPOGEGRAMMENI}"
     if base in VOWELS or base in CONSONANTS:
         return _Character(base, marks, subscript, False)
-    if unicodedata2.category(parts[0]) in ("Ll", "Lu"):
-        return _Character(LOOK_ALIKES.get(parts[0], ""), marks, subscript, True)
+    if not (character in _SIGNS or unicodedata2.combining(parts[0]) or "\u0300" <= character <= "\u036f"):
+        return _Character(_look_alike(parts[0]), marks, subscript, True)
     # A spacing accent decomposes into a sign and a mark; the mark is not the letter's.
     return _Character("", marks if parts[0] in _MARKS else 0, subscript, False)
+
+
+def _look_alike(character: str) -> str:
+    """The Greek letter that *character* passes for, if any. Mathematics has alphabets of its own: 𝛂."""
+    plain = unicodedata2.normalize("NFKC", character).lower()
+    plain = _VARIANTS.get(plain, plain)
+    return plain if plain in VOWELS or plain in CONSONANTS else LOOK_ALIKES.get(character, "")
 
 
 _CHARACTERS = Memo(_decompose, 5_000)
@@ -116,13 +135,13 @@ _MARK_BYTES: Memo[int, int] = Memo(lambda code: _CHARACTERS[chr(code)].marks, 5_
 
 
 def read_word(spelling: str) -> Word:
-    """Normalise one word. Brackets, digits and dots under letters are passed over."""
+    """Normalise one word. Brackets and dots under letters are passed over."""
     letters = spelling.translate(_BARE_LETTERS)
     if "?" not in letters:  # most words: one character to a letter
         marks = spelling.translate(_MARK_BYTES).encode("latin-1")
         if not marks[-1] & Mark.SMOOTH:
             return Word(letters, marks, range(len(letters)), False, "")
-    return _read_each_character(spelling)
+    return _read_each_character(_NO_LETTERS.sub(lambda match: "|" * len(match[0]), spelling))
 
 
 def _read_each_character(spelling: str) -> Word:

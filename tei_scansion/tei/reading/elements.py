@@ -13,7 +13,7 @@ class Role(Enum):
     DELETED = "Left out, unless it is the whole line or the verse scans only with it."
     CHOICE = "One child is read; white space between the children is not."
     WORD = "A word: it parts its text from the next letters, and indentation inside it parts nothing."
-    BREAK = 'With `break="no"` it joins the letters around it; else `lb` parts words.'
+    BREAK = 'With `break="no"` or after a hyphen it joins the letters around it; else `lb` or `break="yes"` parts them.'
     DIVIDER = "Parts words; so does a `g` that is an interpunct, leaf or cross."
     GAP = "Missing text."
     WHOLE = "Read, but `seg` may not stand inside it, so a foot wraps it whole."

@@ -14,6 +14,12 @@ from tei_scansion.tei.reading.gaps import extent_of, unit_of
 FILLER = "\N{WORD JOINER}"
 
 _INDENTATION = re.compile(r"(?<![ \t])[ \t]*[\r\n][ \t\r\n]*|\A[ \t]+\Z")
+_HYPHENS = "-\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{SOFT HYPHEN}¬⸗"
+#: After a space, another hyphen or a final sigma it is a dash.
+_HYPHENATED = re.compile(rf"[^\sς,.;·{_HYPHENS}][{_HYPHENS}][\s{FILLER}]*\Z")
+_BRACKETS = "[]()<>{}⟨⟩⟦⟧†" + FILLER
+#: These end the word before them, or belong to it.
+_ENDS_A_WORD = re.compile("[\\s,.:;!?·\u0387\u037e…–—\"“”‘«»'’ʼ᾽´ʹ′`\u1ffd\u0300-\u036f]|᾿(?!\\w)")
 _BLOCKS = frozenset({"p", "ab", "lg", "l", "sp", "div", "body", "front", "back", *(f"div{n}" for n in range(8))})
 
 
@@ -140,18 +146,25 @@ class _Gatherer:
 
     def _break(self, element: Element, name: str) -> None:
         runs = self.lines[-1].runs
-        if joins(element):
+        starts_verse = name == "lb" and self.split and not self.in_whole
+        if joins(element) or (not starts_verse and self._is_hyphenated(element)):
             for index in reversed(range(len(runs))):
                 text = runs[index].text
-                kept = text.rstrip(" \t\r\n-\N{HYPHEN}" + FILLER)
+                kept = text.rstrip(" \t\r\n" + _HYPHENS + FILLER)
                 runs[index] = runs[index]._replace(text=kept.ljust(len(text), FILLER))
                 if kept:
                     break
             self.joining, self.boundary = True, False
-        elif name == "lb" and self.split and not self.in_whole:
+        elif starts_verse:
             self.lines.append(LineText(element))
-        elif name == "lb" and not self.in_word:
+        elif (name == "lb" or element.get("break") == "yes") and not self.in_word:
             self.boundary = True
+
+    def _is_hyphenated(self, element: Element) -> bool:
+        if element.get("break") == "yes":
+            return False
+        end = "".join(run.text for run in self.lines[-1].runs[-9:])
+        return "hyphen" in f"{element.get('rend')} {element.get('type')}" or bool(_HYPHENATED.search(end))
 
     def _gap(self, unit: Unit = "", extent: tuple[int, int] | None = None) -> None:
         text = self.lines[-1].text
@@ -203,8 +216,9 @@ class _Gatherer:
         if first := text.lstrip(FILLER)[:1]:
             if self.after_gap and (gaps := self.lines[-1].gaps):
                 gaps[-1] = gaps[-1]._replace(cuts_after=not first.isspace())
-            if self.boundary and runs and first.isalpha() and first != "ʼ":
-                runs.append(Run(" ", run.start, run.start, run.parent))
-            self.boundary = self.boundary and first in "[]()<>{}⟨⟩⟦⟧†"
+            if self.boundary and (word := text.lstrip(_BRACKETS)):
+                if runs and not _ENDS_A_WORD.match(word):
+                    runs.append(Run(" ", run.start, run.start, run.parent))
+                self.boundary = False
             self.joining = self.after_gap = False
         runs.append(run._replace(text=text))
