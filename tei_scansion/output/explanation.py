@@ -1,84 +1,140 @@
-"""What ``explain`` prints: how the scanner came to its result."""
+"""What ``explain`` prints: first the result in plain words, then how the scanner came to it."""
 
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from textwrap import wrap
 
+from tei_scansion.base import flags
+from tei_scansion.base.signs import OPEN
 from tei_scansion.greek.rules import RULES
+from tei_scansion.greek.words import WORD
 from tei_scansion.metre.model import Limits
 from tei_scansion.metre.notation import to_unicode
+from tei_scansion.output import choices
+from tei_scansion.output.drawing import marked, shown_syllables, width
+from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
+_COLUMNS, _LABEL = 80, 10
 _RIVALS_SHOWN = 5
+_TIE = "\N{NO-BREAK SPACE}"
+_STATUSES = {
+    "scanned": "One reading clearly wins.",
+    "doubtful": "This is the best reading.",
+    "failed": "No reading fits.",
+    "partial": "The verse is incomplete.",
+    "checked": "The editor has settled this verse.",
+}
+#: Licences that stand in most verses. The table of syllables names them.
+_EVERYDAY = ("elision", "stop-liquid-long", "adscript")
 
 
-def shown_syllables(result: Scansion) -> list[str]:
-    """The syllables for display: composed, in Greek letters, and with one space after a word."""
-    pieces = result.greek_syllables()
-    return [unicodedata.normalize("NFC", legible(piece)) + " " * piece[-1:].isspace() for piece in pieces]
-
-
-def _width(text: str) -> int:
-    return sum(not unicodedata.combining(character) for character in text)
-
-
-def explain(result: Scansion, thorough: Scansion, limits: Limits) -> Iterator[str]:
-    """*thorough* is the same verse, scanned with a wider search for rivals."""
-    if result.met:
-        yield from _marked_verse(result)
-        yield ""
-        yield from _syllable_table(result)
-    else:
-        yield legible(result.text)
+def explain(result: Scansion, scanner: Scanner) -> Iterator[str]:
+    yield from marked(result, _COLUMNS) if result.has_feet else wrap(legible(result.text), _COLUMNS)
     yield ""
-    facts = {"status": result.status + (f" ({result.reason})" if result.reason else ""), "why": result.detail}
-    if result.met:
+    yield from _labelled([*_verdict(result), *_features(result)])
+    if choices.is_flagged(result):
+        yield from _choices(result, scanner)
+    if result.has_feet:
+        yield from _syllable_table(result)
+    if result.trace and result.status not in ("partial", "skipped"):
+        yield ""
+        yield from _labelled(_search(result, scanner))
+
+
+def _labelled(facts: Iterable[tuple[str, str]]) -> Iterator[str]:
+    for label, text in facts:
+        lines = wrap(text, _COLUMNS - _LABEL, break_on_hyphens=False)
+        yield from (f"{'' if n else label:{_LABEL}}{line.replace(_TIE, ' ')}" for n, line in enumerate(lines))
+
+
+def _verdict(result: Scansion) -> Iterator[tuple[str, str]]:
+    sentence = _STATUSES.get(result.status) or f"The line is {flags.SKIPS[result.reason]}."
+    yield "status", f"{result.status}{f' ({result.reason})' * bool(result.reason)}. {sentence}"
+    yield "why", result.detail
+    if result.reason == "other-metre":
+        yield "", "--metre all marks every metre that the tool knows."
+    if met := result.met:
         variant = f", variant {result.variant.index} {result.variant.letters}" if result.variant else ""
-        features = {
-            "bucolic diaeresis": result.bucolic_diaeresis,
-            "spondaic fifth foot": result.spondaic_fifth,
-            "breach of Hermann's bridge": result.breaches_hermann,
-        }
-        facts["pattern"] = f"{to_unicode(result.met)}  {result.met}  {result.metre}{variant}"
-        facts["caesurae"] = ", ".join(result.caesurae) or "none"
-        facts["also"] = ", ".join(name for name, present in features.items() if present)
-        facts["cost"] = f"{result.cost} (doubtful above {limits.rare / 10}, refused above {limits.ceiling / 10})"
-    if result.trace:
-        facts["by rule"] = f"{to_unicode(result.trace.division.symbols)}  (? is left to evidence and metre)"
-        facts["states"] = f"automaton {result.trace.automaton}: {' → '.join(result.states)}"
-    yield from (f"{name:9} {value}" for name, value in facts.items() if value)
-    if result.trace:
-        yield from _rivals(result, thorough)
+        yield "metre", f"{result.metre}{variant}"
+        yield "pattern", f"{to_unicode(met)}  {met}"
+        yield "", f"{OPEN} is a foot that is not wholly there and settled." * (OPEN in met)
+    elif result.status == "partial":
+        yield "metre", f"{result.metre}; too little is there to settle a foot"
+    elif result.status == "checked" and not result.reason:
+        yield "pattern", "none: it is left as unmetrical"
+    elif result.status == "failed" and result.trace:
+        yield "metre", f"tried as a {result.trace.metre.name}"
+        yield "syllables", "-".join(choices.likeliest_syllables(result)).replace(" -", " ")
 
 
-def _marked_verse(result: Scansion) -> Iterator[str]:
-    signs = line = ""
-    syllables = result.syllables
-    for index, (text, syllable) in enumerate(zip(shown_syllables(result), syllables, strict=True)):
-        if index and syllable.foot != syllables[index - 1].foot:
-            signs, line = signs + "|", line + "|"
-        signs += to_unicode(syllable.quantity).center(_width(text.rstrip())).ljust(_width(text))
-        line += text
-    yield signs.rstrip()
-    yield line.rstrip()
+def _word_at(syllables: list[str], number: int) -> str:
+    """The word in which a syllable ends."""
+    end = len("".join(syllables[: number + 1]))
+    return [word[0] for word in WORD.finditer("".join(syllables)) if word.start() < end][-1]
+
+
+def _features(result: Scansion) -> Iterator[tuple[str, str]]:
+    if not result.reading:
+        return
+    syllables = shown_syllables(result)
+    main = result.main_caesura
+    others = [name for name in result.caesurae if not main or name != main[0]]
+    others += ["bucolic diaeresis"] * result.bucolic_diaeresis
+    chief = f"{main[0]}, after {_word_at(syllables, main[1] - 1)}" if main else "no main one"
+    yield "caesura", chief + f"; also {', '.join(others)}" * bool(others)
+    yield "also", "spondaic fifth foot" * result.spondaic_fifth
+    for number, name in enumerate(name for name in result.licences if name not in _EVERYDAY):
+        words = dict.fromkeys(_word_at(syllables, n) for n, each in enumerate(result.syllables) if name in each.rules)
+        yield "licences" * (not number), f"{', '.join(words)} ({name}): {RULES[name].sentence}"
+    yield "breaks", ", ".join(LAWS[name].title for name in result.breaches)
+
+
+def _choices(result: Scansion, scanner: Scanner) -> Iterator[str]:
+    word, mends = choices.mends(scanner, result)
+    yield from _labelled([("word", word or "")])
+    shown = [("mend", f"{mend.printed} → {mend.mended}", mended) for mend, mended in mends]
+    if rival := choices.rival(result):
+        shown.insert(0, ("rival", to_unicode(rival.met or ""), rival))
+    for label, text, other in shown:
+        yield from _labelled([(label, text)])
+        yield from (" " * _LABEL + line for line in marked(other, _COLUMNS - _LABEL))
 
 
 def _syllable_table(result: Scansion) -> Iterator[str]:
-    for text, syllable in zip(shown_syllables(result), result.syllables, strict=True):
-        padded = text + " " * (10 - _width(text))
-        yield f"{syllable.foot}  {padded} {to_unicode(syllable.quantity)}  {', '.join(syllable.rules)}"
+    signs = (result.met or "").replace("|", "")
+    texts = [text for text, sign in zip(shown_syllables(result), signs, strict=True) if sign != OPEN]
+    yield "\nfoot  syllable     rule"
+    for text, syllable in zip(texts, result.syllables, strict=True):
+        padded = text + " " * (10 - width(text))
+        yield f"{syllable.foot:>4}  {padded} {to_unicode(syllable.quantity)} {', '.join(syllable.rules)}"
     yield ""
     for name in dict.fromkeys(rule for syllable in result.syllables for rule in syllable.rules if rule in RULES):
-        yield f"{name}: {RULES[name].sentence}"
+        yield from wrap(f"{name}: {RULES[name].sentence}", _COLUMNS, subsequent_indent="  ")
 
 
-def _rivals(result: Scansion, thorough: Scansion) -> Iterator[str]:
-    trace = thorough.trace
+def _search(result: Scansion, scanner: Scanner) -> Iterator[tuple[str, str]]:
+    """The readings that a wider search finds, and the way of the first search."""
+    if not (trace := result.trace):
+        return
+    if result.cost is not None:
+        yield "cost", f"{result.cost}. {_scale(scanner.model.limits)}"
+    wider = Scanner(scanner.model, thorough=True).scan(result.text, trace.metre).trace or trace
     seen = {result.met}
-    for reading in trace.readings if trace else ():
-        if trace and reading.pattern.met not in seen and len(seen) <= _RIVALS_SHOWN:
+    for reading in wider.readings:
+        if reading.pattern.met not in seen and len(seen) <= _RIVALS_SHOWN:
             seen.add(reading.pattern.met)
-            label = "rival" if result.met else "refused"
-            yield f"{label:9} {to_unicode(reading.pattern.met)}  cost {reading.cost / 10}: {trace.strain(reading)}"
+            text = f"{to_unicode(reading.pattern.met)}  cost {reading.cost / 10}: {wider.strain(reading)}"
+            yield "rival" if result.met else "refused", text
     if len(seen) == 1 and result.met:
-        yield f"{'rival':9} none within reach"
+        yield "rival", "none within reach"
+    yield "by rule", f"{to_unicode(trace.division.symbols)}  (? is left to evidence and metre)"
+    yield "states", f"automaton {trace.automaton}: {f'{_TIE}→ '.join(result.states)}"
+
+
+def _scale(limits: Limits) -> str:
+    return (
+        "All that is unusual in a reading adds to its cost, and the cheapest reading wins. "
+        f"It is doubtful above {limits.rare / 10} and refused above {limits.ceiling / 10}."
+    )

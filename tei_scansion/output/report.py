@@ -3,21 +3,35 @@
 import json
 from collections.abc import Sequence
 from html import escape
-from itertools import groupby
 from pathlib import Path, PurePath
 from string import Template
 from typing import Any
 
+from tei_scansion.base import flags
 from tei_scansion.base.version import __version__
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import obstacles
+from tei_scansion.greek.rules import LICENCE_COSTS, RULES
+from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.model import Model
-from tei_scansion.metre.patterns import VARIANTS
-from tei_scansion.output.explanation import shown_syllables
-from tei_scansion.output.scans import close_rival
+from tei_scansion.metre.patterns import PATTERNS, VARIANTS
+from tei_scansion.output import choices, statistics
+from tei_scansion.output.drawing import shown_syllables
+from tei_scansion.scanning.scanner import Scanner, scanner_for
+from tei_scansion.verse.laws import LAWS
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import legible
 
 _PAGE = Path(__file__).parent / "page"
-_CAESURA_BITS = ("trithemimeral", "penthemimeral", "trochaic", "hephthemimeral", "bucolic diaeresis")
+_SCRIPTS = ("data", "drawing", "search", "text", "patterns", "verdicts", "review", "figures", "main")
+#: What a verse can be searched by, with its meaning. A verse gives the numbers of those that it has.
+_TAGS = {
+    **flags.CAESURAE,
+    statistics.BUCOLIC: "Word end after a dactylic fourth foot.",
+    **{name: RULES[name].sentence for name in LICENCE_COSTS},
+    **{law.name: f"{law.title}: {law.sentence}" for law in LAWS.values()},
+}
+_TAG_NUMBERS = {name: number for number, name in enumerate(_TAGS)}
 
 Work = dict[str, Any]
 
@@ -27,40 +41,76 @@ def works_of(edition: Edition) -> list[Work]:
     file = PurePath(edition.source.name).name
     if all(result.status == "skipped" for _, result in edition.scanned):
         why = edition.notices[0].removeprefix(f"{edition.source.name}: ")
-        return [{"title": file, "file": file, "note": why, "verses": []}]
-    unwrapped = obstacles(edition)
-    notes = [unwrapped.get(verse.lines[0].element, "") for verse, _ in edition.scanned]
-    firsts = zip(edition.first_lines(), notes, strict=True)
-    return [
-        {"title": title or file, "file": file, "verses": [_verse(line, note) for line, note in lines]}
-        for (_, title), lines in groupby(firsts, key=lambda pair: (pair[0].work, pair[0].title))
-    ]
+        return [{"title": file, "file": file, "note": why, "patterns": [], "verses": [], "tallies": []}]
+    scanner, unwrapped = scanner_for(edition.source.options.model), obstacles(edition)
+    notes = (unwrapped.get(verse.lines[0].element, "") for verse, _ in edition.scanned)
+    works = []
+    for title, lines in statistics.works(edition):
+        patterns: dict[tuple[str, str], int] = {}
+        verses = [_verse(line, next(notes), patterns, scanner) for line in lines]
+        tallies = [
+            [each.book, each.metre, each.verses, [each.counts[f] for f in statistics.features_of_metre(each.metre)]]
+            for each in statistics.tally(file, title, lines, by_book=True)
+        ]
+        described = [_pattern(*key) for key in patterns]
+        works.append({"title": title, "file": file, "patterns": described, "verses": verses, "tallies": tallies})
+    return works
 
 
-def _verse(line: Line, unwrapped: str) -> list[Any]:
+def _pattern(met: str, metre: str) -> dict[str, Any]:
+    sedes = PATTERNS[met].sedes if met and "?" not in met else ()
+    return {"met": met, "metre": metre, "sedes": sedes, "variant": VARIANTS[met].letters if met in VARIANTS else ""}
+
+
+def _verse(line: Line, unwrapped: str, patterns: dict[tuple[str, str], int], scanner: Scanner) -> list[Any]:
     """The fields that ``verse`` in page/data.js names. A list, because there are tens of thousands."""
     result = line.scansion
-    syllables = shown_syllables(result)
-    present = {*result.caesurae, *["bucolic diaeresis"] * result.bucolic_diaeresis}
+    tags = (*result.caesurae, *[statistics.BUCOLIC] * result.bucolic_diaeresis, *result.licences, *result.breaches)
     fields = [
         line.reference,
-        "".join(syllables),
-        result.status,
-        result.met or "",
-        [len(syllable) for syllable in syllables] if result.reading else [],
+        "\t".join(shown_syllables(result)),
+        flags.STATUSES.index(result.status),
+        patterns.setdefault((result.met or "", result.metre or ""), len(patterns)),
         main[1] if (main := result.main_caesura) else 0,
-        sum(1 << bit for bit, name in enumerate(_CAESURA_BITS) if name in present),
+        [_TAG_NUMBERS[name] for name in tags],
     ]
-    if result.reason or unwrapped:
-        fields += [result.reason, result.detail, close_rival(result) or "", unwrapped]
+    if result.reason or unwrapped or result.status == "checked":
+        more = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped}
+        if result.status != "skipped":
+            more["source"] = legible(result.text)
+        fields.append(more | (_for_review(line, scanner) if choices.is_flagged(result) else {}))
     return fields
+
+
+def _for_review(line: Line, scanner: Scanner) -> dict[str, Any]:
+    result = line.scansion
+    rival, (word, mends) = choices.rival(result), choices.mends(scanner, result)
+    return {
+        "flagged": True,
+        "line": line.line,
+        "tried": result.trace.metre.name if result.trace else "",
+        "word": word,
+        "rival": rival and _drawn(rival),
+        "mends": [{"printed": mend.printed, "mended": mend.mended, **_drawn(mended)} for mend, mended in mends],
+        "likeliest": choices.likeliest_syllables(result),
+        "counts": choices.syllable_counts(result),
+    }
+
+
+def _drawn(result: Scansion) -> dict[str, Any]:
+    main = result.main_caesura
+    return {"syllables": shown_syllables(result), "met": result.met, "caesura": main[1] if main else 0}
 
 
 def page(works: Sequence[Work], model: Model) -> bytes:
     data = {
         "works": works,
-        "variants": {met: [variant.index, variant.letters] for met, variant in VARIANTS.items()},
-        "caesurae": _CAESURA_BITS,
+        "statuses": flags.STATUSES,
+        "tags": list(_TAGS.items()),
+        "laws": list(LAWS),
+        "reasons": [*flags.DOUBTS, *flags.FAILURES, *flags.INCOMPLETE, *flags.SKIPS, flags.MISFIT],
+        "metres": {name: [list(forms) for forms in metre.written_forms] for name, metre in METRES.items()},
+        "features": {name: statistics.features_of_metre(name) for name in METRES},
     }
     # With no < left in it, nothing in an edition can end the script element.
     payload = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
@@ -71,7 +121,7 @@ def page(works: Sequence[Work], model: Model) -> bytes:
             title=escape(title),
             colophon=escape(f"Scanned by tei-scansion {__version__} with the model {model.name}. {model.credit}"),
             style=(_PAGE / "report.css").read_text("utf-8"),
-            script="".join((_PAGE / f"{name}.js").read_text("utf-8") for name in ("data", "text", "figures", "main")),
+            script="".join((_PAGE / f"{name}.js").read_text("utf-8") for name in _SCRIPTS),
             data=payload,
         )
         .encode()

@@ -21,7 +21,7 @@ from tei_scansion.verse.scansion import Scansion
 
 #: Something that a verse has or has not: a table, and a name in it.
 Feature = tuple[str, str]
-_BUCOLIC = "bucolic diaeresis"
+BUCOLIC = "bucolic-diaeresis"
 _SIDE_BY_SIDE, _NAME_WIDTH, _CELL_WIDTH = 3, 26, 18
 
 
@@ -47,7 +47,7 @@ def features_of_metre(name: str) -> tuple[Feature, ...]:
     return (
         *(("variants", variant.letters) for variant in VARIANTS.values() if metre is HEXAMETER),
         *dict.fromkeys(_variation(foot, filling) for foot, _, filling in metre.variations),
-        *(("caesurae", caesura) for caesura in [*metre.caesurae, *[_BUCOLIC] * (metre is HEXAMETER)]),
+        *(("caesurae", caesura) for caesura in [*metre.caesurae, *[BUCOLIC] * (metre is HEXAMETER)]),
         *(("main caesura", caesura) for caesura in metre.main_caesurae + metre.lesser_caesurae),
         *(("licences", licence) for licence in LICENCE_COSTS),
         *(("laws", law.name) for law in LAWS.values() if name in law.sedes),
@@ -76,7 +76,7 @@ def features(result: Scansion) -> list[Feature]:
     """Those of a verse that is counted."""
     return [
         *_OF_PATTERN[result.met or ""],
-        *[("caesurae", name) for name in result.caesurae + (_BUCOLIC,) * result.bucolic_diaeresis],
+        *[("caesurae", name) for name in result.caesurae + (BUCOLIC,) * result.bucolic_diaeresis],
         *([("main caesura", result.main_caesura[0])] if result.main_caesura else []),
         *[("licences", name) for name in result.licences],
         *[("laws", name) for name in result.breaches],

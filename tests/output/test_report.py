@@ -1,30 +1,14 @@
 """The page, in Chromium."""
 
+import json
 from pathlib import Path
 
 import pytest
-from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_4, command, library, lines, program, shared, tei
+from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_4, TRIMETERS, lines, shared, tei
 
-pytestmark = [pytest.mark.tools, pytest.mark.usefixtures("workshop")]
+from tei_scansion.cli import run
 
-
-@pytest.fixture
-def report():
-    with library("playwright.sync_api").sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program("chromium"))
-        page = browser.new_page(permissions=["clipboard-read", "clipboard-write"])
-        trouble = []
-        page.on("pageerror", lambda error: trouble.append(error))
-        page.on("request", lambda request: request.url.endswith("report.html") or trouble.append(request.url))
-
-        def show(*paths):
-            assert command("report", *paths, "-o", "report.html").returncode == 0
-            page.goto(Path("report.html").absolute().as_uri())
-            return page
-
-        yield show
-        browser.close()
-        assert trouble == []
+pytestmark = pytest.mark.tools
 
 
 @pytest.fixture
@@ -50,28 +34,32 @@ def test_the_text_has_signs_feet_and_caesura(page):
     ]
 
 
-def test_filters_show_reason_rival_and_a_flag_that_is_no_colour(page):
+def test_filters_show_the_reason_and_a_flag_that_is_no_colour(page):
     page.select_option("#status", "failed")
     assert (references(page), page.inner_text(".flag")) == (["1.2"], "†")
     assert "too few" in page.inner_text(".note")
     page.select_option("#status", "doubtful")
     assert (references(page), page.inner_text(".flag")) == (["2.1"], "?")
-    assert "Take the rival" in page.inner_text(".note")
-
-
-def test_copied_override_lines_give_a_clean_check(page):
-    copied = []
-    for note in page.locator(".note").all():
-        note.locator("button").last.press("Enter")
-        note.get_by_text("Copied").wait_for()
-        copied.append(page.evaluate("navigator.clipboard.readText()"))
-    Path("mine.tsv").write_text("\n".join(copied), "utf-8")
-    assert command("check", "x.xml", "--overrides", "mine.tsv").returncode == 0
 
 
 @pytest.mark.parametrize(
     ("query", "found"),
-    [("2", ["2.1", "2.2"]), ("1.2", ["1.2"]), ("ΑΧΙΛΗΟΣ", ["1.1"]), ("ssd", ["2.2"]), ("––|––", ["2.2"])],
+    [
+        ("2", ["2.1", "2.2"]),
+        ("1.2", ["1.2"]),
+        ("ΑΧΙΛΗΟΣ", ["1.1"]),
+        ("ἄειδε θεά", ["1.1"]),
+        ("κυνεσ", ["2.2"]),
+        ("ssddd", ["2.2"]),
+        ("––|––|–⏑⏑|–⏑⏑|–⏑⏑", ["2.2"]),
+        ("synizesis 1", ["1.1"]),
+        ("too-short", ["1.2"]),
+        ("Meyer-1 1", ["1.1"]),
+        ("shape:++--+", ["1.1"]),
+        ("shape: ––– sedes:1 ssddd", ["2.2"]),
+        ("θεα sedes:1", []),
+        ("(", []),
+    ],
 )
 def test_search_by_keyboard(page, query, found):
     page.keyboard.press("/")
@@ -79,14 +67,54 @@ def test_search_by_keyboard(page, query, found):
     assert references(page) == found
 
 
-def test_figures_by_book(page):
-    page.keyboard.press("Tab")
-    page.keyboard.press("Tab")
-    page.keyboard.press("Enter")
-    page.select_option("#compare", "0")
-    spondees = page.locator("table").first
-    assert spondees.locator("tbody tr").nth(0).locator("td").all_inner_texts() == ["0.0 %", "50.0 %"]
+def test_figures_are_those_of_stats_and_lead_to_the_verses(page, capsys):
+    page.click("#show-figures")
+    page.select_option("#compare", "1")
+    assert run(["stats", "x.xml", "--by", "book", "--format", "json"]) == 0
+    rows = [row for row in json.loads(capsys.readouterr().out) if row["table"] == "laws"]
+    laws = page.get_by_role("region", name="Breaches of the laws")
+    for column, book in enumerate("12", 2):
+        shown = laws.locator(f"td:nth-child({column})").all_inner_texts()
+        assert shown == [f"{row['percent']:.2f} %" for row in rows if row["book"] == book]
     assert page.locator("table").last.locator("tbody tr").count() == 32
+    laws.locator("tr", has_text="meyer-1").locator("a").first.click()
+    page.wait_for_selector("#verses")
+    assert references(page) == ["1.1"]
+
+
+def test_a_word_by_sedes(report):
+    Path("x.xml").write_text(tei(lines(IL_1_1, IL_1_4, "ἔνθα δὲ Πηλεΐδης Ἀχιλῆος φαίδιμος υἱός", IL_1_1)), "utf-8")
+    page = report("x.xml", at="#q=αχιληος")
+    bars = page.locator("#sedes a")
+    assert [bar.get_attribute("aria-label") for bar in bars.all()] == ["1 at sedes 6", "2 at sedes 10"]
+    bars.first.click()
+    page.wait_for_function("() => matches.length === 1")
+    assert references(page) == ["3"]
+
+
+def test_a_search_and_a_verse_have_an_address(page):
+    page.fill("#search", "too-short")
+    page.reload()
+    assert (references(page), page.input_value("#search")) == (["1.2"], "too-short")
+    page.click(".reference")
+    page.wait_for_selector("#chosen-verse")
+    page.reload()
+    assert (page.inner_text("#chosen-verse .reference"), len(references(page))) == ("1.2", 4)
+
+
+def test_a_spoken_metre(report):
+    Path("x.xml").write_text(tei(lines(*TRIMETERS)), "utf-8")
+    page = report("x.xml", "--metre", "trimeter", at="#q=trimeter")
+    assert (len(references(page)), page.locator(".verse").first.locator(".syllable").count()) == (4, 12)
+    page.click("#show-figures")
+    assert all(part in page.inner_text("#charts") for part in ("Resolutions", "porson", "4 trimeters"))
+
+
+@pytest.mark.parametrize("view", ["text", "review", "figures"])
+def test_nothing_is_wider_than_a_phone(page, view):
+    page.set_viewport_size({"width": 340, "height": 640})
+    page.click(f"#show-{view}")
+    assert page.evaluate("document.documentElement.scrollWidth") == 340
 
 
 def test_an_editions_text_stays_text(report):
@@ -95,7 +123,7 @@ def test_an_editions_text_stays_text(report):
     Path("x.xml").write_text(source, "utf-8")
     page = report("x.xml")
     assert page.inner_text("h1") == page.locator(".verse").last.inner_text() == markup.replace("&lt;", "<")
-    assert "No feet in the TEI: a foot ends between two vowels" in page.inner_text(".note")
+    assert "No feet in the TEI: feet 1 and 2 meet" in page.inner_text(".note")
 
 
 @pytest.mark.slow

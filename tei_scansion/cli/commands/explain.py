@@ -1,32 +1,71 @@
 """The command that shows how one verse is scanned."""
 
+import os
+from collections.abc import Iterator
 from typing import Any
 
 import click
 
 from tei_scansion.base import files
 from tei_scansion.base.decoding import decode_text
+from tei_scansion.base.errors import InputError
 from tei_scansion.cli import console, parameters
+from tei_scansion.edition.options import Options
 
 
-@click.command()
-@click.argument("verse", nargs=-1, required=True)
-@parameters.scanning
-def explain(verse: tuple[str, ...], metre: Any, model: str, **_: Any) -> None:
-    """Show how one verse is scanned: rules, states and rivals."""
-    from tei_scansion.metre.metres import HEXAMETER, METRES
+def _names_a_file(argument: str, is_alone: bool) -> bool:
+    if argument == files.STANDARD_STREAM:
+        return not is_alone
+    exists = os.path.isfile(argument)  # noqa: PTH113, since pathlib raises an error for a long verse
+    return argument.lower().endswith((".xml", ".tei")) or (exists and not is_alone)
+
+
+def _from_edition(path: str, references: tuple[str, ...], options: Options) -> Iterator[str]:
+    from tei_scansion.edition.edition import read_edition
+    from tei_scansion.output import explanation
+    from tei_scansion.scanning.scanner import scanner_for
+    from tei_scansion.tei.document import XML_ID
+
+    name = files.display_name(path)
+    edition = read_edition(files.read_bytes(path), options, name)
+    ids = [line.element.get(XML_ID) or line.element.get("id") for verse, _ in edition.scanned for line in verse.lines]
+    for reference in references:
+        found = [line for line, its_id in zip(edition.lines, ids, strict=True) if reference in (line.reference, its_id)]
+        if not found:
+            known = f"; its lines run from {edition.lines[0].reference} to {edition.lines[-1].reference}" if ids else ""
+            raise InputError(f"{name}: no line has the reference {reference}{known}")
+        for line in found:
+            yield from ("", f"{name}:{line.line}: {line.reference}")
+            yield from explanation.explain(line.scansion, scanner_for(options.model))
+
+
+def _from_text(text: str, metre: str, model: str) -> Iterator[str]:
     from tei_scansion.output import explanation
     from tei_scansion.scanning import plain
-    from tei_scansion.scanning.scanner import Scanner, scanner_for
+    from tei_scansion.scanning.scanner import scanner_for
 
-    text = " ".join(verse)
     if text == files.STANDARD_STREAM:
         text = decode_text(files.read_bytes(text), files.display_name(text)).strip()
     if not text.strip():
         raise click.UsageError("The verse is empty.")
-    result, chosen = plain.scan(text, metre=metre, model=model), scanner_for(model).model
-    thorough = Scanner(chosen, thorough=True).scan(text, METRES.get(metre, HEXAMETER))
-    console.put_lines(explanation.explain(result, thorough, chosen.limits))
+    return explanation.explain(plain.scan(text, metre=metre, model=model), scanner_for(model))
+
+
+@click.command()
+@click.argument("verse", nargs=-1, required=True, metavar="VERSE | FILE REF")
+@parameters.reading
+def explain(verse: tuple[str, ...], jobs: int | None, quiet: bool, **given: Any) -> None:
+    """Show how one verse is scanned, and why.
+
+    Give the verse itself, or an edition and a reference such as 1.23.
+    """
+    first, references = verse[0], verse[1:]
+    if not _names_a_file(first, is_alone=not references):
+        console.put_lines(_from_text(" ".join(verse), given["metre"], given["model"]))
+    elif references:
+        console.put_lines(list(_from_edition(first, references, parameters.to_options(given)))[1:])
+    else:
+        raise click.UsageError(f"After {first}, give the reference of a verse, such as 1.23.")
 
 
 COMMANDS = (explain,)

@@ -1,94 +1,47 @@
 // The text view: filters, search, and one page of verses at a time.
 const PAGE = 200;
-const FLAGS = { doubtful: "?", failed: "†", checked: "✓" };
-const SIGNS = { "+": "long", "-": "short", x: "anceps" };
-let matches = [];
-let first = 0;
+const FLAGS = { doubtful: "?", failed: "†", partial: "…", checked: "✓" };
+const FILTERS = { work: "work", book: "book", show: "status", q: "search" };
+let [matches, first, query, chosen] = [[], 0, readQuery(""), null];
 
-const bare = (text) =>
-  text.normalize("NFD").toLowerCase().replace(/[\p{M}'’ʼ᾽᾿]/gu, "").replace(/[ςϲ]/g, "σ");
+const filters = () => Object.fromEntries(Object.entries(FILTERS).map(([name, id]) => [name, byId(id).value.trim()]));
 
-function searchFor(query) {
-  if (!query) return () => true;
-  if (/^[DS]{1,5}$/.test(query.toUpperCase())) {
-    return (v) => data.variants[v.met]?.[1].startsWith(query.toUpperCase());
-  }
-  const signs = query.replace(/\s/g, "").replace(/–/g, "+").replace(/⏑/g, "-").replace(/×/g, "x");
-  if (/^[-+x|]+$/.test(signs)) {
-    return (v) => (signs.includes("|") ? v.met : v.met.replaceAll("|", "")).includes(signs);
-  }
-  if (/^\d/.test(query)) return (v) => v.reference === query || v.reference.startsWith(query.replace(/\.?$/, "."));
-  const letters = bare(query);
-  return (v) => v.reference === query || (v.bare ??= bare(v.text)).includes(letters);
-}
-
-function hasStatus(v, wanted) {
-  const misfit = v.status === "checked" && v.reason;
-  if (wanted === "flagged") return v.status === "failed" || v.status === "doubtful" || misfit;
-  return !wanted || v.status === wanted;
-}
-
-function scannedText(v) {
-  if (!v.lengths.length) return [v.text];
-  const characters = Array.from(v.text);
-  const nodes = [];
-  let count = 0;
-  for (const sign of v.met) {
-    if (sign === "|") {
-      if (count !== v.caesura) nodes.push(element("span", "foot-end"));
-      continue;
-    }
-    // The sign stands over the letters, not over the punctuation that goes with them.
-    const [, letters, after] = characters.splice(0, v.lengths[count++]).join("").match(/^(.*?)([^\p{L}\p{M}]*)$/su);
-    nodes.push(element("span", `syllable ${SIGNS[sign]}`, letters), after);
-    if (count === v.caesura) nodes.push(element("span", "caesura"));
-  }
-  return nodes;
-}
-
-function printedPattern(met) {
-  const signs = [...met].map((sign) => (sign === "-" ? element("span", "breve") : { "+": "–", x: "×" }[sign] ?? " | "));
-  const node = element("span", "", ...signs);
-  node.setAttribute("role", "img");
-  node.setAttribute("aria-label", [...met].map((sign) => SIGNS[sign] ?? ",").join(" "));
-  return node;
-}
-
-function overrideLine(v, label, met) {
-  const line = `${works.length > 1 ? v.work.file + ":" : ""}${v.reference}\t${met || "none"}`;
-  const code = element("code", "", line);
-  const button = element("button", "", "Copy");
-  button.setAttribute("aria-label", `Copy the override line for ${v.reference}: ${label}`);
-  button.addEventListener("click", async () => {
-    getSelection().selectAllChildren(code);
-    const copied = await navigator.clipboard?.writeText(line).then(() => true, () => false);
-    button.textContent = copied || document.execCommand("copy") ? "Copied" : "Selected";
-  });
-  return element("p", "", `${label} `, met ? printedPattern(met) : "", code, button);
+function reasonOf(v) {
+  return element("p", "", element("b", "", `${v.status}, ${v.reason}`), v.detail ? `: ${v.detail}.` : "");
 }
 
 function note(v) {
-  const lines = [];
-  if (v.reason) {
-    lines.push(element("p", "", element("b", "", `${v.status}, ${v.reason}`), `: ${v.detail}.`));
-    lines.push(overrideLine(v, v.met ? "Keep this reading" : "Leave it without a pattern", v.met));
+  const lines = v.flagged ? [reasonOf(v)] : [];
+  if (v.flagged) {
+    const verdict = verdictOn(v);
+    lines[0].append(" ", link({ view: "review", ...placeOf(v) }, verdict ? `Your verdict: ${inWords(v, verdict)}` : "Review"));
   }
-  if (v.rival) lines.push(overrideLine(v, "Take the rival", v.rival));
   if (v.unwrapped) lines.push(element("p", "", `No feet in the TEI: ${v.unwrapped}.`));
-  return element("div", "note", ...lines);
+  return lines.length ? [element("div", "note", ...lines)] : [];
+}
+
+// All that is known of the verse that the address names. Each name leads to the verses that share it.
+function facts(v) {
+  const names = [v.metre, v.variant, v.flagged ? "" : v.reason, ...v.tags.map((tag) => tagNames[tag])].filter(Boolean);
+  const links = names.map((name) => {
+    const label = data.laws.includes(name) ? `breaks ${name}` : name;
+    return Object.assign(link({ q: name }, label), { title: meanings[name] ?? "" });
+  });
+  return element("p", "facts", ...links);
 }
 
 function row(v) {
-  const variant = data.variants[v.met];
-  const flag = element("span", "flag", FLAGS[v.status] ?? "");
-  const text = element("span", "verse", ...scannedText(v));
-  flag.title = v.status;
-  if (v.status === "skipped") text.title = `skipped: ${v.reason}`;
-  else text.lang = "grc";
-  const kind = `${v.status} ${v.met && !variant ? "pentameter" : ""}`;
-  const item = element("li", kind, element("span", "reference", v.reference), flag, text);
-  item.append(element("span", "variant", variant ? variant[1] : ""));
-  if (v.status !== "skipped" && (v.reason || v.unwrapped)) item.append(note(v));
+  const flag = Object.assign(element("span", "flag", FLAGS[v.status] ?? ""), { title: v.status });
+  const hits = query.hits(v).map((word) => word.span);
+  const text = drawn(v, hits.length ? hits : marksOfWords(v, v.word));
+  if (v.reason && !v.flagged) text.title = `${v.status}: ${v.detail || v.reason}`;
+  const reference = Object.assign(link(placeOf(v), v.reference), { className: "reference" });
+  const form = v.variant || (v.metre === "pentameter" ? "" : v.metre);
+  const item = element("li", `${v.status} ${v.metre}`, reference, flag, text, element("span", "variant", form), ...note(v));
+  if (v === chosen) {
+    item.id = "chosen-verse";
+    item.append(facts(v));
+  }
   return item;
 }
 
@@ -101,23 +54,61 @@ function showPage(start) {
   });
   byId("verses").replaceChildren(...rows);
   const range = matches.length > PAGE ? `; showing ${first + 1} to ${first + shown.length}` : "";
-  byId("found").textContent = works[byId("work").value]?.note ?? counted(matches.length, "verse") + range;
+  const meaning = meanings[filters().q.toLowerCase()];
+  byId("found").textContent =
+    workNumbered(filters().work)?.note ?? counted(matches.length, "verse") + range + (meaning ? ` · ${meaning}` : "");
   byId("previous").disabled = first === 0;
   byId("next").disabled = first + PAGE >= matches.length;
 }
 
-function filter() {
-  const [book, status] = [byId("book").value, byId("status").value];
-  const found = searchFor(byId("search").value.trim());
-  const verses = works[byId("work").value]?.verses ?? allVerses;
-  matches = verses.filter((v) => (!book || v.book === book) && hasStatus(v, status) && found(v));
-  showPage(0);
+// The words that the search has found, by where they start in the verse. Each metre has its own positions.
+function showSedes() {
+  const byMetre = new Map();
+  for (const v of matches) {
+    for (const { sedes } of query.hits(v).filter((word) => word.sedes)) {
+      const counts = byMetre.get(v.metre) ?? byMetre.set(v.metre, new Map()).get(v.metre);
+      counts.set(sedes, (counts.get(sedes) ?? 0) + 1);
+    }
+  }
+  const q = filters().q.replace(/\s*sedes:\s*\S+/gi, "");
+  const charts = [...byMetre].map(([metre, counts]) => {
+    const most = Math.max(...counts.values());
+    const bars = [...counts].sort(([a], [b]) => a - b).map(([sedes, count]) => {
+      const narrower = `${q}${byMetre.size > 1 ? ` ${metre}` : ""} sedes:${sedes}`;
+      const bar = link({ ...filters(), q: narrower }, element("small", "", count), element("i"), element("b", "", sedes));
+      bar.style.setProperty("--share", count / most);
+      bar.setAttribute("aria-label", `${count} at sedes ${sedes}`);
+      return bar;
+    });
+    return element("figure", "", element("figcaption", "", `By sedes in the ${metre}`), element("div", "", ...bars));
+  });
+  byId("sedes").replaceChildren(...charts);
 }
 
 function listBooks() {
-  const books = works[byId("work").value]?.books ?? [];
+  const books = (works.length > 1 ? workNumbered(byId("work").value) : works[0])?.books ?? [];
   byId("book").replaceChildren(new Option("all", ""), ...books.map((book) => new Option(book, book)));
   byId("book").parentElement.hidden = !books.length;
+}
+
+function filter() {
+  const { work, book, show, q } = filters();
+  const hasStatus = (v) => !show || (show === "flagged" ? v.flagged : v.status === show);
+  query = readQuery(q);
+  const verses = workNumbered(work)?.verses ?? allVerses;
+  matches = verses.filter((v) => (!book || v.book === book) && hasStatus(v) && query.finds(v));
+  showSedes();
+  showPage(Math.floor(Math.max(0, matches.indexOf(chosen)) / PAGE) * PAGE);
+}
+
+function showText(fields, named) {
+  for (const [name, id] of Object.entries(FILTERS)) {
+    byId(id).value = fields[name] ?? "";
+    if (name === "work") listBooks();
+  }
+  chosen = named;
+  filter();
+  byId("chosen-verse")?.scrollIntoView({ block: "center" });
 }
 
 function turnPage(by) {
@@ -126,13 +117,16 @@ function turnPage(by) {
 }
 
 function setUpText() {
-  if (works.length > 1) byId("work").add(new Option("all", "all"));
-  works.forEach((work, index) => byId("work").add(new Option(work.name, index)));
+  byId("work").add(new Option("all", ""));
+  for (const work of works) byId("work").add(new Option(work.name, work.number));
   byId("work").parentElement.hidden = works.length < 2;
+  byId("names").append(...NAMES.map((name) => new Option(name)));
   byId("work").addEventListener("input", listBooks);
-  byId("filters").addEventListener("input", filter);
+  byId("filters").addEventListener("input", () => {
+    chosen = null;
+    filter();
+    history.replaceState(null, "", address(filters()));
+  });
   byId("previous").addEventListener("click", () => turnPage(-PAGE));
   byId("next").addEventListener("click", () => turnPage(PAGE));
-  listBooks();
-  filter();
 }
