@@ -34,6 +34,8 @@ _LONG_ENCLITICS = (
     "ποτε ποθι ποθεν τινα τινι τινος τινες τινας τεο σεο ἑθεν σφισι σφισιν σφεας σφεων σφωε σφωιν "
     "εἰμι ἐσσι ἐστι ἐστιν εἰμεν ἐσμεν ἐστε εἰσι εἰσιν φημι φησι φησιν φασι φασιν"
 )
+PREPOSITIVES = f"{_ARTICLES} οἱ {_RELATIVES} {_PREPOSITIONS} {_CONJUNCTIONS}"
+POSTPOSITIVES = f"{_PARTICLES} οἱ {_SHORT_ENCLITICS} {_LONG_ENCLITICS}"
 
 
 def _key(word: Word) -> tuple[str, int, bool]:
@@ -58,7 +60,7 @@ def _kinds() -> tuple[dict[tuple[str, int, bool], str], dict[str, str]]:
         (ENCLITIC, _oxytone, _LONG_ENCLITICS),
         (ENCLITIC, _key, f"{_SHORT_ENCLITICS} {_LONG_ENCLITICS}"),
         (POSTPOSITIVE, _key, _PARTICLES),
-        (PREPOSITIVE, _key, f"{_ARTICLES} {_RELATIVES} {_PREPOSITIONS} {_CONJUNCTIONS}"),
+        (PREPOSITIVE, _key, PREPOSITIVES),
         (ENCLITIC_OR_ARTICLE, _key, "οἱ"),
     ):
         kinds |= {key(read_word(spelling)): kind for spelling in spellings.split()}
