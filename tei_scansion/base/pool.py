@@ -14,6 +14,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from tei_scansion.base import memory
 from tei_scansion.base.errors import ScansionError
 
 if TYPE_CHECKING:
@@ -156,8 +157,9 @@ def _serve(pipe: "Connection", inherited: list["Connection"]) -> None:
     for end in inherited:
         end.close()
     try:
-        while True:
-            pipe.send(_run(*pipe.recv()))
+        with memory.watched():
+            while True:
+                pipe.send(_run(*pipe.recv()))
     except (EOFError, OSError):
         return
     except MemoryError:

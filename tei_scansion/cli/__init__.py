@@ -13,6 +13,7 @@ from pkgutil import iter_modules
 
 import click
 
+from tei_scansion.base import memory
 from tei_scansion.base.errors import ScansionError
 from tei_scansion.base.version import __version__
 from tei_scansion.cli import commands
@@ -98,7 +99,8 @@ def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are removed
     # A run makes millions of small objects and almost no cycles; collecting would cost a third of its time.
     gc.disable()
-    status = run(expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:])
+    with memory.watched():
+        status = run(expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:])
     try:
         sys.stdout.flush()
     except OSError:  # what could not be written would fail once more at exit

@@ -4,7 +4,7 @@ import contextlib
 import sys
 from collections.abc import Callable, Iterable, Iterator
 
-from tei_scansion.base import files
+from tei_scansion.base import files, memory
 from tei_scansion.base.errors import OutputError
 
 DONE, FINDINGS, UNUSABLE = 0, 1, 2
@@ -16,7 +16,7 @@ def complain(message: str) -> None:
 
 def unexpected(error: Exception) -> str:
     """One line for an error that nothing has put into words."""
-    if isinstance(error, MemoryError):
+    if memory.is_exhausted(error):
         return "out of memory; try fewer --jobs"
     return str(error) if isinstance(error, OSError) else f"a fault in tei-scansion, please report it: {error!r}"
 

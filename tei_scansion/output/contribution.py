@@ -13,7 +13,6 @@ from tei_scansion.edition.edition import Edition, Line, read_edition
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
 from tei_scansion.output import tables
-from tei_scansion.output.cells import encoded
 from tei_scansion.output.tables import Row, TableFormat
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.validation.schema import check_schema
@@ -133,6 +132,6 @@ def _rows(edition: Edition, name: str, request: Request, start: float, stop: flo
     return Rows(
         verses,
         [_letters(line.scansion) for line in lines],
-        encoded("words", words, request.table_format),
-        encoded("syllables", syllables, request.table_format),
+        tables.encoded("words", words, request.table_format),
+        tables.encoded("syllables", syllables, request.table_format),
     )

@@ -14,7 +14,6 @@ from tei_scansion.base.version import __version__
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.output import tables
-from tei_scansion.output.cells import encoded
 from tei_scansion.output.contribution import Contribution
 from tei_scansion.output.folder import CORPUS, PACKAGE, draft_of
 from tei_scansion.output.tables import Row, TableFormat
@@ -90,7 +89,7 @@ def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_
         if problems := check_schema(frame, [whole], options.schema)[0]:
             raise InvalidResultError(f"nothing exported: not valid under {options.schema}: {problems[0].message}")
     rows = ([*row, group] for row, group in zip(verses, _groups(verses, letters), strict=True))
-    paths["verses"].write_bytes(tables.heading("verses", table_format) + encoded("verses", rows, table_format))
+    paths["verses"].write_bytes(tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format))
     package = _package(folder, table_format, sources, counts, model)
     (folder / PACKAGE).write_bytes(json.dumps(package, ensure_ascii=False, indent=2).encode() + b"\n")
     return sources

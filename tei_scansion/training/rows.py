@@ -43,14 +43,14 @@ def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     """The cells of each row, with the line on which it starts.
 
     ``csv`` must be told whether cells are quoted, and an unquoted verse may open a speech that closes rows later.
-    Here a cell is quoted if the marks enclose all of it, and no tab.
+    Here a cell is quoted if the marks enclose all of it, and not both a tab and a line break.
     """
-    cell = re.compile(rf'(?:"((?:""|\\"|[^"\t])*)"|([^{separator}\n]*))({separator}|\n|\Z)')
+    cell = re.compile(rf'(?:"((?:""|\\"|[^"\t])*|(?:""|[^"\n])*)"|([^{separator}\n]*))({separator}|\n|\Z)')
     line, cells = 1, []
     for quoted, plain, end in cell.findall(text):
         cells.append(re.sub(r'["\\]"', '"', quoted) if quoted else "" if plain == "NA" else plain)  # R's empty cell
         if end != separator:
-            yield line, [cell.replace("\n", " ").strip() for cell in cells]
+            yield line, [" ".join(cell.split()) for cell in cells]
             line, cells = line + 1 + "".join(cells).count("\n"), []
 
 

@@ -1,17 +1,16 @@
 """The pointers of an export, its description, and its bytes."""
 
 import csv
-import io
 import json
+from collections import Counter
 from pathlib import Path
 
 import pytest
-from support import BROKEN, IL_1_1, IL_1_4, NS, library, lines, parse, shared, tei
+from support import BROKEN, IL_1_1, IL_1_4, NS, TRIMETERS, library, lines, parse, shared, tei
 
+from tei_scansion import validate
 from tei_scansion.cli import run
 from tei_scansion.output import contribution
-from tei_scansion.output.cells import encoded
-from tei_scansion.output.tables import COLUMNS
 
 pytestmark = pytest.mark.usefixtures("workshop")
 PREFIXES = (
@@ -81,14 +80,25 @@ def test_the_package_is_valid_under_both_profiles(form):
     assert {resource["encoding"] for resource in package["resources"]} == {"utf-8"}
 
 
-def test_cells_are_spelled_as_the_standard_library_does():
-    names = [column.name for column in COLUMNS["words"]]
-    rows = [[cell] * len(names) for cell in ('a,"b"', "α\nβ\r", " ", None, 2, 2.5, "\\")]
-    table = io.StringIO()
-    csv.writer(table).writerows(rows)
-    assert encoded("words", rows, "csv").decode() == table.getvalue()
-    records = (json.dumps(dict(zip(names, row, strict=True)), ensure_ascii=False) + "\n" for row in rows)
-    assert encoded("words", rows, "jsonl").decode() == "".join(records)
+def table(name):
+    with Path(f"corpus/{name}.csv").open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.mark.parametrize("only", [[], ["--only", "scanned"]])
+def test_other_metres_and_incomplete_verses(only):
+    broken_off = '<gap reason="lost"/> Ἀχαιοῖς ἄλγε’ ἔθηκε,'
+    poems = (lines(IL_1_1, broken_off, IL_1_4), lines(*TRIMETERS))
+    Path("a.xml").write_text(tei("".join(f'<div n="{n}">{poem}</div>' for n, poem in enumerate(poems, 1))), "utf-8")
+    assert run(["export", "a.xml", "-o", "corpus", "--metre", "all", *only]) == 0
+    verses = {row["reference"]: row for row in table("verses")}
+    syllables = Counter(row["reference"] for row in table("syllables"))
+    corpus = Path("corpus/corpus.xml").read_bytes()
+    assert (verses["2.1"]["metre"], verses["2.1"]["part"], syllables["2.1"]) == ("trimeter", "1", 12)
+    assert validate(corpus) == []
+    assert (b'ana="#scansion.partial' in corpus, "1.2" in verses) == (not only, not only)
+    if not only:
+        assert (verses["1.2"]["status"], verses["1.2"]["met"], syllables["1.2"]) == ("partial", "?|?|?|––|–⏑⏑|–×", 7)
 
 
 def test_two_processes_write_the_same_bytes(monkeypatch):

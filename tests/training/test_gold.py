@@ -42,6 +42,11 @@ def test_a_speech_over_several_unquoted_rows_is_no_quoted_cell():
     assert rows_of(table) == [("2", f'"{IL_1_1}', MET_1_1), ("3", f'{IL_1_4}"', MET_1_4)]
 
 
+def test_a_tab_in_a_cell_is_a_space():
+    broken = IL_1_1.replace(" ", "\t")
+    assert rows_of(f'text\tmet\n"{broken}"\t{MET_1_1}') == [("2", IL_1_1, MET_1_1)]
+
+
 def test_a_line_break_in_a_cell_is_a_space():
     broken = IL_1_1.replace(" ", "\r\n", 1)
     table = f'text\tmet\n"{broken}"\t{MET_1_1}\n{IL_1_4}\t{MET_1_4}'
