@@ -13,7 +13,7 @@ ENCLITIC_IN_A_ROW = "enclitic in a row"
 #: οἱ is the pronoun where it has a word to lean on, and else the article.
 ENCLITIC_OR_ARTICLE = "enclitic or article"
 
-_ARTICLES = "ὁ ἡ αἱ τό τά τόν τήν τοῦ τῆς τῷ τῇ τῶν τοῖς ταῖς τούς τάς τώ τοί ταί τάν τᾶς τᾷ ἁ"
+_ARTICLES = "ὁ ἡ αἱ τό τά τόν τήν τοῦ τῆς τῷ τῇ τῶν τοῖς ταῖς τούς τάς τώ ταί τάν τᾶς τᾷ ἁ"
 _RELATIVES = "ὅς ἥ ὅ οἵ αἵ ἅ ὅν ἥν οὕς ἅς οὗ ἧς ᾧ ᾗ ὧν οἷς αἷς"
 _PREPOSITIONS = (
     "ἐν ἐνί εἰν εἰς ἐς ἐκ ἐξ πρό πρός ποτί προτί σύν ξύν ἀνά ἀν’ ἄμ ἀπό ἀπ’ ἀφ’ διά δι’ ἐπί ἐπ’ ἐφ’ κατά κατ’ καθ’ "

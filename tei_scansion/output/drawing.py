@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import FOOT_BREAK
+from tei_scansion.greek.words import is_greek
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -15,6 +16,8 @@ SHOWN: Memo[str, str] = Memo(lambda piece: unicodedata.normalize("NFC", legible(
 
 def shown_syllables(result: Scansion) -> list[str]:
     """In Greek letters; one for each sign of a pattern that is laid on the text, and else the verse in one piece."""
+    if result.fragment and is_greek(result.text):  # the scanner has blanked out any typed lacuna
+        result = result._replace(trace=None)
     return [SHOWN[piece] for piece in result.greek_syllables()]
 
 

@@ -57,9 +57,9 @@ def _settle(kinds: list[str], trace: Trace) -> set[int]:
         for index in reversed(range(len(kinds))):
             if kinds[index] not in (ENCLITIC_OR_ARTICLE, ENCLITIC_IN_A_ROW):
                 continue
-            leans = index > 0 and index - 1 not in pauses
-            # A word before an enclitic never has the grave.
-            leans = leans and _GRAVE not in unicodedata.normalize("NFD", verse[starts[index - 1] : starts[index]])
+            # Neither an enclitic nor the word before it ever has the grave.
+            both = unicodedata.normalize("NFD", verse[starts[index - 1] : [*starts, len(verse)][index + 1]])
+            leans = index > 0 and index - 1 not in pauses and _GRAVE not in both
             if kinds[index] == ENCLITIC_OR_ARTICLE:
                 kinds[index] = ENCLITIC if leans else PREPOSITIVE
             else:

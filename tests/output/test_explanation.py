@@ -45,6 +45,11 @@ def test_a_checked_verse(explain):
     assert "pattern-does-not-fit" in explain("x.xml", "1.1", "--overrides", "mine.tsv")
 
 
+def test_an_incomplete_verse(explain):
+    text = explain(IL_1_1.replace("μῆνιν ἄειδε", "[---]"))
+    assert all(part in text for part in ("[---]", "partial (lacuna)", "?|?|––|–⏑⏑|–⏑⏑|–×"))
+
+
 def test_another_metre_and_a_verse_in_several_arguments(explain):
     assert "metre     trimeter" in explain(*TRIMETERS[0].split(), "--metre", "trimeter")
 

@@ -110,6 +110,13 @@ def test_a_spoken_metre(report):
     assert all(part in page.inner_text("#charts") for part in ("Resolutions", "porson", "4 trimeters"))
 
 
+def test_an_incomplete_verse_has_signs_on_its_settled_feet_and_is_not_flagged(report):
+    Path("x.xml").write_text(tei(lines(IL_1_4, IL_1_1.replace("μῆνιν ἄειδε", "[---]"))), "utf-8")
+    page = report("x.xml", at="#show=partial")
+    assert (page.inner_text(".flag"), page.locator(".long, .short, .anceps").count()) == ("…", 10)
+    assert "[---] θεὰ" in page.inner_text(".verse") and page.inner_text("#show-review") == "Review"
+
+
 @pytest.mark.parametrize("view", ["text", "review", "figures"])
 def test_nothing_is_wider_than_a_phone(page, view):
     page.set_viewport_size({"width": 340, "height": 640})

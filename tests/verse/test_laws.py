@@ -60,6 +60,10 @@ def test_a_trimeter_has_its_own_caesurae_and_law():
     assert (result.main_caesura, result.breaches) == (("penthemimeral", 5), ())
 
 
+def test_porsons_bridge_holds_before_enclitics_in_a_row():
+    assert scan("ἔμπρησον, ὦ γενναῖε· κἀγώ τοί ποτε", metre="trimeter").breaches == ()  # Soph. Phil. 801
+
+
 def shares(name, laws):
     edition = read_edition(shared(f"editions/{name}.xml").read_bytes(), Options(), name)
     verses = [result for _, result in edition.scanned if result.reading]

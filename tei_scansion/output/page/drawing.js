@@ -32,6 +32,11 @@ function drawn(v, marks = []) {
       if (count !== v.caesura) node.append(element("span", "foot-end"));
       continue;
     }
+    if (!syllables[count]) { // a foot of which nothing is left
+      node.append(element("span", "open", "⋯"));
+      count++;
+      continue;
+    }
     // The sign stands over the letters, not over the punctuation that goes with them.
     const letters = syllables[count].replace(/[^\p{L}\p{M}]*$/u, "");
     const [start, end] = [offsets[count], offsets[++count]];
