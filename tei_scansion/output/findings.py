@@ -10,6 +10,9 @@ from tei_scansion.edition.apparatus import broken_variants
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output.scans import close_rival
+from tei_scansion.scanning.mends import Mend, Proposal, propose
+from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
 
@@ -24,6 +27,8 @@ class Finding:
     text: str
     met: str | None
     rival: str | None
+    word: str | None = None  #: the word at fault
+    mends: tuple[Mend, ...] = ()  #: the likeliest first
 
     @property
     def is_error(self) -> bool:
@@ -42,21 +47,21 @@ def unusable(file: str, error: str) -> Finding:
 
 
 def findings(edition: Edition, *, variants: bool = False) -> list[Finding]:
-    def finding(line: Line, status: str, reason: str, detail: str, text: str) -> Finding:
-        met, rival = (None, None) if status == "variant" else (line.scansion.met, close_rival(line.scansion))
-        return Finding(
-            edition.source.name, line.line, line.reference, status, reason, detail, legible(text), met, rival
-        )
+    name, scanner = edition.source.name, scanner_for(edition.source.options.model)
+
+    def finding(line: Line, result: Scansion, status: str, proposal: Proposal) -> Finding:
+        told = status, result.reason, result.detail, legible(result.text), result.met, close_rival(result)
+        return Finding(name, line.line, line.reference, *told, proposal.word, tuple(proposal.mends))
 
     found = [
-        finding(line, result.status, result.reason, result.detail, result.text)
-        for line in edition.lines
-        if (result := line.scansion).reason and result.status not in ("skipped", "partial") and not line.part
+        finding(line, result, result.status, propose(scanner, result, on_stone=verse.setting.on_stone))
+        for (verse, result), line in zip(edition.scanned, edition.first_lines(), strict=True)
+        if result.reason and result.status not in ("skipped", "partial")
     ]
     for line, reading, sigla, other in broken_variants(edition) if variants else ():
         whose = f" of {' '.join(sigla)}" if sigla else ""
         detail = f"the reading {reading or '(omission)'}{whose} breaks the metre: {other.detail}"
-        found.append(finding(line, "variant", other.reason, detail, other.text))
+        found.append(finding(line, other._replace(detail=detail), "variant", Proposal(None, [])))
     return sorted(found, key=lambda each: each.line)
 
 
@@ -66,20 +71,23 @@ def as_text(found: Sequence[Finding]) -> Iterator[str]:
         yield f"    {finding.text}"
         if finding.met:
             yield f"    {to_unicode(finding.met)}" + (f"   rival: {to_unicode(finding.rival)}" if finding.rival else "")
+        yield from (f"    mend: {mend.printed} → {mend.mended}   {to_unicode(mend.met)}" for mend in finding.mends)
 
 
 def as_json(found: Sequence[Finding]) -> Iterator[str]:
-    yield json.dumps([asdict(finding) for finding in found], ensure_ascii=False, indent=1)
+    objects = [asdict(finding) | {"mends": [mend._asdict() for mend in finding.mends]} for finding in found]
+    yield json.dumps(objects, ensure_ascii=False, indent=1)
 
 
 def as_oxygen(found: Sequence[Finding]) -> Iterator[str]:
     """oXygen's linked output messages."""
     for finding in found:
         rival = f"; rival {to_unicode(finding.rival)}" if finding.rival else ""
+        mends = " or ".join(f"{mend.printed} → {mend.mended}" for mend in finding.mends)
         yield f"Type: {'E' if finding.is_error else 'W'}"
         yield f"SystemID: {Path(finding.file).absolute().as_uri()}"
         yield f"Line: {finding.line}"
-        yield f"Description: {finding.message}{rival}"
+        yield f"Description: {finding.message}{rival}" + (f"; mend: {mends}" if mends else "")
 
 
 FORMATS = {"text": as_text, "json": as_json, "oxygen": as_oxygen}

@@ -1,11 +1,150 @@
-"""What makes a verse doubtful although it scans."""
+"""What makes a verse doubtful although it scans: what is not Greek, and what the poets do not do."""
 
+import re
+from typing import NamedTuple
+
+from tei_scansion.base.memo import Memo
+from tei_scansion.base.signs import LONG
+from tei_scansion.greek import quantity, spelling
+from tei_scansion.greek.letters import APOSTROPHES, Mark
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.entries import Token
+from tei_scansion.metre.model import Model
+from tei_scansion.metre.search import Reading
 from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import Trace, legible
+
+#: ἕο, οἷ, ἕ and ὅς, "his", began with σϝ, and editors print no ν before them.
+_NO_NU_BEFORE = re.compile("οι|ε|εο|εθεν|ευ|ο[νυ]|ωι|η[νσι]|[οη]ισιν?")
+_ONE_CONSONANT = (quantity.INITIAL_CONSONANT, quantity.INITIAL_LIQUID)
+#: Poets repeat nouns, verbs and cries, but not these.
+_SAID_ONCE = re.compile(
+    "δε|τε|γε|μεν|γαρ|δη|αν|κεν?|αρα?|ρα|περ|και|αλλα?|ουδε?|ηδε?|αυταρ|[μτ]?οι|μιν|με"
+    "|ενι?|ει?σ|εκ|εξ|επι|απο|υπο|κατα|μετα|παρα|περι|προσ|συν|αμφι|δια|ανα"
+)
+#: Older editions close a prefix with ς (προςέφη), and the first of two words that they join (ὅςτις).
+_STRAY_SIGMA = re.compile("[ςσ](?:(?<=ς)(?<!ρ[οό]ς)(?<![εἐἔιἰἴυύ]ς)(?!δ|π[εέ]ρ|τ[ειί]|γε)[α-ωά-ώἀ-ᾴ]|(?<=σ)(?=[ ,.·;]))")
+#: Beside one of these a word may have lost letters.
+_BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
+_BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
 
 
-def proofread(result: Scansion, suspect: str, on_stone: bool) -> Scansion:
+class Doubt(NamedTuple):
+    reason: str
+    detail: str
+    word: str
+
+
+def _traits(token: Token) -> tuple[str, bool, bool]:
+    """The letters of a token, whether it needs a closer look, and whether it could take a movable ν."""
+    word = token.entry.word
+    is_odd = bool(spelling.fault_of(word)) or spelling.lacks_breathing(word) or _is_doubled(token.proclitic)
+    return word.letters, is_odd, spelling.takes_movable_nu(word)
+
+
+def _is_doubled(proclitic: str) -> bool:
+    return len(proclitic) > 1 and proclitic[-1] == proclitic[-2]
+
+
+_TRAITS = Memo(_traits)
+
+
+def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model | None = None) -> Scansion:
     """*result* has a pattern. *suspect* is the letters in its text that are not Greek."""
     if suspect:
         detail = "not Greek: " + " ".join(dict.fromkeys(suspect))
         return result._replace(status="doubtful", reason="suspect-letter", detail=detail)
+    # A mason spells as he speaks, and the paper knows no words.
+    if on_stone or not (result.reading and result.trace) or not (model and model.evidence):
+        return result
+    if doubt := find_doubt(result.trace, result.reading):
+        return result._replace(status="doubtful", reason=doubt.reason, detail=doubt.detail, word=doubt.word)
     return result
+
+
+def find_doubt(trace: Trace, reading: Reading) -> Doubt | None:
+    """This runs for every verse, so it only picks out the few words that need a closer look."""
+    division, quantities = reading.division, reading.pattern.quantities
+    tokens = division.tokens
+    found = _unelided(trace, reading) if division.merged else None
+    before, wants_nu = "", False
+    for index, token in enumerate(tokens):
+        letters, is_odd, takes_nu = _TRAITS[token]
+        if is_odd and (doubt := _odd_word(trace, index)):
+            return doubt
+        if letters == before:
+            found = _doubled(trace, index) or found
+        if wants_nu:
+            if token.onset in quantity.BEFORE_VOWEL:
+                found = _hiatus(trace, index) or found
+            elif token.onset in _ONE_CONSONANT and not division.merged:
+                syllables = sum([form.size for form in division.forms[:index]])
+                if quantities[syllables - 1] == LONG:
+                    found = _without_nu(trace, index - 1, "is long only with a movable ν")
+        before, wants_nu = letters, takes_nu
+    return _stray_sigma(trace.verse) or found
+
+
+def _odd_word(trace: Trace, index: int) -> Doubt | None:
+    tokens, start = trace.division.tokens, trace.starts[index]
+    token, printed = tokens[index], trace.spelling(index)
+    if _is_doubled(token.proclitic):
+        twice = legible(WORD.findall(trace.verse, start, start + token.shift)[-1])
+        return Doubt("rare-licence", f"{twice} stands twice", twice)
+    match = WORD.match(trace.verse, start + token.shift)
+    if not match or _BROKEN_BEFORE.search(trace.verse, 0, match.start()) or _BROKEN_AFTER.match(trace.verse, match.end()):
+        return None
+    fault = spelling.fault_of(token.entry.word)
+    if not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.entry.word.marks):
+        fault = "it has no breathing"
+    return _suspect(printed, fault) if fault else None
+
+
+def _suspect(word: str, fault: str) -> Doubt:
+    return Doubt("suspect-word", f"{word} cannot be Greek: {fault}", word)
+
+
+def _stray_sigma(verse: str) -> Doubt | None:
+    """Only where the verse has both forms of the letter."""
+    sigma = _STRAY_SIGMA.search(verse)
+    if not sigma or "ς" not in verse or "σ" not in verse:
+        return None
+    for word in WORD.finditer(verse):
+        if word.start() < sigma.start() < word.end() and not _BROKEN_AFTER.match(verse, word.end()):
+            return _suspect(legible(word[0]), "σ at its end" if sigma[0] == "σ" else "ς inside it")
+    return None
+
+
+def _unelided(trace: Trace, reading: Reading) -> Doubt | None:
+    division = reading.division
+    for index in division.merged:
+        token = division.tokens[index]
+        if token.entry.word.letters[-1] == "ε" and not token.tied:
+            word = trace.spelling(index)
+            return Doubt("rare-licence", f"{word} is not elided before {trace.spelling(index + 1)}", word)
+    return None
+
+
+def _hiatus(trace: Trace, index: int) -> Doubt | None:
+    tokens = trace.division.tokens
+    first, second = (token.entry.word.letters for token in tokens[index - 1 : index + 1])
+    printed = trace.verse[trace.starts[index - 1] + tokens[index - 1].shift : trace.starts[index]]
+    is_vocative = first[-1] == "ε" and ("," in printed or printed.istitle())
+    if _NO_NU_BEFORE.fullmatch(second) or "ϝ" in second or (is_vocative and tokens[index].onset != quantity.HIATUS):
+        return None
+    return _without_nu(trace, index - 1, f"has no movable ν before {trace.spelling(index)}")
+
+
+def _without_nu(trace: Trace, index: int, what: str) -> Doubt:
+    word = trace.spelling(index)
+    return Doubt("rare-licence", f"{word} {what}", word)
+
+
+def _doubled(trace: Trace, index: int) -> Doubt | None:
+    """The same little word twice, with nothing between."""
+    first, second = trace.division.tokens[index - 1 : index + 1]
+    word = trace.spelling(index)
+    between = trace.verse[trace.starts[index - 1] + first.shift : trace.starts[index]]
+    if second.proclitic or legible(between) != word or not _SAID_ONCE.fullmatch(second.entry.word.letters):
+        return None
+    return Doubt("rare-licence", f"{word} stands twice", word)

@@ -1,0 +1,118 @@
+"""What no Greek word can be: the laws of its consonants, its accent and its breathing."""
+
+import re
+
+from tei_scansion.base.memo import Memo
+from tei_scansion.greek.letters import VOWELS, Mark, Word
+
+_ONSET = "[πβφκγχθ][λρν]|[τδ]ρ|τ[λμ]|δ[μν]|κμ|[πκ]τ|[φχ]θ|[βγ]δ|μν|σ[πτκφθχβ][λρ]?|[σζ]μ|σδ|.?ϝ.?|.?"
+_INNER_ONSET = f"{_ONSET}|[γθχ]μ|τν|[πκ]τρ|χθρ|σ[θχπ][μν]"
+_AT_START = re.compile(f"{_ONSET}|[ξχφ]σ")  # the last are spellings on early stones
+#: The first consonant may close a syllable. A nasal follows the place of the next, and ἐκ and εἰσ stand before all.
+_INSIDE = re.compile(
+    f"(?:[λρσκ](?!λ)|[λρσκ](?=λ$)|μ(?=[πβφψμ])|γ(?=[κγχξβ])|ν(?=[τδθνσζ])|π(?=[πφ])|τ(?=[τθ])|β(?=β)|δ(?=δ))?"
+    f"(?:{_INNER_ONSET})|[ξχφ]σ|ξσ?[τπκ]|γκτρ?"
+)
+_AT_END = re.compile("[νρσξψ]?|[γρ]ξ|[λνρξχφ]σ")
+#: Prepositions that have lost their vowel, and little words that take the sound of the next: κὰπ πεδίον, τὸμ πόλεμον.
+_CLIPPED = re.compile(".*(?:ου[κχ]|εκ)|[κτχ]?(?:[εαηω]|ου)[κγμχ]|κα[βδλπτ]|[αυε][πβ]|πο[τκδ]|(?:το|[σξ]υ|με)[μγλ]")
+#: Where two words are written as one, the first keeps its ν: ὅνπερ, τήνγε, πάνλευκος.
+_SEAM = re.compile("ν(?=περ$|γ[εαι]?$)|(?<=^εν)|(?<=^(?:παν|συν|νυν))")
+_VOWEL_RUN = re.compile("[αεηιουω]+")
+_SYLLABLE = re.compile("[αεοηω][ιυ]|υι|[αεηιουω]")
+#: Enclitics that are written as one with their word, and leave its accent alone.
+_SUFFIX = re.compile("(?<=..)(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|τοι|που|πω|ποτε|νυν|δη|δεσσ?ιν?)$")
+_ELIDED_SUFFIX = re.compile("(?<=..)(?:δ|τιν|ποτ|ποθ)$")
+_LONG_ENDING = re.compile("(?:η|ηι|(?<![ερλ])ωι?|ου|ευ|ει|[αο]ι(?=.))[νρσξψ]?$")
+_MOVABLE_NU = re.compile("(?:[σξψφ]ι|^εστι|^κε|..ε)$")
+#: Words in -ι and -ε that have none. Most in -τε, -δε and -σθε are plurals of verbs, particles or pronouns.
+_NO_NU = re.compile("^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|[οωσνι]γ|[ηωο][ιυ]δ)ε$")
+_IN_THE_MIDDLE = Memo(lambda cluster: bool(_INSIDE.fullmatch(cluster)), 5_000)
+
+
+def fault_of(word: Word) -> str:
+    """Why a word cannot be Greek, or nothing. One without accent or breathing is not judged."""
+    if VOWELS.isdisjoint(word.letters) or not any(bits & (Mark.ACCENT | Mark.BREATHING) for bits in word.marks):
+        return ""
+    return _of_consonants(word) or _of_accent(word) or _of_breathing(word)
+
+
+def _of_consonants(word: Word) -> str:
+    letters = word.letters
+    first, *inner, last = _VOWEL_RUN.split(_SEAM.sub("ε", letters))
+    if not _AT_START.fullmatch(first):
+        return f"no word begins with {first}"
+    for cluster in [*inner, last] if word.elided else inner:
+        if not _IN_THE_MIDDLE[cluster]:
+            return f"no word has {cluster}"
+    if "ονσ" in letters:
+        return "no word has ονσ"
+    if word.elided or _AT_END.fullmatch(last) or _CLIPPED.fullmatch(letters):
+        return ""
+    # Foreign names do not decline, and have the accent on the last syllable: Ἰσραήλ.
+    is_name = len(last) == 1 and word.marks[-2] & Mark.ACCENT and len(_SYLLABLE.findall(letters)) > 1
+    return "" if is_name else f"no word ends in {re.sub('σ$', 'ς', last)}"
+
+
+def _of_accent(word: Word) -> str:
+    letters, marks = word.letters, word.marks
+    accents = [at for at, bits in enumerate(marks) if bits & Mark.ACCENT]
+    if not accents:
+        return ""
+    at = accents[0]
+    circumflex = marks[at] & Mark.CIRCUMFLEX
+    if letters[at] not in VOWELS:
+        return "an accent on a consonant"
+    if circumflex and letters[at] in "εο" and not marks[at] & Mark.MACRON and letters[at + 1 : at + 2] != "ι":
+        return f"a circumflex on {letters[at]}"
+    if (at == 0 and letters[0] == "ω") or any(bits & Mark.BREATHING for bits in marks[at + 1 :]):
+        return ""  # crasis may keep the accents of both words: ὦγαθέ, τύχἀγαθῇ
+    suffix = (_ELIDED_SUFFIX if word.elided else _SUFFIX).search(letters, at + 1)
+    stem = letters[: suffix.start()] if suffix else letters
+    # Any two vowels that could be a diphthong count as one, so that the count is never too high.
+    starts = [syllable.start() for syllable in _SYLLABLE.finditer(stem)]
+    after = sum(start > at for start in starts)
+    if len(accents) > 1 and accents[1] < starts[-1]:
+        return "two accents"
+    if after > 2:
+        return "an accent before the third syllable from the end"
+    if circumflex and after == 2:
+        return "a circumflex on the third syllable from the end"
+    if after == (1 if circumflex else 2) and not word.elided and _ends_long(word, stem):
+        return "its accent needs a short last syllable"
+    return ""
+
+
+def _ends_long(word: Word, stem: str) -> bool:
+    ending = _LONG_ENDING.search(stem)
+    return bool(ending) and not any(bits & Mark.DIAERESIS for bits in word.marks[len(stem) - 2 :])
+
+
+def _of_breathing(word: Word) -> str:
+    """Inside a word a breathing shows crasis, whose vowel is long: κἀγώ, ἐγᾦμαι, χὐπό."""
+    letters, marks = word.letters, word.marks
+    for at in range(1, len(letters)):
+        if marks[at] & Mark.BREATHING and letters[at] in "εοιυ" and letters[at - 1] not in VOWELS:
+            is_crasis = letters[at - 1] in "κχ" or letters[at : at + 2] in ("ου", "οι", "ει", "ευ")
+            if not is_crasis:
+                return "a breathing inside the word"
+    return ""
+
+
+def lacks_breathing(word: Word) -> bool:
+    """An accented word that starts with a bare vowel. That is a fault only where other words have breathings."""
+    marks = word.marks
+    has_accent = any(bits & Mark.ACCENT for bits in marks)
+    return word.letters[0] in VOWELS and has_accent and not any(bits & Mark.BREATHING for bits in marks[:3])
+
+
+def takes_movable_nu(word: Word) -> bool:
+    """Whether a word ends like a dative plural or a third person. Some vocatives and imperatives look the same."""
+    letters = word.letters
+    if word.elided or not _MOVABLE_NU.search(letters) or _NO_NU.search(letters):
+        return False
+    return letters[-1] == "ι" or letters == "κε" or not word.marks[-1] & Mark.ACCENT or _has_two_accents(word)
+
+
+def _has_two_accents(word: Word) -> bool:
+    return sum(bool(bits & Mark.ACCENT) for bits in word.marks) > 1

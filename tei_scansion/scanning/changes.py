@@ -1,0 +1,80 @@
+"""The changes that grammar allows in a word: a movable ν, an elision, a diaeresis. Each has its cost, in nats."""
+
+import re
+from collections.abc import Iterator
+
+from tei_scansion.greek import spelling
+from tei_scansion.greek.appositives import FREE, kind_of
+from tei_scansion.greek.letters import VOWELS, Mark, Word
+from tei_scansion.greek.syllables import DIPHTHONGS
+from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
+
+_NU = _ELISION = _DIAERESIS = 5.0
+_UNHEARD_OF = 3.0  #: for a form that the word list does not know
+_ASPIRATES = {"π": "φ", "τ": "θ", "κ": "χ"}
+_STOPS = {aspirate: stop for stop, aspirate in _ASPIRATES.items()}
+
+Forms = Iterator[tuple[float, Form]]
+
+
+def movable_nu(words: WordList, form: Form) -> Forms:
+    letters, marks = form
+    if letters.endswith(("ε", "ι")):
+        bare, other = form, Form(letters + "ν", (*marks, 0))
+    elif letters.endswith(("εν", "ιν")):
+        bare = other = Form(letters[:-1], marks[:-1])
+    else:
+        return
+    if spelling.takes_movable_nu(bare.word):
+        yield _NU + _UNHEARD_OF * (words.has(form) and not words.has(other)), other
+    elif words.has(other) and (other is bare or len(letters) > 3):
+        yield _NU + 2, other
+    elif other is bare and not words.has(form):
+        yield _NU + _UNHEARD_OF, other
+
+
+def written_out(words: WordList, form: Form) -> Forms:
+    """An elided word with its vowel."""
+    stem = form.letters.removesuffix(ELIDED)
+    for full in dict.fromkeys([stem, stem[:-1] + _STOPS.get(stem[-1], stem[-1])]):
+        for vowel in "αειο":
+            if known := words.forms(full + vowel):
+                marks = min(known, key=known.__getitem__)
+                cost = _ELISION + 2 + max(0, known[marks] - words.cost(form))
+                yield cost, Form(full + vowel, marks)
+
+
+def elided(words: WordList, form: Form, after: Word) -> Forms:
+    """A word without its last vowel, or with the apostrophe that it has lost."""
+    letters, marks = form
+    if len(letters) < 2 or after.letters[0] not in VOWELS:
+        return
+    if letters[-1] not in VOWELS:
+        if not words.has(form) and words.has(other := Form(letters + ELIDED, (*marks, 0))):
+            yield 0, other
+    elif letters[-1] in "αειο" and letters[-2:] not in DIPHTHONGS and not marks[-1] & ~Mark.ACUTE:
+        stem, kept = letters[:-1], list(marks[:-1])
+        vowels = [at for at, letter in enumerate(stem) if letter in VOWELS]
+        # The accent of the lost vowel goes back, but little words lose it: πόλλ’, ἀλλ’.
+        if marks[-1] and vowels and kind_of(form.word) == FREE:
+            kept[vowels[-1]] |= Mark.ACUTE
+        if any(bits & Mark.ROUGH for bits in after.marks[:2]):
+            stem = re.sub("[πκ]?τ$|[πκ]$", lambda stops: "".join(_ASPIRATES[stop] for stop in stops[0]), stem)
+        other = Form(stem + ELIDED, (*kept, 0))
+        yield _ELISION + _UNHEARD_OF * (not words.has(other)) - (kind_of(form.word) != FREE), other
+
+
+def diaereses(word: Word, may_part: bool) -> Forms:
+    """Join two vowels, or part a diphthong. Its breathing and circumflex then go to the first: ἐϋ, όϊ."""
+    letters, plain = form_of(word)
+    for at in range(1, len(word.letters)):
+        first, second = plain[at - 1 : at + 1]
+        if letters[at - 1 : at + 1] not in DIPHTHONGS:
+            continue
+        if word.marks[at] & Mark.DIAERESIS:
+            if not first & Mark.ACCENT:  # else the accent would have to be found again
+                yield _DIAERESIS + 3, Form(letters, (*plain[: at - 1], 0, first | second, *plain[at + 1 :]))
+        elif may_part and not first & Mark.BREATHING and not second & Mark.SUBSCRIPT:
+            first |= second & Mark.BREATHING | (Mark.ACUTE if second & Mark.CIRCUMFLEX else 0)
+            second = second & Mark.ACUTE | Mark.DIAERESIS
+            yield _DIAERESIS, Form(letters, (*plain[: at - 1], first, second, *plain[at + 1 :]))

@@ -1,0 +1,107 @@
+"""For a flagged verse, the word at fault and the small changes with which it would scan."""
+
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from functools import partial
+from operator import attrgetter
+from typing import NamedTuple
+
+from tei_scansion.greek.letters import read_word
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.known import word_list
+from tei_scansion.metre.metres import METRES
+from tei_scansion.scanning.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
+from tei_scansion.scanning.proofreading import find_doubt
+from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import Trace, legible
+
+#: The reasons that a slip in the text may be behind.
+_MENDABLE = ("too-short", "too-long", "unmetrical", "rare-licence", "close-rival", "suspect-letter", "suspect-word")
+_MOST_MENDS, _MOST_TRIALS = 3, 30
+# In nats. A mend costs what its change does and what the mended verse does.
+_FAR_FETCHED = 24.0  #: even for a verse that fails
+_AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
+_STILL_DOUBTFUL = 2.0
+_ALSO_RAN = 4.0  #: behind the best mend
+_LEAST_VERSE = 1.0  #: hardly a verse costs less
+_COST = attrgetter("cost")
+
+
+class Mend(NamedTuple):
+    printed: str  #: the word, or two
+    mended: str
+    text: str  #: the whole verse, mended
+    met: str
+
+
+class Proposal(NamedTuple):
+    word: str | None  #: the word at fault
+    mends: list[Mend]  #: the likeliest first
+
+
+def propose(scanner: Scanner, result: Scansion, *, on_stone: bool = False) -> Proposal:
+    """Nothing is changed. A verse that is not flagged, or that is likely to be sound, gets no mend."""
+    trace = result.trace
+    if trace is None or result.status not in ("failed", "doubtful") or result.reason not in _MENDABLE:
+        return Proposal(result.word or None, [])
+    metre = METRES[result.metre] if result.metre else trace.metre
+    scan = partial(scanner.scan, metre=metre, habit=trace.habit, on_stone=on_stone)
+    mends = _best(scan, result, Proof(word_list(), result.text, trace.verse))
+    if mends and len(printed := set(mends[0].printed.split())) == 1:
+        return Proposal(printed.pop(), mends)
+    return Proposal(_as_printed(result, trace) or (mends[0].printed.split()[0] if mends else None), mends)
+
+
+def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[Mend]:
+    """Try the changes in order, until none can come near the best or be likelier than the printed text."""
+    limit, is_wrong = _limit(result)
+    found: list[tuple[float, Mend]] = []
+    tried = {result.text}
+    for change in _in_order(proof, may_part=not result.reading or "diaeresis" in result.licences):
+        if change.cost + _LEAST_VERSE >= limit or len(tried) > _MOST_TRIALS:
+            break
+        mend = applied(result.text, change)
+        if mend.text in tried:
+            continue
+        tried.add(mend.text)
+        other = scan(mend.text)
+        if other.met and (other.status == "scanned" or (is_wrong and not _limit(other)[1])):
+            cost = change.cost + (other.cost or 0) + _STILL_DOUBTFUL * (other.status != "scanned")
+            found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
+            limit = min(limit, cost + _ALSO_RAN)
+    return [mend for cost, mend in sorted(found)[:_MOST_MENDS] if cost < limit]
+
+
+def _in_order(proof: Proof, may_part: bool) -> Iterator[Change]:
+    """Cheapest first. The dearer ones are not worked out unless the search gets past an empty change before them."""
+    likely = sorted(proof.likely_changes(may_part), key=_COST)
+    cheap = bisect_left(likely, LEAST_FOR_KNOWN_WORDS, key=_COST)
+    yield from likely[:cheap]
+    yield Change(LEAST_FOR_KNOWN_WORDS, 0, 0, str)
+    yield from sorted([*likely[cheap:], *proof.other_changes()], key=_COST)
+
+
+def applied(text: str, change: Change) -> Mend:
+    """Not yet scanned, and so without a pattern."""
+    mended = change.mended()
+    whole = text[: change.start] + mended + text[change.end :]
+    return Mend(legible(text[change.start : change.end]), legible(mended), whole, "")
+
+
+def _limit(result: Scansion) -> tuple[float, bool]:
+    """What a mend may cost, and whether the verse is surely wrong."""
+    if not (result.reading and result.trace):
+        return _FAR_FETCHED, True
+    is_wrong = result.reason == "suspect-letter" or bool(find_doubt(result.trace, result.reading))
+    return min(_FAR_FETCHED, (result.cost or 0) + _AGAINST_USAGE * is_wrong), is_wrong
+
+
+def _as_printed(result: Scansion, trace: Trace) -> str:
+    """The word that the reason names, in the script of the source."""
+    named = result.word or result.detail.rpartition(" ")[2]
+    for match in WORD.finditer(trace.verse):
+        if legible(match[0]) == named or (result.reason == "suspect-letter" and read_word(match[0]).suspect):
+            return legible(result.text[match.start() : match.end()])
+    return result.word

@@ -1,0 +1,160 @@
+"""A verse as a corrector sees it: its words, and the small changes that could be made in them."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from tei_scansion.greek.appositives import ENCLITIC, POSTPOSITIVE, PREPOSITIVE, kind_of
+from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
+from tei_scansion.greek.syllables import DIPHTHONGS
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
+from tei_scansion.lexicon.neighbours import neighbours
+from tei_scansion.scanning import changes
+from tei_scansion.scanning.retyping import has_grave, retyped, spelled, with_acute
+
+# In nats, as the slips of the word list are.
+_DOUBLED, _SPACE, _SWAP = 2.0, 9.0, 11.0
+#: No change to words that are known costs less, unless grammar allows it.
+LEAST_FOR_KNOWN_WORDS = 7.0
+_LEAN_BACK = (ENCLITIC, POSTPOSITIVE)
+
+
+class Change(NamedTuple):
+    cost: float  #: before the verse is scanned again
+    start: int
+    end: int
+    mended: Callable[[], str]  #: as the edition would print it; few changes are ever tried
+
+
+class Printed(NamedTuple):
+    """A word of the verse."""
+
+    start: int
+    end: int
+    spelling: str
+    word: Word
+    form: Form
+
+
+class Proof:
+    def __init__(self, words: WordList, text: str, verse: str) -> None:
+        """*verse* is *text* in Greek letters."""
+        self.words, self.text, self.verse = words, text, verse
+        read = ((match, read_word(match[0])) for match in WORD.finditer(verse))
+        self.printed = [Printed(*match.span(), match[0], word, form_of(word)) for match, word in read if word.letters]
+        self._has_marks = any(any(each.form.marks) for each in self.printed)
+
+    def likely_changes(self, may_part: bool) -> Iterator[Change]:
+        """Those of grammar, and slips in unknown words. *may_part* is whether a diaeresis could help."""
+        words = self.words
+        for this, after in zip(self.printed, [*self.printed[1:], None], strict=True):
+            forms = [*changes.movable_nu(words, this.form), *changes.diaereses(this.word, may_part)]
+            if this.word.elided:
+                forms += changes.written_out(words, this.form)
+            elif after:
+                forms += changes.elided(words, this.form, after.word)
+            if this.word.suspect or re.search(r"ς\w|σ$", this.spelling):
+                forms.append((-2.0 * words.has(this.form), this.form))  # only retyped
+            if not words.has(this.form):
+                own = words.cost(this.form)
+                forms += ((cost - own, other) for cost, other in neighbours(words, this.form))
+                yield from self._parted(this, own)
+            yield from (self.change(this, cost, form) for cost, form in forms)
+            if after:
+                yield from self._as_one(this, after)
+
+    def other_changes(self) -> Iterator[Change]:
+        """Slips that made one word of another, and words in the wrong order."""
+        for this in self.printed:
+            if self.words.has(this.form):
+                own = self.words.cost(this.form)
+                for cost, other in neighbours(self.words, this.form):
+                    # That another word is commoner says little, when nothing is known of the sense.
+                    yield self.change(this, max(cost - own, LEAST_FOR_KNOWN_WORDS + (cost - own) / 5), other)
+        order = [each.word for each in self.printed]
+        for at, (this, after) in enumerate(pairwise(self.printed)):
+            worse = _disorder([*order[:at], after.word, this.word, *order[at + 2 :]]) - _disorder(order)
+            if worse <= 0:
+                is_close = kind_of(this.word) == PREPOSITIVE or kind_of(after.word) in _LEAN_BACK
+                is_parted = not self.verse[this.end : after.start].isspace()
+                cost = _SWAP + 4 * worse + 2 * is_parted + 2 * is_close
+                yield Change(cost, this.start, after.end, partial(self._swapped, this, after))
+
+    def change(self, this: Printed, cost: float, form: Form) -> Change:
+        return Change(cost, this.start, this.end, partial(self._in_place_of, this, form))
+
+    def _in_place_of(self, this: Printed, form: Form) -> str:
+        return self._typed(_with_own_marks(form, this), this.spelling, self._is_grave(this))
+
+    def _typed(self, form: Form, like: str, grave: bool) -> str:
+        if not self._has_marks:
+            form = Form(form.letters, tuple(bits & Mark.DIAERESIS for bits in form.marks))
+        return retyped(spelled(form, grave=grave), like, self.text)
+
+    def _is_grave(self, this: Printed) -> bool:
+        """Whether a last acute in the place of this word is a grave."""
+        if spelled(this.form, grave=True) != spelled(this.form, grave=False):
+            return has_grave(this.spelling)
+        after = next((other for other in self.printed if other.start >= this.end), None)
+        if after is None or not self.verse[this.end : after.start].isspace():
+            return False
+        return any(after.form.marks) or after.form.letters == "δ" + ELIDED
+
+    def _parted(self, this: Printed, own: float) -> Iterator[Change]:
+        """Two words that were run together."""
+        words, letters, marks = self.words, this.form.letters, (*this.word.marks, 0)
+        for at in range(1, len(this.word.letters)):
+            second = form_of(Word(this.word.letters[at:], marks[at:-1], (), this.word.elided, ""))
+            for elided in (False, True) if words.knows(letters[at:]) else ():
+                first = form_of(Word(letters[:at], marks[:at], (), elided, ""))
+                if words.has(first) and words.has(second) and (not elided or second.letters[0] in VOWELS):
+                    cost = _SPACE + words.cost(first) + words.cost(second) - own
+                    yield Change(cost, this.start, this.end, partial(self._two_for, this, first, second))
+
+    def _two_for(self, this: Printed, first: Form, second: Form) -> str:
+        return f"{self._typed(first, this.spelling, any(second.marks))} {self._typed(second, '', self._is_grave(this))}"
+
+    def _as_one(self, this: Printed, after: Printed) -> Iterator[Change]:
+        """A word that stands twice, or one that was printed as two."""
+        words = self.words
+        joined = Form(this.form.letters + after.form.letters, this.form.marks + after.form.marks)
+        if this.form.letters == after.form.letters:
+            kept = this if this.spelling[0].isupper() else after
+            yield Change(_DOUBLED, this.start, after.end, lambda: self.text[kept.start : kept.end])
+        elif self.verse[this.end : after.start].isspace() and words.has(joined):
+            gain = words.cost(this.form) + words.cost(after.form) - words.cost(joined)
+            gain = min(gain, 1 if words.has(this.form) and words.has(after.form) else 2 * _SPACE)
+            mended = partial(self._typed, joined, this.spelling, self._is_grave(after))
+            yield Change(_SPACE - gain, this.start, after.end, mended)
+
+    def _swapped(self, this: Printed, after: Printed) -> str:
+        """Each as it is printed, but that no grave stands before a stop."""
+        first, second = self.text[after.start : after.end], self.text[this.start : this.end]
+        between, rest = self.text[this.end : after.start], self.text[after.end : after.end + 1]
+        first = with_acute(first) if between.strip() else first
+        return first + between + (with_acute(second) if rest.strip() else second)
+
+
+def _disorder(words: list[Word]) -> int:
+    """How many words stand where they cannot: an elided one before no vowel, a postpositive first."""
+    elided = sum(word.elided and after.letters[0] not in VOWELS for word, after in pairwise(words))
+    return elided + words[-1].elided + (kind_of(words[0]) in _LEAN_BACK)
+
+
+def _with_own_marks(form: Form, printed: Printed) -> Form:
+    """A diaeresis and the accent of an enclitic stay on a letter that has not changed."""
+    old, letters, marks = printed.word, form.letters, list(form.marks)
+    if letters == printed.form.letters and form != printed.form:
+        return form
+    for at, (bits, plain) in enumerate(zip(old.marks, printed.form.marks, strict=False)):
+        same_start = letters[: at + 1] == old.letters[: at + 1]
+        if same_start or letters.endswith(printed.form.letters[at:]):
+            new = at if same_start else at + len(letters) - len(printed.form.letters)
+            if bits & Mark.DIAERESIS and letters[new - 1 : new + 1] in DIPHTHONGS and marks[new] in (0, Mark.ACUTE):
+                marks[new] |= Mark.DIAERESIS
+            if not marks[new] and not form.word.elided:
+                marks[new] = bits & ~plain & Mark.ACUTE
+    return Form(letters, tuple(marks))
