@@ -21,13 +21,17 @@ _SEAM = re.compile("ν(?=περ$|γ[εαι]?$)|(?<=^εν)|(?<=^(?:παν|συν|
 _VOWEL_RUN = re.compile("[αεηιουω]+")
 _SYLLABLE = re.compile("[αεοηω][ιυ]|υι|[αεηιουω]")
 #: Enclitics that are written as one with their word, and leave its accent alone.
-_SUFFIX = re.compile("(?<=..)(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|τοι|που|πω|ποτε|νυν|δη|δεσσ?ιν?)$")
+_SUFFIX = re.compile(
+    "(?<=..)(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|τοι|που|πω|ποτε|νυν|δη|δεσσ?ιν?)$"
+)
 _ELIDED_SUFFIX = re.compile("(?<=..)(?:δ|τιν|ποτ|ποθ)$")
 _LONG_ENDING = re.compile("(?:η|ηι|(?<![ερλ])ωι?|ου|ευ|ει|[αο]ι(?=.))[νρσξψ]?$")
 _MOVABLE_NU = re.compile("(?:[σξψφ]ι|^εστι|^κε|..ε)$")
 #: Words in -ι and -ε that have none. Most in -τε, -δε and -σθε are plurals of verbs, particles or pronouns.
-_NO_NU = re.compile("^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|[οωσνι]γ|[ηωο][ιυ]δ)ε$")
-_IN_THE_MIDDLE = Memo(lambda cluster: bool(_INSIDE.fullmatch(cluster)), 5_000)
+_NO_NU = re.compile(
+    "^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|[οωσνι]γ|[ηωο][ιυ]δ)ε$"
+)
+_IN_THE_MIDDLE: Memo[str, bool] = Memo(lambda cluster: bool(_INSIDE.fullmatch(cluster)), 5_000)
 
 
 def fault_of(word: Word) -> str:

@@ -91,7 +91,9 @@ class WordList:
         fields = json.loads(header)
         self.credit: str = fields["credit"]
         #: For a printed letter, or for none, the cost of each slip and what was meant, cheapest first.
-        self.slips = {letter: sorted((cost, meant) for meant, cost in row.items()) for letter, row in fields["slips"].items()}
+        self.slips = {
+            letter: sorted((cost, meant) for meant, cost in row.items()) for letter, row in fields["slips"].items()
+        }
         self._runs, self._forms = _Table(rows[: fields["runs"]]), _Table(rows[fields["runs"] :])
         self._run_costs = Memo(self._run_cost)
         self.knows = self._forms.get
@@ -109,7 +111,9 @@ class WordList:
 
     def known_start(self, letters: str) -> int:
         """How many of its first letters a word shares with one that is known."""
-        return next((size for size in range(len(letters)) if not self._forms.has_start(letters[: size + 1])), len(letters))
+        return next(
+            (size for size in range(len(letters)) if not self._forms.has_start(letters[: size + 1])), len(letters)
+        )
 
     def cost(self, form: Form) -> float:
         """How rare a form is. One that is not known is judged by its letters and by the forms nearest to it."""

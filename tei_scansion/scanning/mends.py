@@ -1,6 +1,5 @@
 """For a flagged verse, the word at fault and the small changes with which it would scan."""
 
-
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import partial

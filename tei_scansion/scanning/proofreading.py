@@ -23,7 +23,9 @@ _SAID_ONCE = re.compile(
     "|ενι?|ει?σ|εκ|εξ|επι|απο|υπο|κατα|μετα|παρα|περι|προσ|συν|αμφι|δια|ανα"
 )
 #: Older editions close a prefix with ς (προςέφη), and the first of two words that they join (ὅςτις).
-_STRAY_SIGMA = re.compile("[ςσ](?:(?<=ς)(?<!ρ[οό]ς)(?<![εἐἔιἰἴυύ]ς)(?!δ|π[εέ]ρ|τ[ειί]|γε)[α-ωά-ώἀ-ᾴ]|(?<=σ)(?=[ ,.·;]))")
+_STRAY_SIGMA = re.compile(
+    "[ςσ](?:(?<=ς)(?<!ρ[οό]ς)(?<![εἐἔιἰἴυύ]ς)(?!δ|π[εέ]ρ|τ[ειί]|γε)[α-ωά-ώἀ-ᾴ]|(?<=σ)(?=[ ,.·;]))"
+)
 #: Beside one of these a word may have lost letters.
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
@@ -92,7 +94,11 @@ def _odd_word(trace: Trace, index: int) -> Doubt | None:
         twice = legible(WORD.findall(trace.verse, start, start + token.shift)[-1])
         return Doubt("rare-licence", f"{twice} stands twice", twice)
     match = WORD.match(trace.verse, start + token.shift)
-    if not match or _BROKEN_BEFORE.search(trace.verse, 0, match.start()) or _BROKEN_AFTER.match(trace.verse, match.end()):
+    if (
+        not match
+        or _BROKEN_BEFORE.search(trace.verse, 0, match.start())
+        or _BROKEN_AFTER.match(trace.verse, match.end())
+    ):
         return None
     fault = spelling.fault_of(token.entry.word)
     if not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.entry.word.marks):

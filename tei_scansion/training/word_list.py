@@ -6,7 +6,6 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from math import log
-from os.path import commonprefix
 from pathlib import Path
 
 from tei_scansion.greek import spelling
@@ -77,10 +76,11 @@ def _slip_costs(misprints: Rows, forms: Counter[Form]) -> dict[str, dict[str, fl
     seen: Counter[tuple[str, str]] = Counter()
     for row in misprints:
         printed, mended = (read_word(row[column]).letters for column in ("printed", "mended"))
-        start = len(commonprefix([printed, mended]))
-        printed, mended = printed[start:][::-1], mended[start:][::-1]
-        end = len(commonprefix([printed, mended]))
-        seen[printed[end:], mended[end:]] += 1
+        while printed and mended and printed[0] == mended[0]:
+            printed, mended = printed[1:], mended[1:]
+        while printed and mended and printed[-1] == mended[-1]:
+            printed, mended = printed[:-1], mended[:-1]
+        seen[printed, mended] += 1
     letters: Counter[str] = Counter()
     for form, count in forms.items():
         for letter in form.letters:
