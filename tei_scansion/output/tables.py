@@ -12,7 +12,8 @@ from tei_scansion.base.memo import Memo
 from tei_scansion.edition.edition import Line
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.notation import Notation, written
-from tei_scansion.verse.scansion import LEGIBLE, Scansion
+from tei_scansion.verse.pieces import LEGIBLE
+from tei_scansion.verse.scansion import Scansion
 
 TableFormat = Literal["csv", "jsonl"]
 Cell = str | int | float | bool | None

@@ -1,11 +1,28 @@
-"""Caesurae and the bucolic diaeresis."""
+"""Where a verse is broken: caesurae, the bucolic diaeresis, and the ends of groups."""
+
+from typing import NamedTuple
 
 from tei_scansion.metre.metres import HEXAMETER
 from tei_scansion.metre.patterns import DACTYL
 from tei_scansion.metre.search import Reading
-from tei_scansion.verse.laws import Ends
+from tei_scansion.verse import groups, laws
+from tei_scansion.verse.trace import Trace
 
 _BUCOLIC = 9
+
+
+class Breaks(NamedTuple):
+    """All that depends on the appositive groups, so that they are worked out once."""
+
+    word_ends: tuple[float, ...] = ()
+    main_caesura: tuple[str, int] | None = None
+    breaches: tuple[str, ...] = ()
+
+
+def breaks(reading: Reading, trace: Trace) -> Breaks:
+    ends = groups.word_ends(reading, trace)
+    of_groups = tuple([sedes for sedes, end in ends.items() if end.is_break])
+    return Breaks(of_groups, _main_caesura(reading, ends), laws.breaches(ends, reading.pattern))
 
 
 def _word_starts_at(reading: Reading, sedes: float) -> bool:
@@ -17,7 +34,7 @@ def caesurae(reading: Reading) -> tuple[str, ...]:
     return tuple(name for name, sedes in reading.pattern.metre.caesurae.items() if _word_starts_at(reading, sedes))
 
 
-def main_caesura(reading: Reading, ends: Ends) -> tuple[str, int] | None:
+def _main_caesura(reading: Reading, ends: laws.Ends) -> tuple[str, int] | None:
     """The first by rank that does not part a word from its appositive; failing that, the first by rank."""
     metre = reading.pattern.metre
     ranked = [(name, ends.get(metre.caesurae[name])) for name in metre.main_caesurae + metre.lesser_caesurae]

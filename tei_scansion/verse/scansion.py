@@ -6,15 +6,13 @@ from itertools import accumulate, chain, pairwise, starmap
 from typing import NamedTuple
 
 from tei_scansion.base.flags import Status
-from tei_scansion.base.memo import Memo
-from tei_scansion.base.signs import FOOT_BREAK, OPEN
+from tei_scansion.base.signs import FOOT_BREAK
 from tei_scansion.greek.rules import LICENCE_COSTS
-from tei_scansion.greek.words import WORD
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.patterns import SPONDEE, VARIANTS, Variant
 from tei_scansion.metre.search import Reading
-from tei_scansion.verse import caesurae, groups, laws, layout
-from tei_scansion.verse.trace import Trace, legible
+from tei_scansion.verse import caesurae, layout, pieces
+from tei_scansion.verse.trace import Trace
 
 
 @dataclass(frozen=True)
@@ -48,21 +46,6 @@ class Fragment(NamedTuple):
     cuts: list[int]
     leeway: dict[int, tuple[int, int]]
     rules: list[tuple[str, ...]]  #: for each sign
-
-
-def _signs_and_feet(met: str) -> tuple[str, list[int]]:
-    return met.replace(FOOT_BREAK, ""), [number for number, foot in enumerate(met.split(FOOT_BREAK), 1) for _ in foot]
-
-
-_SIGNS_AND_FEET = Memo(_signs_and_feet)
-_WORD_SPANS: Memo[str, list[tuple[int, int]]] = Memo(lambda text: [word.span() for word in WORD.finditer(text)])
-LEGIBLE = Memo(legible)
-
-
-class _Breaks(NamedTuple):
-    word_ends: tuple[float, ...]
-    main_caesura: tuple[str, int] | None
-    breaches: tuple[str, ...]
 
 
 class _Fields(NamedTuple):
@@ -161,14 +144,10 @@ class Scansion(_Fields):
         """Of an incomplete verse, those of its settled feet."""
         return tuple(starmap(Syllable, self.syllable_fields()))
 
-    def syllable_fields(self) -> list[tuple[str, int, str, int, tuple[str, ...]]]:
-        """The same as plain tuples, which an export makes by the hundred thousand."""
+    def syllable_fields(self) -> list[pieces.SyllableFields]:
         if not self.has_feet:
             return []
-        text, starts, (signs, feet) = self.text, [0, *self.cuts(by_syllable=True)], _SIGNS_AND_FEET[self.met or ""]
-        texts = [text[start:end] for start, end in pairwise([*starts, len(text)])]
-        rows = zip(texts, starts, signs, feet, self._rules, strict=True)
-        return [row for row in rows if row[2] != OPEN] if self.fragment else list(rows)
+        return pieces.syllables(self.text, self.met or "", self.cuts(by_syllable=True), self._rules)
 
     @cached_property
     def _rules(self) -> list[tuple[str, ...]]:
@@ -185,20 +164,8 @@ class Scansion(_Fields):
     def words(self) -> tuple[MetricalWord, ...]:
         return tuple(starmap(MetricalWord, self.word_fields()))
 
-    def word_fields(self) -> list[tuple[str, float, str]]:
-        """The same as plain tuples."""
-        if not (self.reading and self.trace):
-            return []
-        _, pattern, division = self.reading
-        words = []
-        first = 0
-        spans = pairwise([*self.trace.starts, len(self.text)])
-        for index, (token, form, (at, end)) in enumerate(zip(division.tokens, division.forms, spans, strict=True)):
-            for start, stop in _WORD_SPANS[self.trace.verse[at:end]]:
-                shape = pattern.quantities[first : first + form.size] if start == token.shift else ""
-                words.append((LEGIBLE[self.text[at + start : at + stop]], pattern.sedes[first], shape))
-            first += form.size - (index in division.merged)
-        return words
+    def word_fields(self) -> list[pieces.WordFields]:
+        return pieces.words(self.text, self.reading, self.trace) if self.reading and self.trace else []
 
     @property
     def caesurae(self) -> tuple[str, ...]:
@@ -206,15 +173,8 @@ class Scansion(_Fields):
         return caesurae.caesurae(self.reading) if self.reading else ()
 
     @cached_property
-    def _breaks(self) -> _Breaks:
-        if not (self.reading and self.trace):
-            return _Breaks((), None, ())
-        ends = groups.word_ends(self.reading, self.trace)
-        return _Breaks(
-            tuple([sedes for sedes, end in ends.items() if end.is_break]),
-            caesurae.main_caesura(self.reading, ends),
-            laws.breaches(ends, self.reading.pattern),
-        )
+    def _breaks(self) -> caesurae.Breaks:
+        return caesurae.breaks(self.reading, self.trace) if self.reading and self.trace else caesurae.Breaks()
 
     @property
     def word_ends(self) -> tuple[float, ...]:

@@ -48,3 +48,12 @@ def test_spoken_verse(stats):
     rows = json.loads(stats("x.xml", "--metre", "trimeter", "--format", "json"))
     assert [row["count"] for row in rows if row["table"] == "resolutions"] == [1, 0, 0, 0, 0]
     assert [row["name"] for row in rows if row["table"] == "laws"] == ["porson"]
+
+
+@pytest.mark.parametrize("form", ["csv", "jsonl"])
+def test_an_export_ends_its_rows_with_the_breaks(stats, form):
+    assert run(["export", "x.xml", "-o", "out", "--format", form]) == 0
+    text = Path(f"out/verses.{form}").read_text("utf-8-sig").splitlines()
+    row = next(csv.DictReader(text)) if form == "csv" else json.loads(text[0])
+    assert list(row)[-5:] == ["part", "group", "main_caesura", "word_ends", "breaches"]
+    assert list(row.values())[-3:] == ["penthemimeral", "2.5 4.5 6 10", "meyer-1 meyer-2 meyer-3"]
