@@ -12,6 +12,7 @@ from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.patterns import SPONDEE, VARIANTS, Variant
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse import caesurae, layout, pieces
+from tei_scansion.verse.caesurae import Breaks
 from tei_scansion.verse.trace import Trace
 
 
@@ -173,8 +174,8 @@ class Scansion(_Fields):
         return caesurae.caesurae(self.reading) if self.reading else ()
 
     @cached_property
-    def _breaks(self) -> caesurae.Breaks:
-        return caesurae.breaks(self.reading, self.trace) if self.reading and self.trace else caesurae.Breaks()
+    def _breaks(self) -> Breaks:
+        return caesurae.breaks(self.reading, self.trace) if self.reading and self.trace else Breaks()
 
     @property
     def word_ends(self) -> tuple[float, ...]:
