@@ -11,6 +11,7 @@ from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output.scans import close_rival
 from tei_scansion.scanning.mends import Mend, Proposal, propose
+from tei_scansion.scanning.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -21,7 +22,7 @@ class Finding:
     file: str
     line: int
     reference: str
-    status: str  #: ``variant`` for a reading of the apparatus
+    status: str  #: ``variant`` for a reading of the apparatus, ``warning`` for an unknown word
     reason: str
     detail: str
     text: str
@@ -46,7 +47,7 @@ def unusable(file: str, error: str) -> Finding:
     return Finding(file, int(line[1]) if line else 1, "", "unusable", "", error, "", None, None)
 
 
-def findings(edition: Edition, *, variants: bool = False) -> list[Finding]:
+def findings(edition: Edition, *, variants: bool = False, words: bool = False) -> list[Finding]:
     name, scanner = edition.source.name, scanner_for(edition.source.options.model)
 
     def finding(line: Line, result: Scansion, status: str, proposal: Proposal) -> Finding:
@@ -58,6 +59,12 @@ def findings(edition: Edition, *, variants: bool = False) -> list[Finding]:
         for (verse, result), line in zip(edition.scanned, edition.first_lines(), strict=True)
         if result.reason and result.status not in ("skipped", "partial")
     ]
+    if words:
+        misprints = Misprints(scanner, (result for _, result in edition.scanned))
+        for (verse, result), line in zip(edition.scanned, edition.first_lines(), strict=True):
+            for proposal in misprints.in_verse(result, on_stone=verse.setting.on_stone):
+                detail = f"{proposal.word} is not known, and one slip from {proposal.mends[0].mended}"
+                found.append(finding(line, result._replace(reason="unknown-word", detail=detail), "warning", proposal))
     for line, reading, sigla, other in broken_variants(edition) if variants else ():
         whose = f" of {' '.join(sigla)}" if sigla else ""
         detail = f"the reading {reading or '(omission)'}{whose} breaks the metre: {other.detail}"

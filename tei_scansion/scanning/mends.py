@@ -9,7 +9,6 @@ from typing import NamedTuple
 from tei_scansion.greek.letters import read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import word_list
-from tei_scansion.metre.metres import METRES
 from tei_scansion.scanning.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
 from tei_scansion.scanning.proofreading import find_doubt
 from tei_scansion.scanning.scanner import Scanner
@@ -18,7 +17,7 @@ from tei_scansion.verse.trace import Trace, legible
 
 #: The reasons that a slip in the text may be behind.
 _MENDABLE = ("too-short", "too-long", "unmetrical", "rare-licence", "close-rival", "suspect-letter", "suspect-word")
-_MOST_MENDS, _MOST_TRIALS = 3, 30
+MOST_MENDS, _MOST_TRIALS = 3, 30
 # In nats. A mend costs what its change does and what the mended verse does.
 _FAR_FETCHED = 24.0  #: even for a verse that fails
 _AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
@@ -45,12 +44,15 @@ def propose(scanner: Scanner, result: Scansion, *, on_stone: bool = False) -> Pr
     trace = result.trace
     if trace is None or result.status not in ("failed", "doubtful") or result.reason not in _MENDABLE:
         return Proposal(result.word or None, [])
-    metre = METRES[result.metre] if result.metre else trace.metre
-    scan = partial(scanner.scan, metre=metre, habit=trace.habit, on_stone=on_stone)
-    mends = _best(scan, result, Proof(word_list(), result.text, trace.verse))
+    mends = _best(scanning_like(scanner, trace, on_stone), result, Proof(word_list(), result.text, trace.verse))
     if mends and len(printed := set(mends[0].printed.split())) == 1:
         return Proposal(printed.pop(), mends)
     return Proposal(_as_printed(result, trace) or (mends[0].printed.split()[0] if mends else None), mends)
+
+
+def scanning_like(scanner: Scanner, trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
+    """Scans another text as this verse was scanned."""
+    return partial(scanner.scan, metre=trace.metre, habit=trace.habit, on_stone=on_stone)
 
 
 def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[Mend]:
@@ -70,7 +72,7 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
             cost = change.cost + (other.cost or 0) + _STILL_DOUBTFUL * (other.status != "scanned")
             found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
             limit = min(limit, cost + _ALSO_RAN)
-    return [mend for cost, mend in sorted(found)[:_MOST_MENDS] if cost < limit]
+    return [mend for cost, mend in sorted(found)[:MOST_MENDS] if cost < limit]
 
 
 def _in_order(proof: Proof, may_part: bool) -> Iterator[Change]:

@@ -26,7 +26,6 @@ _SAID_ONCE = re.compile(
 _STRAY_SIGMA = re.compile(
     "[ςσ](?:(?<=ς)(?<!ρ[οό]ς)(?<![εἐἔιἰἴυύ]ς)(?!δ|π[εέ]ρ|τ[ειί]|γε)[α-ωά-ώἀ-ᾴ]|(?<=σ)(?=[ ,.·;]))"
 )
-#: Beside one of these a word may have lost letters.
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
 
@@ -94,16 +93,17 @@ def _odd_word(trace: Trace, index: int) -> Doubt | None:
         twice = legible(WORD.findall(trace.verse, start, start + token.shift)[-1])
         return Doubt("rare-licence", f"{twice} stands twice", twice)
     match = WORD.match(trace.verse, start + token.shift)
-    if (
-        not match
-        or _BROKEN_BEFORE.search(trace.verse, 0, match.start())
-        or _BROKEN_AFTER.match(trace.verse, match.end())
-    ):
+    if not match or may_be_broken(trace.verse, *match.span()):
         return None
     fault = spelling.fault_of(token.entry.word)
     if not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.entry.word.marks):
         fault = "it has no breathing"
     return _suspect(printed, fault) if fault else None
+
+
+def may_be_broken(verse: str, start: int, end: int) -> bool:
+    """Whether a word may have lost letters to a lacuna, to the end of a line or to prodelision."""
+    return bool(_BROKEN_BEFORE.search(verse, 0, start) or _BROKEN_AFTER.match(verse, end))
 
 
 def _suspect(word: str, fault: str) -> Doubt:

@@ -11,12 +11,13 @@ from tei_scansion.cli.batch import Batch, Done, find_sources
 from tei_scansion.edition.options import Options
 
 
-def _check_one(path: str, options: Options, variants: bool) -> Done:
+def _check_one(path: str, options: Options, variants: bool, words: bool) -> Done:
     from tei_scansion.edition.edition import read_edition
     from tei_scansion.output.findings import findings
 
     edition = read_edition(files.read_bytes(path), options, files.display_name(path))
-    return Done(findings(edition, variants=variants), edition.counts, edition.notices, edition.used_overrides)
+    found = findings(edition, variants=variants, words=words)
+    return Done(found, edition.counts, edition.notices, edition.used_overrides)
 
 
 @click.command()
@@ -27,16 +28,24 @@ def _check_one(path: str, options: Options, variants: bool) -> Done:
     help="The least finding that gives exit status 1.",
 )  # fmt: skip
 @click.option("--variants", is_flag=True, help="Also list the readings of the apparatus that would break the metre.")
+@click.option("--words", is_flag=True, help="Also list unknown words that are one slip away from a likely one.")
 @parameters.reading
 def check(
-    paths: Sequence[str], form: str, fail_on: str, variants: bool, jobs: int | None, quiet: bool, **given: Any
+    paths: Sequence[str],
+    form: str,
+    fail_on: str,
+    variants: bool,
+    words: bool,
+    jobs: int | None,
+    quiet: bool,
+    **given: Any,
 ) -> int:
-    """List the failed and doubtful verses; write nothing."""
+    """List the failed and doubtful verses, with mends; write nothing."""
     from tei_scansion.output import findings
 
     options = parameters.to_options(given)
     batch: Batch[list[findings.Finding]] = Batch(jobs, quiet)
-    tasks = [(source.path, options, variants) for source in find_sources(paths)]
+    tasks = [(source.path, options, variants, words) for source in find_sources(paths)]
     found = [finding for of_file in batch.run(_check_one, tasks) for finding in of_file]
     if form == "oxygen":  # which shows nothing but linked messages
         found += (findings.unusable(path, error) for path, error in batch.errors.items())
