@@ -1,12 +1,13 @@
 """What an editor can choose from for a flagged verse, as ``explain`` and the report show it."""
 
 from itertools import pairwise
-from typing import Any
 
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.metre import recovery
+from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.output.drawing import SHOWN
 from tei_scansion.output.scans import close_rival
+from tei_scansion.scanning.mends import Mend, propose
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse import layout
 from tei_scansion.verse.scansion import Scansion
@@ -24,8 +25,13 @@ def rival(result: Scansion) -> Scansion | None:
     return next((result._replace(reading=reading) for reading in readings if reading.pattern.met == met), None)
 
 
-def mends(scanner: Scanner, result: Scansion) -> tuple[str | None, list[tuple[Any, Scansion]]]:
-    return None, []
+def mends(scanner: Scanner, result: Scansion, on_stone: bool) -> tuple[str | None, list[tuple[Mend, Scansion]]]:
+    """The word at fault, and each mend with the verse as it would then scan."""
+    word, found = propose(scanner, result, on_stone=on_stone)
+    habit = result.trace.habit if result.trace else ""
+    return word, [
+        (mend, scanner.scan(mend.text, PATTERNS[mend.met].metre, habit=habit, on_stone=on_stone)) for mend in found
+    ]
 
 
 def likeliest_syllables(result: Scansion) -> list[str]:

@@ -30,15 +30,15 @@ _STATUSES = {
 _EVERYDAY = ("elision", "stop-liquid-long", "adscript")
 
 
-def explain(result: Scansion, scanner: Scanner) -> Iterator[str]:
+def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> Iterator[str]:
     yield from marked(result, _COLUMNS) if result.has_feet else wrap(legible(result.text), _COLUMNS)
     yield ""
     yield from _labelled([*_verdict(result), *_features(result)])
     if choices.is_flagged(result):
-        yield from _choices(result, scanner)
+        yield from _choices(result, scanner, on_stone)
     if result.has_feet:
         yield from _syllable_table(result)
-    if result.trace and result.status not in ("partial", "skipped"):
+    if result.trace and result.status not in ("partial", "skipped") and result.reason != "lacuna":
         yield ""
         yield from _labelled(_search(result, scanner))
 
@@ -91,8 +91,8 @@ def _features(result: Scansion) -> Iterator[tuple[str, str]]:
     yield "breaks", ", ".join(LAWS[name].title for name in result.breaches)
 
 
-def _choices(result: Scansion, scanner: Scanner) -> Iterator[str]:
-    word, mends = choices.mends(scanner, result)
+def _choices(result: Scansion, scanner: Scanner, on_stone: bool) -> Iterator[str]:
+    word, mends = choices.mends(scanner, result, on_stone)
     yield from _labelled([("word", word or "")])
     shown = [("mend", f"{mend.printed} → {mend.mended}", mended) for mend, mended in mends]
     if rival := choices.rival(result):
@@ -120,7 +120,7 @@ def _search(result: Scansion, scanner: Scanner) -> Iterator[tuple[str, str]]:
         return
     if result.cost is not None:
         yield "cost", f"{result.cost}. {_scale(scanner.model.limits)}"
-    wider = Scanner(scanner.model, thorough=True).scan(result.text, trace.metre).trace or trace
+    wider = Scanner(scanner.model, thorough=True).scan(result.text, trace.metre, habit=trace.habit).trace or trace
     seen = {result.met}
     for reading in wider.readings:
         if reading.pattern.met not in seen and len(seen) <= _RIVALS_SHOWN:

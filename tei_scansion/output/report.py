@@ -11,6 +11,7 @@ from tei_scansion.base import flags
 from tei_scansion.base.version import __version__
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import obstacles
+from tei_scansion.edition.verses import ScannedVerse
 from tei_scansion.greek.rules import LICENCE_COSTS, RULES
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.model import Model
@@ -43,11 +44,11 @@ def works_of(edition: Edition) -> list[Work]:
         why = edition.notices[0].removeprefix(f"{edition.source.name}: ")
         return [{"title": file, "file": file, "note": why, "patterns": [], "verses": [], "tallies": []}]
     scanner, unwrapped = scanner_for(edition.source.options.model), obstacles(edition)
-    notes = (unwrapped.get(verse.lines[0].element, "") for verse, _ in edition.scanned)
+    notes = (_notes(each, unwrapped.get(each.verse.lines[0].element, ""), scanner) for each in edition.scanned)
     works = []
     for title, lines in statistics.works(edition):
         patterns: dict[tuple[str, str], int] = {}
-        verses = [_verse(line, next(notes), patterns, scanner) for line in lines]
+        verses = [_verse(line, next(notes), patterns) for line in lines]
         tallies = [
             [each.book, each.metre, each.verses, [each.counts[f] for f in statistics.features_of_metre(each.metre)]]
             for each in statistics.tally(file, title, lines, by_book=True)
@@ -62,7 +63,7 @@ def _pattern(met: str, metre: str) -> dict[str, Any]:
     return {"met": met, "metre": metre, "sedes": sedes, "variant": VARIANTS[met].letters if met in VARIANTS else ""}
 
 
-def _verse(line: Line, unwrapped: str, patterns: dict[tuple[str, str], int], scanner: Scanner) -> list[Any]:
+def _verse(line: Line, notes: dict[str, Any], patterns: dict[tuple[str, str], int]) -> list[Any]:
     """The fields that ``verse`` in page/data.js names. A list, because there are tens of thousands."""
     result = line.scansion
     tags = (*result.caesurae, *[statistics.BUCOLIC] * result.bucolic_diaeresis, *result.licences, *result.breaches)
@@ -74,20 +75,21 @@ def _verse(line: Line, unwrapped: str, patterns: dict[tuple[str, str], int], sca
         main[1] if (main := result.main_caesura) else 0,
         [_TAG_NUMBERS[name] for name in tags],
     ]
-    if result.reason or unwrapped or result.status == "checked":
-        more = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped}
-        if result.status != "skipped":
-            more["source"] = legible(result.text)
-        fields.append(more | (_for_review(line, scanner) if choices.is_flagged(result) else {}))
-    return fields
+    return [*fields, notes | {"line": line.line}] if notes else fields
 
 
-def _for_review(line: Line, scanner: Scanner) -> dict[str, Any]:
-    result = line.scansion
-    rival, (word, mends) = choices.rival(result), choices.mends(scanner, result)
+def _notes(scanned: ScannedVerse, unwrapped: str, scanner: Scanner) -> dict[str, Any]:
+    """What only a few verses have: a reason, and for a flagged one all that its review shows."""
+    verse, result = scanned
+    source = legible(result.text) if result.status == "checked" or choices.is_flagged(result) else ""
+    told = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped, "source": source}
+    notes = {name: value for name, value in told.items() if value}
+    if not choices.is_flagged(result):
+        return notes
+    rival, (word, mends) = choices.rival(result), choices.mends(scanner, result, verse.setting.on_stone)
     return {
+        **notes,
         "flagged": True,
-        "line": line.line,
         "tried": result.trace.metre.name if result.trace else "",
         "word": word,
         "rival": rival and _drawn(rival),

@@ -45,6 +45,11 @@ def test_a_checked_verse(explain):
     assert "pattern-does-not-fit" in explain("x.xml", "1.1", "--overrides", "mine.tsv")
 
 
+def test_the_word_at_fault_and_its_mend(explain):
+    text = explain(IL_1_4.replace("τεῦχε", "τεῦχεν"))
+    assert all(part in text for part in ("word      τεῦχεν", "mend      τεῦχεν → τεῦχε", "|τεῦχε κύ|"))
+
+
 def test_an_incomplete_verse(explain):
     text = explain(IL_1_1.replace("μῆνιν ἄειδε", "[---]"))
     assert all(part in text for part in ("[---]", "partial (lacuna)", "?|?|––|–⏑⏑|–⏑⏑|–×"))

@@ -48,6 +48,15 @@ def test_from_flags_to_a_clean_check(page):
     assert run(["check", "x.xml", "--overrides", "verdicts.tsv"]) == 0
 
 
+def test_a_mend_is_drawn_over_the_words(report):
+    Path("x.xml").write_text(tei(lines(IL_1_1, IL_1_4.replace("τεῦχε", "τεῦχεν"))), "utf-8")
+    page = report("x.xml", at="#view=review")
+    text, mend = page.locator(".choice").all()[:2]
+    assert "".join(text.locator("mark").all_inner_texts()) == "τεῦχεν"
+    assert (mend.locator("small").inner_text(), mend.locator(".verse").inner_text()) == ("τεῦχεν → τεῦχε", IL_1_4)
+    assert mend.locator(".syllable").count() == 15
+
+
 def test_undo_outlasts_a_reload_and_takes_twins_together(page):
     page.keyboard.type("ku")
     page.reload()

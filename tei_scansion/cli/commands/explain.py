@@ -28,15 +28,21 @@ def _from_edition(path: str, references: tuple[str, ...], options: Options) -> I
 
     name = files.display_name(path)
     edition = read_edition(files.read_bytes(path), options, name)
-    ids = [line.element.get(XML_ID) or line.element.get("id") for verse, _ in edition.scanned for line in verse.lines]
+    places = [(line.element, verse.setting) for verse, _ in edition.scanned for line in verse.lines]
     for reference in references:
-        found = [line for line, its_id in zip(edition.lines, ids, strict=True) if reference in (line.reference, its_id)]
+        found = [
+            (line, setting)
+            for line, (element, setting) in zip(edition.lines, places, strict=True)
+            if reference in (line.reference, element.get(XML_ID), element.get("id"))
+        ]
         if not found:
-            known = f"; its lines run from {edition.lines[0].reference} to {edition.lines[-1].reference}" if ids else ""
+            known = (
+                f"; its lines run from {edition.lines[0].reference} to {edition.lines[-1].reference}" if places else ""
+            )
             raise InputError(f"{name}: no line has the reference {reference}{known}")
-        for line in found:
+        for line, setting in found:
             yield from ("", f"{name}:{line.line}: {line.reference}")
-            yield from explanation.explain(line.scansion, scanner_for(options.model))
+            yield from explanation.explain(line.scansion, scanner_for(options.model), on_stone=setting.on_stone)
 
 
 def _from_text(text: str, metre: str, model: str) -> Iterator[str]:
