@@ -49,7 +49,7 @@ def _show_version(context: click.Context, _: click.Parameter, wanted: bool) -> N
 @click.option("--config", metavar="FILE", help="Settings; by default the nearest tei-scansion.toml.")
 @click.pass_context
 def cli(context: click.Context, config: str | None) -> None:
-    """Mark up the metre of Greek hexameters and elegiacs in TEI editions.
+    """Mark up the metre of Greek verse in TEI editions.
 
     Exit status: 0 done, 1 findings, 2 a wrong call or unusable input.
     """
