@@ -57,7 +57,7 @@ class Scanner:
         else:
             if metre.has_ancipitia:
                 trace = trace._replace(readings=with_weights(trace.readings))
-            result = proofread(judge(text, trace, self.model.limits), suspect, on_stone)
+            result = proofread(judge(text, trace, self.model.limits), suspect, on_stone, self.model)
         return self._with_gaps(result, trace, list(gaps)) if gaps else result
 
     def _search(self, verse: str, tokens: list[Token], starts: list[int], metre: Metre, habit: str) -> Trace:
