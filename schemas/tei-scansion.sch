@@ -7,7 +7,8 @@
 
   <pattern id="flags">
     <let name="declared" value="//tei:teiHeader//tei:category/@xml:id | //tei:teiHeader//tei:category/@id"/>
-    <let name="has-header" value="boolean(//tei:teiHeader/*)"/>
+    <!-- A file that another includes has a note in place of the declarations. -->
+    <let name="has-header" value="//tei:teiHeader/* and not(/*/tei:teiHeader/processing-instruction('tei-scansion'))"/>
     <let name="has-metDecl" value="boolean(//tei:teiHeader//tei:metDecl)"/>
     <rule context="tei:*[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]">
       <let name="tokens" value="concat(' ', translate(normalize-space(@ana), '#', ''), ' ')"/>

@@ -39,18 +39,26 @@ running = _together(
     click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"),
     click.option("--quiet", "-q", is_flag=True, help="No progress, notices or summary."),
 )
-scanning = _together(_choice("metre", "auto", "auto finds the pentameters of elegiac poems."), model, running)
-reading = _together(
+_METRE_HELP = (
+    "auto marks hexameters and pentameters, and skips other metres. all also marks the spoken metres of iambus "
+    "and drama. The name of a metre reads every line in that one."
+)
+scanning = _together(_choice("metre", "auto", _METRE_HELP), model, running)
+text = _together(
     scanning,
     _choice("reading", "edited", "The side of each <choice> to read."),
     click.option("--witness", metavar="ID", help="Read this witness in each <app>."),
     _choice("lines", "l", "The element that marks a verse."),
+)
+reading = _together(
+    text,
     click.option("--select", metavar="XPATH", help="Only these lines, or the lines inside these elements."),
     click.option("--overrides", metavar="FILE", help="The editor's own patterns, by reference."),
 )
 writing = _together(
     reading,
     notation(),
+    click.option("--feet/--no-feet", default=True, help="Without feet only attributes are written: words stay whole."),
     click.option("--syllables/--no-syllables", help='Add <seg type="syll">.'),
     _choice("caesura", None, "Mark the main caesura with <caesura> or <milestone>."),
     schema,

@@ -14,7 +14,7 @@ from tei_scansion.base.files import read_bytes
 FILE_NAME = "tei-scansion.toml"
 _KEYS = (
     "metre", "model", "reading", "witness", "lines", "select", "overrides",
-    "notation", "syllables", "caesura", "schema", "fail-on", "jobs",
+    "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs",
 )  # fmt: skip
 _PATHS = ("model", "overrides", "schema")
 
@@ -38,11 +38,15 @@ def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> d
     for key, value in table.items():
         if key not in _KEYS:
             raise InputError(f"{path}: unknown setting {key!r}; the settings are {', '.join(_KEYS)}")
-        name = key.replace("-", "_")
+        if key == "no-feet" and "feet" in table:
+            raise InputError(f"{path}: give feet or no-feet, not both")
+        name = key.removeprefix("no-").replace("-", "_")
         try:
             settings[name] = types[name].convert(str(value), None, None)
         except click.BadParameter as error:
             raise InputError(f"{path}: {key}: {error.message}") from None
+        if key == "no-feet":
+            settings[name] = not settings[name]
         if key in _PATHS and value not in ("default", "paper"):
             settings[name] = str(path.parent / str(value))
     return dict.fromkeys(commands, settings)

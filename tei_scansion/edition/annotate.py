@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, partial
+from itertools import starmap
 from os import PathLike
 
 from lxml import etree
@@ -12,14 +13,17 @@ from tei_scansion.base import files
 from tei_scansion.base.decoding import LINE_END
 from tei_scansion.base.errors import InvalidResultError
 from tei_scansion.edition.edition import Edition, Line, read_edition
+from tei_scansion.edition.inclusion import Inclusion, includes_others
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.sharing import find_insertions
+from tei_scansion.edition.source import Source
+from tei_scansion.greek.boundaries import parts_words
 from tei_scansion.metre.model import load_model
 from tei_scansion.tei.document import Document, Edit, Element, parse
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import Problem, check_markup, new_problems
-from tei_scansion.tei.writing import header, ownership
-from tei_scansion.tei.writing.strip import stripped
+from tei_scansion.tei.writing import harm, header, notes, ownership, patterns
+from tei_scansion.tei.writing.strip import without_anything
 
 _OLD_ERRORS_SHOWN = 3
 
@@ -41,30 +45,54 @@ class Annotated:
 @dataclass(frozen=True)
 class Stripped:
     data: bytes
-    notices: tuple[str, ...]  #: one for each checked line whose pattern is dropped
+    notices: tuple[str, ...]  #: of what is dropped although it is the editor's, and of what was mended
 
 
-def annotate(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>", jobs: int = 1) -> Annotated:
+def annotate(
+    data: bytes,
+    options: Options = DEFAULTS,
+    *,
+    name: str = "<bytes>",
+    jobs: int = 1,
+    inclusion: Inclusion | None = None,
+) -> Annotated:
     """Mark up the metre of a TEI file. Raises :class:`InvalidResultError` rather than return invalid markup.
 
     With *jobs* above 1, the poems of a large file are shared out among that many processes.
+    *inclusion* is the file's part in a document that XInclude assembles.
     """
     source, found = find_insertions(data, options, name, jobs)
     document = source.document
     counts, used_overrides, notices = found.counts, frozenset(found.used_overrides), list(found.notices)
     annotated = data
-    if found.edits or document is not source.refresh.given:
-        model = load_model(options.model)
-        flagged = found.edits or ownership.our_elements(document)
-        declarations = header.declarations(document, options.notation, model.name, model.credit) if flagged else []
-        result = document.edited([*declarations, *found.edits])
+    if found.edits or document is not source.refresh.given or inclusion == "including":
+        if found.edits and not inclusion and header.header_of(document) is None:
+            notices.append(
+                f"{name}: it has no teiHeader to declare the flags; "
+                "if another file includes it, annotate their folder, and that file gets the declarations"
+            )
+        result, declarations = spliced(source, found.edits, inclusion)
         del found, source  # as large as the result
-        notices += _validate_result(document, result, declarations, options)
+        notices += validated(document, result, declarations, options)
         annotated = document.encoding.encode(result)
     return Annotated(annotated, counts, tuple(notices), used_overrides, partial(read_edition, data, options, name))
 
 
-def _validate_result(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
+def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = None) -> tuple[str, list[Edit]]:
+    """The edition with *edits*, and what went into its header. A file remembers that it is included or includes."""
+    document, given = source.document, source.refresh.given
+    is_including = inclusion == "including" or (includes_others(given) and ownership.our_declarations(given))
+    if not (edits or is_including or ownership.our_elements(document)):
+        declarations = []
+    elif inclusion == "included" or (not inclusion and header.is_declared_elsewhere(given)):
+        declarations = header.declared_elsewhere(document)
+    else:
+        model = load_model(source.options.model)
+        declarations = header.declarations(document, source.options.notation, model.name, model.credit)
+    return document.edited([*declarations, *edits]), declarations
+
+
+def validated(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
     """Raise for an error that is ours; tell of those that the input already had."""
     checks = []
     if after := check_markup(document, result):
@@ -94,10 +122,11 @@ def annotate_file(
     options: Options = DEFAULTS,
     *,
     jobs: int = 1,
+    inclusion: Inclusion | None = None,
 ) -> Annotated:
     """Annotate a file, and write the result to *output* if it is given. That may be *path* itself."""
     data = files.read_bytes(path)
-    result = annotate(data, options, name=files.display_name(path), jobs=jobs)
+    result = annotate(data, options, name=files.display_name(path), jobs=jobs, inclusion=inclusion)
     if output is not None:
         files.write_bytes(output, result.data, replacing=data if output == path else None)
     return result
@@ -112,19 +141,30 @@ def annotate_tree(tree: "Element | etree._ElementTree", options: Options = DEFAU
 def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
     """The file as it was before :func:`annotate`."""
     document = Document.from_bytes(data, name)
-    source, checked = stripped(document)
+    ours = ownership.our_elements(document)
+    harmed = harm.find(document, ours, parts_words)
+    source = document.edited([*without_anything(document, ours), *harmed.repairs])
+    warnings = (f"{name}:{document.line_number(line)}: warning: {loss}" for line, loss in _losses(document, ours))
+    return Stripped(document.encoding.encode(source), (*harmed.notices(document), *warnings))
 
-    def warning(line: Element) -> str:
-        if attribute := ownership.our_attribute(line):
-            return f"dropping the editor's checked pattern {line.get(attribute)}"
-        return "dropping the editor's flag checked, and the feet; the line's other attributes stay"
 
-    notices = (f"{name}:{document.line_number(line)}: warning: {warning(line)}" for line in checked)
-    return Stripped(document.encoding.encode(source), tuple(notices))
+def _losses(document: Document, ours: dict[Element, list[Element]]) -> Iterator[tuple[Element, str]]:
+    noted = {line: note for note, line in notes.of_document(document)}
+    for line, elements in ours.items():
+        if "checked" not in ownership.tokens(line):
+            if len(both := patterns.unchecked(line, elements)) > 1:
+                yield line, f"dropping a correction by hand: the line and its feet say {' and '.join(sorted(both))}"
+        elif attribute := ownership.our_attribute(line):
+            yield line, f"dropping the editor's checked pattern {line.get(attribute)}"
+        elif line in noted and (met := noted[line].get("met")):
+            yield line, f"dropping the editor's checked pattern {met}"
+        else:
+            yield line, "dropping the editor's flag checked, and the feet; the line's other attributes stay"
 
 
 def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>") -> list[Problem]:
     """The errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
     document = Document.from_bytes(data, name)
     problems = check_markup(document, document.source)
-    return sorted(problems + check_schema(document, [document.source], schema)[0]) if schema else problems
+    problems += starmap(Problem, harm.find(document, ownership.our_elements(document), parts_words).problems(document))
+    return sorted(problems + (check_schema(document, [document.source], schema)[0] if schema else []))

@@ -1,17 +1,22 @@
 """The last step through an edition is the editor's: the selection, checked lines, overrides and their own ``@real``."""
 
+from collections.abc import Iterator
 from pathlib import PurePath
 from typing import NamedTuple
 
 from tei_scansion.base.flags import MISFIT
+from tei_scansion.base.signs import FOOT_BREAK, OPEN
+from tei_scansion.edition.overrides import Overrides, digest
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import ScannedVerse
-from tei_scansion.metre.notation import read_pattern, to_unicode
-from tei_scansion.scanning.fitting import fit
+from tei_scansion.metre.notation import exact_pattern, read_pattern, to_unicode
+from tei_scansion.scanning.fitting import CONTRADICTS, fit
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import XML_ID, Element
-from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.verse.scansion import Scansion
+
+#: The detail of a checked verse that would be reported, had the editor not seen this very text.
+INSISTED = "the editor insists"
 
 
 class Corrected(NamedTuple):
@@ -24,37 +29,78 @@ class _Verdict(NamedTuple):
     """What the editor has said of a verse."""
 
     pattern: str | None  #: as it is written; ``None`` if the verse is to have none
+    digests: list[str]  #: of the texts that they had before them
     override_keys: list[str]
     notices: list[str]
 
 
 def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
-    found = Corrected([], [], set())
-    selected, any_verdict = source.refresh.selected, source.refresh.checked or source.options.overrides
+    refresh = source.refresh
+    found = Corrected([], list(refresh.notices), set())
+    selected, any_verdict = refresh.selected, refresh.checked or source.options.overrides
     for each in scanned:
         verse, result = each
         if selected is not None and not any(line.element in selected for line in verse.lines):
             result = Scansion(verse.text, "skipped", "not-selected")
         elif any_verdict and (verdict := _verdict(source, [line.element for line in verse.lines])):
-            result = _as_checked(source, verse, verdict.pattern)
-            found.notices.extend(verdict.notices)
+            result = _as_checked(source, each, verdict)
+            found.notices.extend([*verdict.notices, *_if_stale(source, each, verdict, result)])
             found.used_overrides.update(verdict.override_keys)
-        elif real := verse.lines[0].element.get("real"):
-            result = _beside_real(result, real)
+        else:
+            if real := verse.lines[0].element.get("real"):
+                result = _beside_real(result, real)
+            if refresh.earlier:
+                found.notices.extend(_if_replaced(source, each))
         found.scanned.append(each if result is each.result else ScannedVerse(verse, result))
     return found
 
 
-def _as_checked(source: Source, verse: Verse, written: str | None) -> Scansion:
-    pattern = read_pattern(written or "")
-    if written and not pattern:
-        return Scansion(verse.text, "checked", MISFIT, f"{written} is no hexameter or pentameter")
-    return fit(scanner_for(source.options.model), verse.text, pattern)
+def _as_checked(source: Source, scanned: ScannedVerse, verdict: _Verdict) -> Scansion:
+    verse, unchecked = scanned
+    pattern = read_pattern(verdict.pattern or "")
+    if verdict.pattern and not pattern:
+        return Scansion(verse.text, "checked", MISFIT, f"{verdict.pattern} is no pattern of any metre")
+    if pattern and unchecked.fragment and unchecked.met == pattern:
+        return unchecked._replace(status="checked", reason="", detail="")
+    result = fit(scanner_for(source.options.model), verse.text, pattern, verse.gaps)
+    is_contrary = result.detail == CONTRADICTS if pattern else unchecked.status == "scanned"
+    if is_contrary and digest(verse.text) in verdict.digests:
+        return result._replace(reason="", detail=INSISTED)
+    return result
+
+
+def _place(source: Source, line: Element) -> str:
+    return f"{source.name}:{source.refresh.line_number(line)}: {source.references[line]}"
+
+
+def _if_stale(source: Source, scanned: ScannedVerse, verdict: _Verdict, result: Scansion) -> Iterator[str]:
+    if not verdict.pattern and scanned.result.status == "scanned" and result.detail != INSISTED:
+        said = "the override says none" if verdict.override_keys else "it is checked as unmetrical"
+        yield f"{_place(source, scanned.verse.lines[0].element)}: {said}, but the verse now scans: {scanned.result.met}"
+
+
+def _if_replaced(source: Source, scanned: ScannedVerse) -> Iterator[str]:
+    """The file cannot tell a correction by hand from the pattern of an earlier text or model."""
+    verse, result = scanned
+    new = result.met
+    for line in verse.lines if result.status != "skipped" else ():
+        for old in sorted(source.refresh.earlier.get(line.element, ())):
+            if old != new and not _agrees(exact_pattern(old), new):
+                yield (
+                    f"{_place(source, line.element)}: the line is not checked, so annotate replaces its pattern {old} "
+                    f"with {new or 'none'}; to keep a correction, use settle --pattern"
+                )
+                return
+
+
+def _agrees(old: str | None, new: str | None) -> bool:
+    feet, others = (old or "").split(FOOT_BREAK), (new or "").split(FOOT_BREAK)
+    return bool(old) and len(feet) == len(others) and all(a in (b, OPEN) for a, b in zip(feet, others, strict=True))
 
 
 def _beside_real(result: Scansion, real: str) -> Scansion:
     own = read_pattern(real)
-    if not own or result.met in (own, None):
+    if not own or result.met in (own, None) or result.status == "partial":
         return result
     detail = f"the editor's @real is {to_unicode(own)}"
     return result._replace(status="doubtful", reason="editor-disagrees", detail=detail)
@@ -64,19 +110,24 @@ def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:
     """A pattern in the file itself comes before an override."""
     checked, overrides = source.refresh.checked, source.options.overrides
     in_file = [checked[line] for line in lines if line in checked]
-    keys = _override_keys(source, lines) if overrides else []
+    keys = override_keys(source, lines) if overrides else []
     given = [overrides[key] for key in keys]
+    if not (in_file or given):
+        return None
     if given and lines[0].get("met") is not None and read_pattern(real := lines[0].get("real", "")):
         in_file = in_file or [real]  # no attribute is free for the override
     patterns = [value for value in in_file if value]
+    digests = [source.refresh.insisted[line] for line in lines if line in source.refresh.insisted]
     notices = []
     if given and patterns and read_pattern(given[0] or "") != read_pattern(patterns[0]):
         notices.append(f"{source.name}: the override for {keys[0]} yields to the pattern in the file")
-    said = [*patterns, *given, *in_file]
-    return _Verdict(said[0], keys, notices) if said else None
+    elif given and isinstance(overrides, Overrides):
+        digests += (digest(overrides.texts[key]) for key in keys if key in overrides.texts)
+    return _Verdict([*patterns, *given, *in_file][0], digests, keys, notices)
 
 
-def _override_keys(source: Source, lines: list[Element]) -> list[str]:
+def override_keys(source: Source, lines: list[Element]) -> list[str]:
+    """The keys of the overrides that name these lines, the most exact first."""
     names = [name for line in lines for name in (source.references[line], line.get(XML_ID), line.get("id")) if name]
     file = PurePath(source.name)
     keys = (prefix + name for prefix in (f"{file.name}:", f"{file.stem}:", "") for name in names)

@@ -1,13 +1,26 @@
 """What is to go into an edition for its scanned verses."""
 
+from collections.abc import Iterator
+
+from tei_scansion.edition.corrections import INSISTED
 from tei_scansion.edition.edition import Edition
 from tei_scansion.edition.options import Options
-from tei_scansion.metre.notation import written
+from tei_scansion.edition.overrides import digest
+from tei_scansion.edition.source import Source
+from tei_scansion.edition.verses import ScannedVerse
+from tei_scansion.metre.notation import read_pattern, written
 from tei_scansion.tei.document import Edit, Element
-from tei_scansion.tei.writing import ownership, writer
+from tei_scansion.tei.writing import notes, ownership, patterns, writer
 from tei_scansion.verse.scansion import Scansion
 
 _WITH_REASON = ("doubtful", "failed", "partial")
+
+
+def _to_be_marked(edition: Edition) -> Iterator[ScannedVerse]:
+    held = edition.source.refresh.held
+    for each in edition.scanned:
+        if each.result.status != "skipped" and not (held and any(line.element in held for line in each.verse.lines)):
+            yield each
 
 
 def obstacles(edition: Edition) -> dict[Element, str]:
@@ -16,12 +29,12 @@ def obstacles(edition: Edition) -> dict[Element, str]:
     with_feet = ownership.lines_with_feet(document)
     carrier = document.ns + options.lines
     found = {}
-    for verse, result in edition.scanned:
+    for verse, result in _to_be_marked(edition):
         first = verse.lines[0].element
-        if result.status == "skipped" or (first in checked and options.lines == "lb"):
-            continue
         if first.tag != carrier:
             found[first] = "no <lb/> stands before the verse to carry its flags"
+        elif not options.feet or (first in checked and options.lines == "lb" and first in with_feet):
+            continue
         elif with_feet and result.met and any(line.element in with_feet for line in verse.lines):
             found[first] = "the line has feet of the editor's"
         elif result.has_feet and any(run.whole for line in verse.lines for run in line.runs):
@@ -32,13 +45,15 @@ def obstacles(edition: Edition) -> dict[Element, str]:
 
 
 def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]:
+    """*without_feet* is what :func:`obstacles` has found."""
     document, options, checked = edition.source.document, edition.source.options, edition.source.refresh.checked
     edits: list[Edit] = []
     with_feet = ownership.lines_with_feet(document)
     carrier = document.ns + options.lines
-    for verse, result in edition.scanned:
+    for each in _to_be_marked(edition):
+        verse, result = each
         first = verse.lines[0].element
-        if result.status == "skipped" or (first in checked and options.lines == "lb") or first.tag != carrier:
+        if first.tag != carrier:
             continue
         met = result.met
         met = met and written(met, options.notation)
@@ -46,9 +61,14 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
         for line in verse.lines:
             if line.element not in checked:
                 edits += writer.flags(document, line.element, tokens, met, line.element in with_feet)
-        has_own_feet = first in without_feet and any(line.element in with_feet for line in verse.lines)
-        if met and result.has_feet and not has_own_feet:
-            edits += writer.segments(document, verse, _feet(result, met, options))
+        has_feet_already = bool(with_feet) and any(line.element in with_feet for line in verse.lines)
+        is_wrapped = options.feet and result.has_feet and not has_feet_already
+        segments = writer.segments(document, verse, _feet(result, met, options)) if met and is_wrapped else []
+        if result.status == "checked":
+            are_kept = has_feet_already and first in checked and "editors-feet" not in ownership.tokens(first)
+            note = _note(edition.source, each, met, are_kept or (is_wrapped and first not in without_feet))
+            segments = notes.placed(document, first, note, segments)
+        edits += segments
     return edits
 
 
@@ -58,3 +78,21 @@ def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
     main = result.main_caesura
     caesura = (options.caesura, *main) if options.caesura and main else None
     return writer.Feet(met, result.cuts(), result.leeway, result.cuts(by_syllable=True), options.syllables, caesura)
+
+
+def _note(source: Source, scanned: ScannedVerse, met: str | None, is_in_feet: bool) -> str:
+    """What the next run could not otherwise know of a verdict."""
+    verse, result = scanned
+    line, refresh = verse.lines[0].element, source.refresh
+    text = digest(verse.text) if result.detail == INSISTED else refresh.insisted.get(line, "")
+    met = met or refresh.checked.get(line)
+    is_free = line not in refresh.checked and (line.get("met") is None or line.get("real") is None)
+    if source.options.lines == "lb":
+        is_told = is_in_feet or not met
+    elif ownership.our_attribute(line) or (met and is_free):
+        is_told = True
+    elif own := patterns.of_editors_attributes(line):
+        is_told = bool(met) and read_pattern(own) == read_pattern(met or "")
+    else:
+        is_told = not met or (is_in_feet and bool(line.get("met") and line.get("real")))
+    return notes.written(met="" if is_told else met or patterns.NO_PATTERN, text=text)

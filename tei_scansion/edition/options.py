@@ -34,6 +34,7 @@ class Options:
     syllables: bool = False
     caesura: Literal["element", "milestone"] | None = None
     schema: str | PathLike[str] | None = None
+    feet: bool = True  #: without them there are no syllables and no caesura either
 
     def __post_init__(self) -> None:
         for name, allowed in CHOICES.items():

@@ -1,36 +1,69 @@
-"""Read a file of the editor's own patterns: reference, then pattern, one verse a line."""
+"""A file of the editor's verdicts: reference, pattern and perhaps the text, one verse a line."""
 
+import csv
 import re
+import zlib
+from collections.abc import Iterator, Mapping
 from os import PathLike
 
 from tei_scansion.base.decoding import LINE_END, decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.files import display_name, read_bytes
+from tei_scansion.greek.letters import read_word
+from tei_scansion.greek.words import WORD
 from tei_scansion.metre.notation import read_pattern
+from tei_scansion.scanning.preprocessing import as_unicode
+from tei_scansion.tei.writing.patterns import NO_PATTERN
 
-NO_PATTERN = "none"
+PATTERN_FORMS = "+--|+--|++|+--|+--|+x or DDSDD"
+_HEADINGS = ("pattern", "met")
 
-_ROW = re.compile(r"""\s*"?([^\t,;"]+?)"?\s*[\t,;]\s*"?'?([^\t,;"]*).*|\s*(\S+)\s+(.*)""")
+
+class Overrides(dict[str, str | None]):
+    """Patterns by reference. Where ``texts`` has a verse's own text, the editor insists on the pattern."""
+
+    def __init__(self, patterns: Mapping[str, str | None] | None = None, texts: Mapping[str, str] | None = None):
+        super().__init__(patterns or {})
+        self.texts = dict(texts or {})
 
 
-def read_overrides(path: str | PathLike[str]) -> dict[str, str | None]:
-    """Columns may be parted by a tab, comma, semicolon or space. A header row and ``#`` comments are passed over."""
+def digest(text: str) -> str:
+    """The same for all texts with the same letters; empty for one without any."""
+    letters = "".join(read_word(word).letters for word in WORD.findall(as_unicode(text)))
+    return letters and f"{zlib.crc32(letters.encode()):08x}"
+
+
+def read_overrides(path: str | PathLike[str]) -> Overrides:
+    """Columns may be parted by a tab, semicolon, comma or space. A header row and ``#`` comments are passed over."""
     name = display_name(path)
-    found: dict[str, str | None] = {}
+    found = Overrides()
     for number, row in enumerate(LINE_END.split(decode_text(read_bytes(path), name)), 1):
-        if not row.strip(' \t,;"') or row.lstrip().startswith(("#", "sep=")):
+        if not re.sub(r'[\s,;"]', "", row) or row.lstrip().lstrip('"').startswith(("#", "sep=")):
             continue
-        match = _ROW.fullmatch(re.sub(r"\s#.*", "", row))
-        reference, value = (match[1] or match[3], match[2] or match[4] or "") if match else (row.strip(), "")
-        value = value.strip()
-        if not found and value.lower() in ("pattern", "met"):
+        readings = list(_readings(re.sub(r"\s#.*", "", row).strip()))
+        reference, value, text = next((each for each in readings if _is_verdict(each[1])), readings[0])
+        if not found and any(each[1].lower() in _HEADINGS for each in readings):
             continue
-        pattern = read_pattern(value)
-        if pattern is None and value.lower() != NO_PATTERN:
-            raise InputError(
-                f"{name}:{number}: {value!r} is no pattern; after the reference write "
-                f"+--|+--|++|+--|+--|+x, DDSDD or {NO_PATTERN}"
-            )
-        if found.setdefault(reference, pattern) != pattern:
+        if not (reference and _is_verdict(value)):
+            fault = f"{value!r} is no pattern" if reference else "the reference is missing"
+            raise InputError(f"{name}:{number}: {fault}; after the reference write {PATTERN_FORMS}, or {NO_PATTERN}")
+        if found.setdefault(reference, read_pattern(value)) != read_pattern(value):
             raise InputError(f"{name}:{number}: {reference} already has another pattern")
+        if text:
+            found.texts[reference] = text
     return found
+
+
+def _is_verdict(value: str) -> bool:
+    return value.lower() == NO_PATTERN or read_pattern(value) is not None
+
+
+def _readings(row: str) -> Iterator[tuple[str, str, str]]:
+    """The columns under each delimiter in turn, since a citation such as 1,3 may hold one of them."""
+    for delimiter in "\t;,":
+        reference, *rest = next(csv.reader([row.replace("\0", "")], delimiter=delimiter, skipinitialspace=True))
+        if rest := [cell.strip() for cell in rest if cell.strip()]:
+            value = re.split("[\t;,]", rest[0])[0].strip().removeprefix("'")  # a spreadsheet's guard
+            yield reference.strip(), value, rest[1] if rest[1:] else ""
+    reference, *rest = row.split(maxsplit=1)
+    yield reference, "".join(rest), ""

@@ -5,12 +5,13 @@ from functools import cached_property
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.edition.options import Options
+from tei_scansion.greek.boundaries import parts_words
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.elements import Choices
 from tei_scansion.tei.reading.reader import Reader, Verse, known_witnesses
-from tei_scansion.tei.writing.refresh import Refresh, set_aside
+from tei_scansion.tei.writing.refresh import Refresh, Scope, set_aside
 
 
 @dataclass(frozen=True)
@@ -38,9 +39,10 @@ class Source:
         return found | {element: f"aside-{number}" for number, element in enumerate(aside, 1)}
 
 
-def read_source(data: bytes, options: Options, name: str) -> Source:
+def read_source(data: bytes, options: Options, name: str, reopened: frozenset[int] = frozenset()) -> Source:
     scanner = scanner_for(options.model)
-    refresh = set_aside(Document.from_bytes(data, name), options.lines, options.select)
+    scope = Scope(options.lines, options.select, options.feet, reopened)
+    refresh = set_aside(Document.from_bytes(data, name), scope, parts_words)
     reader = Reader(refresh.bare, Choices(options.reading, _siglum(refresh.bare, options.witness)), options.lines)
     return Source(options, refresh, reader, reader.verses(lambda text: scanner.scan(text).status == "scanned"))
 

@@ -1,36 +1,52 @@
 """Lay an editor's pattern over a verse."""
 
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise, product
+from typing import NamedTuple
+
 from tei_scansion.base.flags import MISFIT
+from tei_scansion.base.gaps import Gap
+from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, OPEN
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.metre import recovery
 from tei_scansion.metre.division import Division, divide
+from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.patterns import PATTERNS, Pattern
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning.scanner import Scanner
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse import layout
+from tei_scansion.verse.scansion import Fragment, Scansion
+from tei_scansion.verse.trace import Trace
+
+#: The two ways in which a pattern does not fit. An editor may insist against the second.
+MISCOUNTED = "the syllables cannot be counted to fit it"
+CONTRADICTS = "it contradicts the quantities of the text"
 
 #: What the editor pays for a quantity that no licence allows, and the most for any one choice.
 _OVERRULED = 150
-#: An editor may overrule the rules twice in a verse. A pattern that needs more belongs to another text.
+#: An editor may overrule the rules twice in a verse. A pattern that needs more may belong to another text.
 _MOST_OVERRULED = 2
 _COSTLY_TURN = 60
 
 
-def fit(scanner: Scanner, text: str, met: str | None) -> Scansion:
+def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) -> Scansion:
     """The verse as ``checked``, with the division of its syllables that suits *met* best."""
     if met is None:
         return Scansion(text, "checked")
-    pattern = PATTERNS[met]
-    trace = scanner.scan(text, pattern.metre).trace
-    best = _best_reading(scanner, trace.division, pattern) if trace else None
-    if trace is None or best is None:
-        return Scansion(text, "checked", MISFIT, "the syllables cannot be counted to fit it", kept=met)
-    trace = trace._replace(readings=[best])
-    overruled = pattern.pick(best.division.costs).count(NEVER)
-    overruled += 2 * sum(turn.cost > _COSTLY_TURN for turn in best.division.turns)
-    if overruled > _MOST_OVERRULED:
-        return Scansion(text, "checked", MISFIT, "it contradicts the quantities of the text", best, trace)
-    return Scansion(text, "checked", "", "", best, trace)
+    trace = scanner.scan(text, metre_of_pattern(met)).trace
+    if trace and OPEN in met:
+        if laid := min(_placements(scanner, trace, met, gaps), key=lambda each: each.cost, default=None):
+            fragment = _fragment(trace, met, laid, len(text))
+            return Scansion(text, "checked", *_objection(laid.division, laid.costs), trace=trace, fragment=fragment)
+    elif trace and (best := _best_reading(scanner, trace.division, PATTERNS[met])):
+        objection = _objection(best.division, best.pattern.pick(best.division.costs))
+        return Scansion(text, "checked", *objection, best, trace._replace(readings=[best]))
+    return Scansion(text, "checked", MISFIT, MISCOUNTED, kept=met)
+
+
+def _objection(division: Division, costs: Sequence[int]) -> tuple[str, str]:
+    overruled = costs.count(NEVER) + 2 * sum(turn.cost > _COSTLY_TURN for turn in division.turns)
+    return (MISFIT, CONTRADICTS) if overruled > _MOST_OVERRULED else ("", "")
 
 
 def _best_reading(scanner: Scanner, likeliest: Division, pattern: Pattern) -> Reading | None:
@@ -50,3 +66,51 @@ def _best_reading(scanner: Scanner, likeliest: Division, pattern: Pattern) -> Re
             if sum(-1 if turn.merges else 1 for turn in chosen) == missing:
                 consider(divide(likeliest.tokens, scanner.prices, chosen), spent)
     return found[0] if found else None
+
+
+class _Placement(NamedTuple):
+    """A pattern with open feet, laid on the syllables."""
+
+    cost: int
+    costs: list[int]  #: of each syllable in a settled foot
+    division: Division
+    firsts: list[int]  #: for each sign of the pattern, its first syllable
+    quantities: str  #: of each syllable; ``x`` in an open foot
+
+
+def _placements(scanner: Scanner, trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Placement]:
+    """Open feet take up as many syllables as they can hold, or fewer. No gap falls between two settled ones."""
+    feet = list(zip(met.split(FOOT_BREAK), metre_of_pattern(met).forms, strict=True))
+    filled = PATTERNS[FOOT_BREAK.join(next(iter(forms)) if foot == OPEN else foot for foot, forms in feet)]
+    signs: list[tuple[str, int | None]] = []
+    sizes: list[Sequence[int]] = []
+    for is_open, group in groupby(zip(feet, filled.foot_starts, strict=True), lambda each: each[0][0] == OPEN):
+        run = list(group)
+        new = [(sign, filled.roles[start + n]) for (foot, _), start in run for n, sign in enumerate(foot)]
+        most = sum(max(map(len, forms)) for (_, forms), _ in run)
+        sizes += [range(most + 1), *[[0]] * (len(new) - 1)] if is_open else [[1]] * len(new)
+        signs += new
+    likeliest = trace.division
+    for turns in ((), *((turn,) for turn in recovery.possible_turns(likeliest, NEVER))):
+        division = divide(likeliest.tokens, scanner.prices, turns)
+        vowels = layout.between_vowels(division, trace.starts)
+        after_gap = {n for n, (end, start) in enumerate(vowels, 1) if any(end <= gap.at <= start for gap in gaps)}
+        for counts in (each for each in product(*sizes) if sum(each) == len(division.symbols)):
+            firsts = [sum(counts[:n]) for n in range(len(counts))]
+            laid = {first: sign for first, sign in zip(firsts, signs, strict=True) if sign[0] != OPEN}
+            neighbours = zip(pairwise(signs), firsts[1:], strict=True)
+            if any(first in after_gap and OPEN not in (a[0], b[0]) for (a, b), first in neighbours):
+                continue
+            costs = [division.cost(first, role) for first, (_, role) in laid.items() if role is not None]
+            cost = sum(turn.cost for turn in turns) + sum(min(each, _OVERRULED) for each in costs)
+            quantities = "".join(laid[n][0] if n in laid else ANCEPS for n in range(len(division.symbols)))
+            yield _Placement(cost, costs, division, firsts, quantities)
+
+
+def _fragment(trace: Trace, met: str, laid: _Placement, length: int) -> Fragment:
+    _, _, division, firsts, quantities = laid
+    inner = layout.cuts(division, trace.starts, quantities, range(1, len(quantities)))
+    starts, rules = [0, *inner, length], [*layout.rules(division, trace.verse, trace.starts, quantities), ()]
+    leeway = dict(zip(inner, layout.between_vowels(division, trace.starts), strict=True))
+    cuts = [starts[first] for first in firsts[1:]]
+    return Fragment(metre_of_pattern(met).name, met, cuts, leeway, [rules[first] for first in firsts])

@@ -4,15 +4,19 @@ import os
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
+from click.core import ParameterSource
 
 from tei_scansion.base import files
 from tei_scansion.base.errors import InputError, OutputError
 from tei_scansion.cli import console, parameters
 from tei_scansion.cli.batch import Batch, Done, Source, find_sources
 from tei_scansion.edition.options import Options
+
+if TYPE_CHECKING:
+    from tei_scansion.edition.inclusion import Inclusion
 
 
 def _check_destination(paths: Sequence[str], output: str | None, in_place: bool) -> None:
@@ -32,7 +36,9 @@ def _in_folder(sources: list[Source], folder: str) -> list[str | None]:
     return list(targets)
 
 
-def _annotate_one(path: str, output: str | None, make_folder: bool, options: Options, jobs: int) -> Done:
+def _annotate_one(
+    path: str, output: str | None, make_folder: bool, options: Options, jobs: int, inclusion: "Inclusion | None"
+) -> Done:
     """The value is the result, if it has no file to go to."""
     from tei_scansion.edition import annotate as library
 
@@ -41,7 +47,7 @@ def _annotate_one(path: str, output: str | None, make_folder: bool, options: Opt
             Path(output).parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise OutputError(f"{Path(output).parent}: cannot make the folder: {error.strerror}") from None
-    result = library.annotate_file(path, output, options, jobs=jobs)
+    result = library.annotate_file(path, output, options, jobs=jobs, inclusion=inclusion)
     return Done(None if output else result.data, result.counts, result.notices, result.used_overrides)
 
 
@@ -64,8 +70,14 @@ def annotate(
 
     One file and no -o: the result goes to standard output. The path - is standard input.
     """
+    from tei_scansion.edition.inclusion import inclusions
 
     _check_destination(paths, output, in_place)
+    typed = {
+        name for name in given if click.get_current_context().get_parameter_source(name) is ParameterSource.COMMANDLINE
+    }
+    if not given["feet"] and any(given[name] for name in typed & {"syllables", "caesura"}):
+        raise click.UsageError("Syllables and caesurae stand inside the feet, so they need --feet.")
     options = parameters.to_options(given)
     sources = find_sources(paths, output)
     output = None if output == files.STANDARD_STREAM else output
@@ -78,7 +90,11 @@ def annotate(
     targets = _in_folder(sources, output) if output and to_folder else [s.path if in_place else output for s in sources]
     batch: Batch[bytes | None] = Batch(jobs, quiet)
     each = batch.jobs if len(sources) == 1 else 1
-    tasks = [(source.path, target, to_folder, options, each) for source, target in zip(sources, targets, strict=True)]
+    parts = inclusions([source.path for source in sources]) if len(sources) > 1 else {}
+    tasks = [
+        (source.path, target, to_folder, options, each, parts.get(source.path))
+        for source, target in zip(sources, targets, strict=True)
+    ]
     for data in list(batch.run(_annotate_one, tasks)):
         if data is not None:
             console.put(data)

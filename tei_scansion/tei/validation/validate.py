@@ -17,7 +17,7 @@ _BLOCK = 50_000
 _SVRL = "{http://purl.oclc.org/dsdl/svrl}"
 #: Text that is not blank. Text with a reference in it is left for the parser to judge.
 _TEXT = re.compile(r">\s*[^<&\s][^<&]*")
-_ASIDE = re.compile(r"<(?:!--.*?-->|\?.*?\?>|!\[CDATA\[.*?\]\]>)", re.S)
+_ASIDE = re.compile(r"<(?:!--.*?-->|\?(?!tei-scansion declarations).*?\?>|!\[CDATA\[.*?\]\]>)", re.S)
 _LINE_START_TAG = re.compile(r"<((?:[\w.-]+:)?l)[\s>]")
 _LINE_NUMBER = re.compile(r'<l n="[^"<>&]*"')
 

@@ -4,24 +4,49 @@ import re
 from collections.abc import Iterator
 from html import escape
 
-from tei_scansion.base import flags
 from tei_scansion.base.decoding import LINE_END
 from tei_scansion.base.version import __version__
 from tei_scansion.metre.notation import Notation, written
 from tei_scansion.tei.document import Document, Edit, Element
-from tei_scansion.tei.offsets import space_before
-from tei_scansion.tei.writing.ownership import PREFIX
+from tei_scansion.tei.offsets import end_of_attributes, space_before
+from tei_scansion.tei.writing import notes
+from tei_scansion.tei.writing.ownership import CATEGORIES, PREFIX, pointer
 
-_CATEGORIES = flags.MARKED | flags.DOUBTS | flags.FAILURES | flags.INCOMPLETE | flags.CAESURAE | flags.OWNERSHIP
+#: It admits both notations, since a checked line keeps the one that it was written in.
+_PATTERN = r"[+\-x–⏑×?]+(\|[+\-x–⏑×?]+)*"
+
+
+def header_of(document: Document) -> Element | None:
+    """The outermost header."""
+    header = document.root.find(document.ns + "teiHeader")
+    return next(document.iter("teiHeader"), None) if header is None else header
+
+
+def declared_elsewhere(document: Document) -> list[Edit]:
+    """A note in place of the declarations, whose ids would stand twice once this file is included in another."""
+    header = header_of(document)
+    if header is None or not (children := _children(document, header)):
+        return []
+    end = document.spans[children[-1]][3]
+    return [(end, end, notes.written(declarations="in the file that includes this one"))]
+
+
+def is_declared_elsewhere(document: Document) -> bool:
+    return any(note.get("declarations") for note, _ in notes.of_document(document))
 
 
 def declarations(document: Document, notation: Notation, model: str, credit: str) -> list[Edit]:
     """A ``classDecl`` and a ``metDecl`` for the outermost header; nothing for a file that has none."""
-    header = document.root.find(document.ns + "teiHeader")
-    if header is None and (header := next(document.iter("teiHeader"), None)) is None:
+    header = header_of(document)
+    if header is None:
         return []
     sections = header.findall(document.ns + "encodingDesc")
-    lines = list(_lines("id" if document.is_p4 else "xml:id", notation, model, credit))
+    own = list(header.iter(document.ns + "metDecl"))
+    has_default = any(each.get("default", "").strip() in ("true", "1", "YES") for each in own)
+    attributes = f' pattern="{escape(_pattern(document, own))}"'
+    if own and not has_default:  # the Guidelines want exactly one among several
+        attributes += f' default="{"YES" if document.is_p4 else "true"}"'
+    lines = list(_lines("id" if document.is_p4 else "xml:id", attributes, notation, model, credit))
     # P4 fixes the order inside encodingDesc, so there ours stands beside the editor's.
     if sections and _children(document, sections[0]) and not document.is_p4:
         parent, after = sections[0], _children(document, sections[0])[-1]
@@ -37,24 +62,44 @@ def declarations(document: Document, notation: Notation, model: str, credit: str
     text = "".join(margin + line if margin else line.lstrip() for line in lines)
     if parent.prefix:
         text = re.sub("(</?)", rf"\1{parent.prefix}:", text)
-    return [(end, end, text)]
+    return [(end, end, text), *(_chosen_by_texts(document, own) if has_default else ())]
+
+
+def _pattern(document: Document, own: list[Element]) -> str:
+    """One declaration governs a line and its feet alike, so ours must admit the editor's values too."""
+    declared = [pattern for each in own if (pattern := each.get("pattern"))]
+    values = {" ".join(str(value).split()) for value in document.root.xpath("//@met | //@real")}
+    others = sorted(value for value in values if not re.fullmatch(_PATTERN, value))
+    literals = (re.sub(r"[\\|.?*+(){}\[\]^]", r"\\\g<0>", value).replace("$", "[$]") for value in others)
+    return "|".join([_PATTERN, *declared, *literals])
+
+
+def _chosen_by_texts(document: Document, own: list[Element]) -> Iterator[Edit]:
+    """Where the editor's declaration is the default, each ``text`` names ours, unless it names one of theirs."""
+    ours = pointer("metDecl", document.is_p4)
+    theirs = {value for each in own for key, value in each.items() if key.endswith("id")}
+    for text in document.iter("text"):
+        if (span := document.attributes(text).get("decls")) is None:
+            at = end_of_attributes(document.source, document.spans[text])
+            yield at, at, f' decls="{ours}"'
+        elif theirs.isdisjoint(text.get("decls", "").replace("#", "").split()):
+            yield span[2], span[2], f" {ours}"
 
 
 def _children(document: Document, element: Element) -> list[Element]:
     return [child for child in element if document.local_name(child)]
 
 
-def _lines(identifier: str, notation: Notation, model: str, credit: str) -> Iterator[str]:
+def _lines(identifier: str, attributes: str, notation: Notation, model: str, credit: str) -> Iterator[str]:
     long, short, anceps = (written(sign, notation) for sign in "+-x")
-    # The pattern admits both notations, since a checked line keeps the one that it was written in.
     yield f'<encodingDesc {identifier}="{PREFIX}encodingDesc">'
     yield f'  <classDecl {identifier}="{PREFIX}classDecl">'
     yield f'    <taxonomy {identifier}="{PREFIX}taxonomy">'
-    for name, meaning in _CATEGORIES.items():
+    for name, meaning in CATEGORIES.items():
         yield f'      <category {identifier}="{PREFIX}{name}"><catDesc>{meaning}</catDesc></category>'
     yield "    </taxonomy>"
     yield "  </classDecl>"
-    yield f'  <metDecl {identifier}="{PREFIX}metDecl" type="met real" pattern="[+\\-x–⏑×?]+(\\|[+\\-x–⏑×?]+)*">'
+    yield f'  <metDecl {identifier}="{PREFIX}metDecl" type="met real"{attributes}>'
     yield (
         f'    <p {identifier}="{PREFIX}symbols">'
         f"{long} is a long syllable, {short} a short one, {anceps} the last of the verse or one of either "

@@ -1,0 +1,32 @@
+"""Tell from an annotated file with which options it was written."""
+
+from dataclasses import replace
+
+from tei_scansion.edition.options import Options
+from tei_scansion.metre.metres import HEXAMETER, PENTAMETER
+from tei_scansion.metre.notation import exact_pattern, metre_of_pattern
+from tei_scansion.tei.document import Document
+from tei_scansion.tei.writing import ownership, patterns
+
+
+def in_form_of(document: Document, options: Options) -> Options:
+    """*options*, but for what the file shows. One that is not annotated has no feet."""
+    ours = ownership.our_elements(document)
+    carriers = {document.local_name(line) for line in ours}
+    elements = [element for some in ours.values() for element in some]
+    kinds = {element.get("type") or document.local_name(element) for element in elements}
+    every = {line: patterns.unchecked(line, some) for line, some in ours.items()}
+    # A checked line keeps the notation that it was written in, and may be in a metre of its own.
+    unchecked = {met for line, some in every.items() if "checked" not in ownership.tokens(line) for met in some}
+    written = unchecked or set().union(*every.values())
+    metres = {metre_of_pattern(pattern) for met in unchecked if (pattern := exact_pattern(met))}
+    has_only_failures = bool(ours) and all("failed" in ownership.tokens(line) for line in ours)
+    return replace(
+        options,
+        metre="all" if options.metre == "auto" and metres - {HEXAMETER, PENTAMETER} else options.metre,
+        lines="lb" if carriers == {"lb"} else "l" if carriers == {"l"} else options.lines,
+        notation=("unicode" if any("–" in met for met in written) else "epidoc") if written else options.notation,
+        feet="foot" in kinds or (has_only_failures and options.feet),
+        syllables="syll" in kinds,
+        caesura="element" if "caesura" in kinds else "milestone" if "milestone" in kinds else None,
+    )

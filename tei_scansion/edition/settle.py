@@ -1,0 +1,145 @@
+"""Record the editor's verdicts in an edition, and read them out again."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+
+from tei_scansion.base.errors import InputError
+from tei_scansion.base.flags import MISFIT
+from tei_scansion.edition.annotate import spliced, validated
+from tei_scansion.edition.corrections import override_keys
+from tei_scansion.edition.edition import Edition, scan_source
+from tei_scansion.edition.form import in_form_of
+from tei_scansion.edition.insertions import insertions, obstacles
+from tei_scansion.edition.options import DEFAULTS, Options
+from tei_scansion.edition.overrides import PATTERN_FORMS, Overrides, digest
+from tei_scansion.edition.source import Source, read_source
+from tei_scansion.greek.words import is_greek
+from tei_scansion.metre.notation import read_pattern
+from tei_scansion.scanning.preprocessing import as_unicode
+from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.reading.reader import Verse
+from tei_scansion.tei.writing.patterns import NO_PATTERN
+from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import legible
+
+KEEP, RIVAL = "keep", "rival"
+
+
+@dataclass(frozen=True)
+class Settled:
+    data: bytes
+    verdicts: dict[str, str | None]  #: the pattern that each of the verses now has, by reference
+    notices: tuple[str, ...]
+
+
+def settle(
+    data: bytes, verdicts: Mapping[str, str | None], options: Options = DEFAULTS, *, name: str = "<bytes>"
+) -> Settled:
+    """Mark verses as checked: all of them, or none. No other line is touched, and the markup keeps its form.
+
+    *verdicts* are like overrides, and may also say ``"keep"`` or ``"rival"``.
+    """
+    options = replace(in_form_of(Document.from_bytes(data, name), options), select=None, overrides={})
+    source = read_source(data, options, name)
+    keys = _keys(replace(source, options=replace(options, overrides=verdicts)))
+    wanted, notices = Overrides(), []
+    for verse, result in _scanned_around(source, set(keys)).scanned:
+        if (first := verse.lines[0].element) in keys:
+            reference = source.references[first]
+            patterns = {_pattern(f"{name}: {reference}", verdicts[key], result) for key in keys[first]}
+            if len(patterns) > 1:
+                raise InputError(f"{name}: {' and '.join(keys[first])} are one verse, but have different verdicts")
+            wanted[reference] = patterns.pop()
+            seen = verdicts.texts.get(keys[first][0], "") if isinstance(verdicts, Overrides) else ""
+            if is_greek(as_unicode(seen)) and digest(seen) != digest(verse.text):
+                notices.append(f"{name}: {reference}: the verse has changed since this verdict was given")
+            else:
+                wanted.texts[reference] = verse.text
+    if not wanted:
+        return Settled(data, {}, ())
+    lines = {line.element for verse in source.verses if verse.lines[0].element in keys for line in verse.lines}
+    if not lines.isdisjoint(source.refresh.held):
+        raise InputError(source.refresh.notices[0])
+    places = frozenset(place for place, line in enumerate(source.document.iter("l", "lb")) if line in lines)
+    source = read_source(data, replace(options, overrides=wanted), name, reopened=places)
+    edition = _scanned_around(source, source.refresh.selected or set())
+    _refuse_misfits(edition, wanted)
+    settled, declarations = spliced(source, insertions(edition, obstacles(edition)))
+    notices += (*edition.notices, *validated(source.document, settled, declarations, options))
+    return Settled(source.document.encoding.encode(settled), dict(wanted), tuple(notices))
+
+
+def _keys(source: Source) -> dict[Element, list[str]]:
+    """For the first line of each verse that the overrides name, its keys. Some may be meant for other files."""
+    named = {verse.lines[0].element: _keys_of(source, verse) for verse in source.verses}
+    found = {line: keys for line, keys in named.items() if keys}
+    used, file = {key for keys in found.values() for key in keys}, PurePath(source.name)
+    unused = [key for key in source.options.overrides if key not in used]
+    ours = [key for key in unused if key.rpartition(":")[0] in ("", file.name, file.stem)]
+    if unknown := ours if found else unused:
+        known = list(source.references.values())
+        hint = f"its references run from {known[0]} to {known[-1]}" if known else f"it has no <{source.options.lines}>"
+        raise InputError(f"{source.name}: there is no line {', '.join(unknown[:5])}; {hint}")
+    return found
+
+
+def _keys_of(source: Source, verse: Verse) -> list[str]:
+    return override_keys(source, [line.element for line in verse.lines])
+
+
+def _scanned_around(source: Source, lines: set[Element]) -> Edition:
+    """Only the poems that hold these lines."""
+    poems = {verse.setting.poem for verse in source.verses if any(line.element in lines for line in verse.lines)}
+    return scan_source(source, [verse for verse in source.verses if verse.setting.poem in poems])
+
+
+def _pattern(place: str, verdict: str | None, result: Scansion) -> str | None:
+    if verdict == KEEP:
+        if not result.met and (result.status in ("failed", "skipped") or result.reason == MISFIT):
+            hint = "--metre all, " * (result.reason == "other-metre")
+            raise InputError(
+                f"{place}: there is no reading to keep ({result.reason}); give {hint}--pattern or --unmetrical"
+            )
+        return result.met
+    if verdict == RIVAL:
+        if not result.rivals:
+            raise InputError(f"{place}: the verse has no rival reading; give --pattern")
+        return result.rivals[0].met
+    if verdict is None or verdict.lower() == NO_PATTERN:
+        return None
+    if pattern := read_pattern(verdict):
+        return pattern
+    raise InputError(f"{place}: {verdict!r} is no pattern of any metre; write it like {PATTERN_FORMS}")
+
+
+def _refuse_misfits(edition: Edition, wanted: Overrides) -> None:
+    source = edition.source
+    for verse, result in edition.scanned:
+        first = verse.lines[0].element
+        if result.status != "checked":
+            continue
+        reference = source.references[first]
+        if result.reason:
+            cause = f"{wanted[reference]} cannot be laid on the verse: {result.detail}"
+        elif result.met != wanted[reference]:
+            cause = "the line has another pattern in the editor's own @real; change it there"
+        elif source.document.local_name(first) != source.options.lines:
+            cause = "no <lb/> stands before the verse to carry its flags"
+        else:
+            continue
+        raise InputError(f"{source.name}: nothing written: {reference}: {cause}")
+
+
+def verdicts_of(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>") -> Iterator[str]:
+    """The checked verses as the rows of an overrides file. The text is left out where it no longer fits."""
+    options = replace(in_form_of(Document.from_bytes(data, name), options), select=None, overrides={})
+    source = read_source(data, options, name)
+    for verse, result in _scanned_around(source, set(source.refresh.checked)).scanned:
+        if result.status == "checked":
+            reference = source.references[verse.lines[0].element]
+            if result.reason and not result.met:
+                yield f"# {reference}: {result.detail}"
+            else:
+                text = "" if result.reason else " ".join(legible(verse.text).split())
+                yield "\t".join([reference, result.met or NO_PATTERN, text]).rstrip()

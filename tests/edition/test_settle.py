@@ -1,0 +1,184 @@
+"""Verdicts go into the file, stay there, and come out again."""
+
+import pytest
+from support import (
+    BROKEN,
+    IL_1_1,
+    IL_1_2,
+    IL_1_4,
+    MET_1_1,
+    MET_1_2,
+    MET_1_4,
+    NS,
+    TRIMETERS,
+    annotated,
+    command,
+    feet,
+    lines,
+    parse,
+    tei,
+)
+
+from tei_scansion import InputError, Options, annotate, read_overrides, scan, strip, validate
+from tei_scansion.edition.overrides import Overrides
+from tei_scansion.edition.settle import settle, verdicts_of
+
+SOURCE = tei(lines(IL_1_1, BROKEN, IL_1_4))
+BY_BREAKS = tei(f'<p><lb n="1"/>{IL_1_1}\n<lb n="2"/>{BROKEN}\n<lb n="3"/>{IL_1_4}</p>')
+OTHER = "+--|+--|++|++|+--|+x"  # Il. 1.1 with ηϊ as one syllable
+CONTRARY = "+--|+--|+--|++|++|+x"  # as many syllables as Il. 1.4, and the wrong quantities
+FORMS = [
+    {},
+    {"feet": False},
+    {"notation": "unicode", "syllables": True, "caesura": "milestone"},
+    {"caesura": "element"},
+    {"lines": "lb"},
+    {"lines": "lb", "feet": False},
+]
+
+
+def said(data, **options):
+    return [
+        (ln.scansion.status, ln.scansion.met, ln.scansion.reason) for ln in annotate(data, Options(**options)).lines
+    ]
+
+
+@pytest.mark.parametrize("form", FORMS, ids=str)
+def test_verdicts_keep_the_form_of_the_file_and_outlast_every_other_form(form):
+    source, markup = BY_BREAKS if "lines" in form else SOURCE, form.get("lines", "l")
+    data = settle(annotated(source, **form).data, {"1": "DDSSD", "2": None, "3": CONTRARY}).data
+    expected = [("checked", OTHER, ""), ("checked", None, ""), ("checked", CONTRARY, "")]
+    assert annotate(data, Options(**form)).data == data
+    assert (b"<seg" in data) == form.get("feet", True)
+    for with_feet in (False, True, False):
+        result = annotate(data, Options(lines=markup, feet=with_feet))
+        data = result.data
+        assert (said(data, lines=markup), b"<seg" in data) == (expected, with_feet)
+        assert (validate(data), result.notices, strip(data).data) == ([], (), source.encode())
+
+
+def test_no_other_line_is_touched():
+    before = annotated(SOURCE).data.replace(MET_1_4.encode(), MET_1_2.encode())
+    after = settle(before, {"1": "keep"}).data
+    assert after == before.replace(b'ana="#scansion.scanned"', b'ana="#scansion.checked"', 1)
+
+
+def test_a_file_that_is_not_annotated_gets_attributes_on_that_line_alone():
+    first, second, _ = parse(settle(SOURCE.encode(), {"1": "keep"}).data).iterfind(".//t:l", NS)
+    assert (first.get("met"), first.get("ana"), first.text, second.get("ana")) == (
+        MET_1_1,
+        "#scansion.checked",
+        IL_1_1,
+        None,
+    )
+
+
+def test_the_rival_and_a_second_verdict():
+    verse = "ἥ τ’ ἔριν Ἀτρείδῃσι μετ’ ἀμφοτέροισιν ἔθηκε."
+    rival = scan(verse, model="paper").rivals or scan(verse).rivals
+    model = "paper" if scan(verse, model="paper").rivals else "default"
+    data = settle(annotated(tei(lines(verse))).data, {"1": "rival"}, Options(model=model)).data
+    assert said(data) == [("checked", rival[0].met, "")]
+    assert said(settle(data, {"1": None}).data) == [("checked", None, "")]
+
+
+def test_insisting_lasts_until_the_letters_change():
+    data = settle(annotated(SOURCE, feet=False).data, {"3": CONTRARY}).data
+    assert said(data.replace("ἡρώων,".encode(), "ἡρώων·".encode()))[2] == ("checked", CONTRARY, "")
+    changed = annotate(data.replace("τεῦχε".encode(), "τεῦξε".encode())).data
+    assert said(changed)[2] == ("checked", CONTRARY, "pattern-does-not-fit")
+    assert said(settle(changed, {"3": "keep"}).data)[2] == ("checked", CONTRARY, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"), [(IL_1_4.upper(), ""), (IL_1_1, "pattern-does-not-fit"), ("", "pattern-does-not-fit")]
+)
+def test_an_override_insists_by_giving_the_text(tmp_path, text, reason):
+    (tmp_path / "verdicts").write_text(f"3\t{CONTRARY}\t{text}\n", "utf-8")
+    overrides = read_overrides(tmp_path / "verdicts")
+    assert overrides == {"3": CONTRARY}
+    assert said(annotate(SOURCE.encode(), Options(overrides=overrides)).data)[2] == ("checked", CONTRARY, reason)
+
+
+@pytest.mark.parametrize(
+    ("verdicts", "message"),
+    [
+        ({"1": "keep", "2": "DDDDD"}, "2: .* cannot be laid on the verse"),
+        ({"1": "+-+"}, "is no pattern"),
+        ({"2": "keep"}, "no reading to keep"),
+        ({"2": "rival"}, "no rival"),
+        ({"1": "keep", "9": None}, "no line 9; its references run from 1 to 3"),
+        ({"other.xml:1": None}, "no line other.xml:1"),
+        ({"1": OTHER, "x:1": None}, "different verdicts"),
+        (Overrides({"3": CONTRARY}, {"3": IL_1_1}), "contradicts"),
+    ],
+)
+def test_what_cannot_be_settled(verdicts, message):
+    with pytest.raises(InputError, match=message):
+        settle(annotated(SOURCE).data, verdicts, name="x.xml")
+
+
+@pytest.mark.parametrize("with_feet", [True, False])
+@pytest.mark.parametrize("own", ['met="hexameter"', f'met="{MET_1_1}"', 'met="hexameter" real="x"'])
+@pytest.mark.parametrize("verdict", [OTHER, None])
+def test_a_verdict_on_a_line_with_the_editors_attributes(own, verdict, with_feet):
+    source = tei(f'<l n="1" {own}>{IL_1_1}</l>')
+    data = settle(annotated(source, feet=with_feet).data, {"1": verdict}).data
+    assert said(annotate(data, Options(feet=False)).data) == [("checked", verdict, "")]
+    assert strip(data).data == source.encode()
+
+
+def test_a_split_verse_is_settled_by_either_part():
+    source = tei('<l n="1" part="I">ἡρώων, αὐτοὺς δὲ</l><l xml:id="b" part="F">ἑλώρια τεῦχε κύνεσσιν</l>')
+    assert said(settle(annotated(source).data, {"b": CONTRARY}).data) == [("checked", CONTRARY, "")] * 2
+
+
+def test_a_trimeter_is_checked_under_auto_too():
+    met = annotated(tei(lines(*TRIMETERS)), metre="trimeter").lines[0].scansion.met
+    data = annotate(settle(tei(lines(*TRIMETERS)).encode(), {"1": met}).data).data
+    assert (said(data)[0], len(feet(parse(data).find(".//t:l", NS)))) == (("checked", met, ""), 6)
+
+
+@pytest.mark.parametrize("markup", ["l", "lb"])
+@pytest.mark.parametrize(
+    ("verse", "met", "expected"),
+    [
+        ("<gap/> Ἀχαιοῖς ἄλγε’ ἔθηκε,", "?|?|?|++|+--|+x", ["χαιοῖς", "ἄλγε’ ἔ", "θηκε,"]),
+        ("μῆνιν ἄειδε <gap/> Ἀχιλῆος", "+--|?|?|?|?|+x", ["μῆνιν ἄ", "λῆος"]),
+        ("<gap/> μυρί’ Ἀχαιοῖς <gap/>", "?|?|+--|++|?|?", ["μυρί’ Ἀ", "χαιοῖς"]),
+    ],
+)
+def test_a_pattern_with_open_feet(verse, met, expected, markup):
+    body = f'<l n="1">{verse}</l>' if markup == "l" else f'<p><lb n="1"/>{verse}</p>'
+    options = Options(lines=markup)
+    data = annotate(settle(tei(body).encode(), {"1": met}, options).data, options).data
+    assert said(data, lines=markup) == [("checked", met, "")]
+    assert [foot.strip() for foot in feet(parse(data))] == expected
+
+
+def test_the_list_is_an_overrides_file():
+    data = settle(annotated(SOURCE).data, {"2": None, "3": CONTRARY}).data
+    assert list(verdicts_of(data)) == [f"2\tnone\t{BROKEN}", f"3\t{CONTRARY}\t{IL_1_4}"]
+
+
+def test_the_command(tmp_path):
+    file, table = tmp_path / "x.xml", tmp_path / "verdicts.tsv"
+    file.write_bytes(before := annotated(SOURCE).data)
+    for wrong in (["1"], ["--keep"], ["1", "--keep", "--rival"], ["1", "2", "--pattern", "DDSSD"]):
+        assert (command("settle", file, *wrong).returncode, file.read_bytes()) == (2, before)
+    table.write_text(f"x.xml:2\tnone\t{BROKEN}\ny.xml:7\tnone\n3\t{CONTRARY}\n", "utf-8")
+    assert command("settle", file, "--from", table).returncode == 0
+    assert (command("check", file).returncode, len(command("settle", file, "--list").stdout.splitlines())) == (0, 2)
+
+
+@pytest.mark.parametrize("row", ["1,3\tDDSDD", "1,3;DDSDD", '"1,3",DDSDD', "1,3 DDSDD", f"1,3\tDDSDD\t{IL_1_2}"])
+def test_a_citation_with_a_comma(tmp_path, row):
+    (tmp_path / "overrides").write_text(row, "utf-8")
+    assert read_overrides(tmp_path / "overrides") == {"1,3": MET_1_1}
+
+
+def test_a_stale_none_gets_a_notice():
+    (notice,) = annotate(SOURCE.encode(), Options(overrides={"1": None, "2": None})).notices
+    assert "1: the override says none, but the verse now scans" in notice
+    mended = settle(SOURCE.encode(), {"2": None}).data.replace("ἴδεν".encode(), "ἴδεν ἄστεα".encode())
+    assert "2: it is checked as unmetrical, but the verse now scans" in annotate(mended).notices[0]
