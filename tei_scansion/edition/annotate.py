@@ -17,7 +17,7 @@ from tei_scansion.edition.inclusion import Inclusion, includes_others
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.sharing import find_insertions
 from tei_scansion.edition.source import Source
-from tei_scansion.greek.boundaries import parts_words
+from tei_scansion.lexicon.boundaries import parts_words
 from tei_scansion.metre.model import load_model
 from tei_scansion.tei.document import Document, Edit, Element, parse
 from tei_scansion.tei.validation.schema import check_schema

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.edition.options import Options
-from tei_scansion.greek.boundaries import parts_words
+from tei_scansion.lexicon.boundaries import parts_words
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading import references

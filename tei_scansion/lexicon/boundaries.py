@@ -1,0 +1,24 @@
+"""Tell whether a word ends between two stretches of text, where the space cannot be trusted."""
+
+from tei_scansion.greek.letters import APOSTROPHES, Mark, read_word
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.known import form_of, word_list
+
+_OPENING = "([{⟨<⟦«“‘"
+_CLOSING = f"ς.,;:!?·\N{GREEK ANO TELEIA}\N{GREEK QUESTION MARK}»”{APOSTROPHES}"
+
+
+def parts_words(before: str, after: str) -> bool:
+    """By punctuation and breathings, or else by whether two words are likelier than one."""
+    if before[-1] in _OPENING or after[0] in APOSTROPHES or not (after[0].isalpha() or after[0] in _OPENING):
+        return False
+    left, right = WORD.findall(before.split()[-1])[-1:], WORD.findall(after.split()[0])[:1]
+    if before[-1] in _CLOSING or not (left and right):
+        return True
+    words = [read_word(each) for each in (*left, *right, left[0] + right[0])]
+    if not all(word.letters for word in words):
+        return True
+    if any(words[0].marks) and any(mark & Mark.BREATHING for mark in words[1].marks[:2]):
+        return True
+    first, second, joined = (word_list().cost(form_of(word)) for word in words)
+    return before[-1] != "σ" and first + second < joined
