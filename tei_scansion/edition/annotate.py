@@ -84,7 +84,7 @@ def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = Non
     is_including = inclusion == "including" or (includes_others(given) and ownership.our_declarations(given))
     if not (edits or is_including or ownership.our_elements(document)):
         declarations = []
-    elif inclusion == "included" or (not inclusion and header.is_declared_elsewhere(given)):
+    elif inclusion == "included" or header.is_declared_elsewhere(given):
         declarations = header.declared_elsewhere(document)
     else:
         model = load_model(source.options.model)
