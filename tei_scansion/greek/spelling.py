@@ -4,6 +4,7 @@ import re
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek.letters import VOWELS, Mark, Word
+from tei_scansion.greek.syllables import Nuclei
 
 _ONSET = "[πβφκγχθ][λρν]|[τδ]ρ|τ[λμ]|δ[μν]|κμ|[πκ]τ|[φχ]θ|[βγ]δ|μν|σ[πτκφθχβ][λρ]?|[σζ]μ|σδ|.?ϝ.?|.?"
 _INNER_ONSET = f"{_ONSET}|[γθχ]μ|τν|[πκ]τρ|χθρ|σ[θχπ][μν]"
@@ -18,20 +19,19 @@ _AT_END = re.compile("[νρσξψ]?|[γρ]ξ|[λνρξχφ]σ")
 _CLIPPED = re.compile(".*(?:ου[κχ]|εκ)|[κτχ]?(?:[εαηω]|ου)[κγμχ]|κα[βδλπτ]|[αυε][πβ]|πο[τκδ]|(?:το|[σξ]υ|με)[μγλ]")
 #: Where two words are written as one, the first keeps its ν: ὅνπερ, τήνγε, πάνλευκος.
 _SEAM = re.compile("ν(?=περ$|γ[εαι]?$)|(?<=^εν)|(?<=^(?:παν|συν|νυν))")
-_VOWEL_RUN = re.compile("[αεηιουω]+")
+_CLUSTER = re.compile("[^αεηιουω]{2,}")
 _SYLLABLE = re.compile("[αεοηω][ιυ]|υι|[αεηιουω]")
 #: Enclitics that are written as one with their word, and leave its accent alone.
 _SUFFIX = re.compile(
     "(?<=..)(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|τοι|που|πω|ποτε|νυν|δη|δεσσ?ιν?)$"
 )
-_ELIDED_SUFFIX = re.compile("(?<=..)(?:δ|τιν|ποτ|ποθ)$")
+_ELIDED_SUFFIX = re.compile("(?:δ|τιν|ποτ|ποθ)$")
 _LONG_ENDING = re.compile("(?:η|ηι|(?<![ερλ])ωι?|ου|ευ|ει|[αο]ι(?=.))[νρσξψ]?$")
 _MOVABLE_NU = re.compile("(?:[σξψφ]ι|^εστι|^κε|..ε)$")
 #: Words in -ι and -ε that have none. Most in -τε, -δε and -σθε are plurals of verbs, particles or pronouns.
 _NO_NU = re.compile(
-    "^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|[οωσνι]γ|[ηωο][ιυ]δ)ε$"
+    "^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|[οωσνι]γ|[ηωο][ιυ]δ)ε$|υτ(?:ου?|[ηα])σι$"
 )
-_IN_THE_MIDDLE: Memo[str, bool] = Memo(lambda cluster: bool(_INSIDE.fullmatch(cluster)), 5_000)
 
 
 def fault_of(word: Word) -> str:
@@ -41,21 +41,54 @@ def fault_of(word: Word) -> str:
     return _of_consonants(word) or _of_accent(word) or _of_breathing(word)
 
 
+def is_plain(word: Word, nuclei: Nuclei) -> bool:
+    """A quick test that most words pass. One that passes has no fault, and lacks no breathing."""
+    letters = word.letters
+    if any(map(_CLUSTER_FAULTS.__getitem__, _CLUSTER.findall(f"^{letters}{'' if word.elided else '$'}"))):
+        return False
+    at, is_circumflex, breathes, is_all = _PLAIN_MARKS[bytes(word.marks)]
+    if not is_all or at < 0:
+        return is_all and not breathes
+    if letters[at] not in ("αηιυω" if is_circumflex else VOWELS) or breathes != (letters[0] in "αεηιουωρ"):
+        return False
+    # The accent is free on the last syllables, and may stand one further back before a short ending.
+    free = 1 if is_circumflex else 2
+    if len(nuclei) <= free or at >= nuclei[-free][0]:
+        return "ονσ" not in letters
+    return at >= nuclei[-free - 1][0] and "ονσ" not in letters and not _LONG_ENDING.search(letters[-4:])
+
+
+def _read_marks(marks: bytes) -> tuple[int, bool, bool, bool]:
+    """Where the accent is, whether it is a circumflex, whether a breathing opens the word, and whether that is all."""
+    accents = [at for at, bits in enumerate(marks) if bits & Mark.ACCENT]
+    breathings = [at for at, bits in enumerate(marks) if bits & Mark.BREATHING]
+    at = accents[0] if accents else -1
+    return at, bool(marks[at] & Mark.CIRCUMFLEX), bool(breathings), len(accents) < 2 and breathings[-1:] <= [1]
+
+
+def _cluster_fault(cluster: str) -> str:
+    """*cluster* has ``^`` at the start of a word, and ``$`` at its end."""
+    letters = cluster.strip("^$")
+    if cluster[0] == "^":
+        return "" if _AT_START.fullmatch(letters) else f"no word begins with {letters}"
+    if cluster[-1] == "$":
+        return "" if _AT_END.fullmatch(letters) else f"no word ends in {re.sub('σ$', 'ς', letters)}"
+    return "" if _INSIDE.fullmatch(letters) else f"no word has {letters}"
+
+
+_PLAIN_MARKS = Memo(_read_marks, 20_000)
+_CLUSTER_FAULTS = Memo(_cluster_fault, 5_000)
+
+
 def _of_consonants(word: Word) -> str:
     letters = word.letters
-    first, *inner, last = _VOWEL_RUN.split(_SEAM.sub("ε", letters))
-    if not _AT_START.fullmatch(first):
-        return f"no word begins with {first}"
-    for cluster in [*inner, last] if word.elided else inner:
-        if not _IN_THE_MIDDLE[cluster]:
-            return f"no word has {cluster}"
     if "ονσ" in letters:
         return "no word has ονσ"
-    if word.elided or _AT_END.fullmatch(last) or _CLIPPED.fullmatch(letters):
-        return ""
     # Foreign names do not decline, and have the accent on the last syllable: Ἰσραήλ.
-    is_name = len(last) == 1 and word.marks[-2] & Mark.ACCENT and len(_SYLLABLE.findall(letters)) > 1
-    return "" if is_name else f"no word ends in {re.sub('σ$', 'ς', last)}"
+    is_name = len(_SYLLABLE.findall(letters)) > 1 and word.marks[-2] & Mark.ACCENT and letters[-2] in VOWELS
+    end = "" if word.elided or is_name or _CLIPPED.fullmatch(letters) else "$"
+    clusters = _CLUSTER.findall(f"^{_SEAM.sub('ε', letters)}{end}")
+    return next(filter(None, map(_CLUSTER_FAULTS.__getitem__, clusters)), "")
 
 
 def _of_accent(word: Word) -> str:

@@ -18,14 +18,17 @@ from tei_scansion.verse.trace import Trace, legible
 _NO_NU_BEFORE = re.compile("οι|ε|εο|εθεν|ευ|ο[νυ]|ωι|η[νσι]|[οη]ισιν?")
 _ONE_CONSONANT = (quantity.INITIAL_CONSONANT, quantity.INITIAL_LIQUID)
 #: Poets repeat nouns, verbs and cries, but not these.
-_SAID_ONCE = re.compile(
-    "δε|τε|γε|μεν|γαρ|δη|αν|κεν?|αρα?|ρα|περ|και|αλλα?|ουδε?|ηδε?|αυταρ|[μτ]?οι|μιν|με"
-    "|ενι?|ει?σ|εκ|εξ|επι|απο|υπο|κατα|μετα|παρα|περι|προσ|συν|αμφι|δια|ανα"
+_LITTLE_WORDS = (
+    "δε τε γε μεν γαρ δη αν κε κεν αρα αρ ρα περ και αλλα αλλ ουδε ουδ ηδε ηδ αυταρ μοι τοι οι μιν με "
+    "εν ενι εσ εισ εκ εξ επι απο υπο κατα μετα παρα περι προσ συν αμφι δια ανα"
 )
+_SAID_ONCE = {letters: chr(0x100 + number) for number, letters in enumerate(_LITTLE_WORDS.split())}
+#: An odd word, one that could take a ν before a vowel, or a little word twice.
+_CLOSER_LOOK = re.compile(r"([XN\u0100-\u01ff])(?:(?<=X)|(?<=N)(?=V)|(?<!N)(?=..\1))")
+_LENGTHENING = 30  #: tenths of a nat; a cheaper verse lengthens no vowel against the habit of its word
 #: Older editions close a prefix with ς (προςέφη), and the first of two words that they join (ὅςτις).
-_STRAY_SIGMA = re.compile(
-    "[ςσ](?:(?<=ς)(?<!ρ[οό]ς)(?<![εἐἔιἰἴυύ]ς)(?!δ|π[εέ]ρ|τ[ειί]|γε)[α-ωά-ώἀ-ᾴ]|(?<=σ)(?=[ ,.·;]))"
-)
+_INNER_SIGMA = re.compile("ς[α-ωά-ώἀ-ᾴ](?<!ρ[οό]ς.)(?<![εἐἔιἰἴυύ]ς.)(?<![δπτγ])")
+_LAST_SIGMA = re.compile("σ[ ,.·;]")
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
 
@@ -36,11 +39,19 @@ class Doubt(NamedTuple):
     word: str
 
 
-def _traits(token: Token) -> tuple[str, bool, bool]:
-    """The letters of a token, whether it needs a closer look, and whether it could take a movable ν."""
+def _traits(token: Token) -> str:
+    """A token in the signs that :data:`_CLOSER_LOOK` reads: how it starts, what it is, and how it ends."""
     word = token.entry.word
-    is_odd = bool(spelling.fault_of(word)) or spelling.lacks_breathing(word) or _is_doubled(token.proclitic)
-    return word.letters, is_odd, spelling.takes_movable_nu(word)
+    letters = word.letters
+    start = "V" if token.onset in quantity.BEFORE_VOWEL else "C" if token.onset in _ONE_CONSONANT else "-"
+    is_odd = not spelling.is_plain(word, token.form.nuclei) and (
+        spelling.fault_of(word) or spelling.lacks_breathing(word)
+    )
+    if is_odd or (token.proclitic and _is_doubled(token.proclitic)):
+        return start + "X-"
+    return (
+        start + _SAID_ONCE.get(letters, "-") + ("N" if letters[-1] in "ει" and spelling.takes_movable_nu(word) else "-")
+    )
 
 
 def _is_doubled(proclitic: str) -> bool:
@@ -64,26 +75,29 @@ def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model | Non
 
 
 def find_doubt(trace: Trace, reading: Reading) -> Doubt | None:
-    """This runs for every verse, so it only picks out the few words that need a closer look."""
-    division, quantities = reading.division, reading.pattern.quantities
-    tokens = division.tokens
+    """This runs for every verse, so one search picks out the few words that need a closer look."""
+    division = reading.division
+    traits = "".join(map(_TRAITS.__getitem__, division.tokens))
     found = _unelided(trace, reading) if division.merged else None
-    before, wants_nu = "", False
-    for index, token in enumerate(tokens):
-        letters, is_odd, takes_nu = _TRAITS[token]
-        if is_odd and (doubt := _odd_word(trace, index)):
+    if reading.cost >= _LENGTHENING and not division.merged:
+        found = _lengthened(trace, reading, traits)
+    for match in _CLOSER_LOOK.finditer(traits):
+        index = match.start() // 3
+        if match[0] != "X":
+            found = (_hiatus if match[0] == "N" else _doubled)(trace, index + 1) or found
+        elif doubt := _odd_word(trace, index):
             return doubt
-        if letters == before:
-            found = _doubled(trace, index) or found
-        if wants_nu:
-            if token.onset in quantity.BEFORE_VOWEL:
-                found = _hiatus(trace, index) or found
-            elif token.onset in _ONE_CONSONANT and not division.merged:
-                syllables = sum([form.size for form in division.forms[:index]])
-                if quantities[syllables - 1] == LONG:
-                    found = _without_nu(trace, index - 1, "is long only with a movable ν")
-        before, wants_nu = letters, takes_nu
-    return _stray_sigma(trace.verse) or found
+    verse = trace.verse
+    sigma = _INNER_SIGMA.search(verse) or _LAST_SIGMA.search(verse)
+    return (sigma and _stray_sigma(verse, sigma)) or found
+
+
+def _lengthened(trace: Trace, reading: Reading, traits: str) -> Doubt | None:
+    for match in re.finditer("NC", traits):
+        index = match.start() // 3
+        if reading.pattern.quantities[sum(form.size for form in reading.division.forms[: index + 1]) - 1] == LONG:
+            return _without_nu(trace, index, "is long only with a movable ν")
+    return None
 
 
 def _odd_word(trace: Trace, index: int) -> Doubt | None:
@@ -110,14 +124,13 @@ def _suspect(word: str, fault: str) -> Doubt:
     return Doubt("suspect-word", f"{word} cannot be Greek: {fault}", word)
 
 
-def _stray_sigma(verse: str) -> Doubt | None:
+def _stray_sigma(verse: str, sigma: re.Match[str]) -> Doubt | None:
     """Only where the verse has both forms of the letter."""
-    sigma = _STRAY_SIGMA.search(verse)
-    if not sigma or "ς" not in verse or "σ" not in verse:
+    if "ς" not in verse or "σ" not in verse:
         return None
     for word in WORD.finditer(verse):
         if word.start() < sigma.start() < word.end() and not _BROKEN_AFTER.match(verse, word.end()):
-            return _suspect(legible(word[0]), "σ at its end" if sigma[0] == "σ" else "ς inside it")
+            return _suspect(legible(word[0]), "σ at its end" if sigma.re is _LAST_SIGMA else "ς inside it")
     return None
 
 
@@ -151,6 +164,6 @@ def _doubled(trace: Trace, index: int) -> Doubt | None:
     first, second = trace.division.tokens[index - 1 : index + 1]
     word = trace.spelling(index)
     between = trace.verse[trace.starts[index - 1] + first.shift : trace.starts[index]]
-    if second.proclitic or legible(between) != word or not _SAID_ONCE.fullmatch(second.entry.word.letters):
+    if second.proclitic or legible(between) != word:
         return None
     return Doubt("rare-licence", f"{word} stands twice", word)
