@@ -22,16 +22,15 @@ _SEAM = re.compile("ν(?=περ$|γ[εαι]?$)|(?<=^εν)|(?<=^(?:παν|συν|
 _CLUSTER = re.compile("[^αεηιουω]{2,}")
 _SYLLABLE = re.compile("[αεοηω][ιυ]|υι|[αεηιουω]")
 #: Enclitics that are written as one with their word, and leave its accent alone.
-_SUFFIX = re.compile(
-    "(?<=..)(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|τοι|που|πω|ποτε|νυν|δη|δεσσ?ιν?)$"
-)
+_SUFFIX = re.compile("(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|τοι|που|πω|ποτε|νυν|δη|δεσσ?ιν?)$")
 _ELIDED_SUFFIX = re.compile("(?:δ|τιν|ποτ|ποθ)$")
 _LONG_ENDING = re.compile("(?:η|ηι|(?<![ερλ])ωι?|ου|ευ|ει|[αο]ι(?=.))[νρσξψ]?$")
 _MOVABLE_NU = re.compile("(?:[σξψφ]ι|^εστι|^κε|..ε)$")
 #: Words in -ι and -ε that have none. Most in -τε, -δε and -σθε are plurals of verbs, particles or pronouns.
 _NO_NU = re.compile(
-    "^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|[οωσνι]γ|[ηωο][ιυ]δ)ε$|υτ(?:ου?|[ηα])σι$"
+    "^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|ορθ|[τλρμ]οσ|[οωσνι]γ|[ηωο][ιυ]δ)ε$|υτ(?:ου?|[ηα])σι$"
 )
+_PAST_TENSE = re.compile("^(?:α[νπφ]|κα[τθ]|με[τθ]|παρ|προσ?|υ[πφ]|δι|συν)?[εηω](?!ν[νι]|[υρ]ρ)..|(?:[σξψκε]|ει)ε$|θε$")
 
 
 def fault_of(word: Word) -> str:
@@ -149,6 +148,11 @@ def takes_movable_nu(word: Word) -> bool:
     if word.elided or not _MOVABLE_NU.search(letters) or _NO_NU.search(letters):
         return False
     return letters[-1] == "ι" or letters == "κε" or not word.marks[-1] & Mark.ACCENT or _has_two_accents(word)
+
+
+def is_surely_third_person(word: Word) -> bool:
+    """Of a word in -ε that may take a ν: whether an augment or a tense shows it to be no vocative or dual."""
+    return bool(_PAST_TENSE.search(word.letters))
 
 
 def _has_two_accents(word: Word) -> bool:

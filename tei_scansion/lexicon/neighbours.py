@@ -114,6 +114,7 @@ def _is_well_marked(form: Form, printed: Form) -> bool:
         return False
     return not any(
         (letters[at] not in VOWELS and letters[at] != "ρ")
+        or (bits & Mark.BREATHING and at > 1)
         or (bits & Mark.SUBSCRIPT and (letters[at] != "ι" or letters[at - 1] not in "αηω"))
         or (letters[at : at + 2] in DIPHTHONGS and letters[at : at + 2] not in printed.letters)
         for at, bits in enumerate(form.marks)

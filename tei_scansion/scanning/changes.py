@@ -11,6 +11,8 @@ from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
 
 _NU = _ELISION = _DIAERESIS = 5.0
 _UNHEARD_OF = 3.0  #: for a form that the word list does not know
+_UNCALLED_FOR = 15.0  #: a diaeresis that the scanner saw no reason for
+_NEVER_PARTED = re.compile("ου|[αο]ισ?$|(?<=.)[αε]υ")
 _ASPIRATES = {"π": "φ", "τ": "θ", "κ": "χ"}
 _STOPS = {aspirate: stop for stop, aspirate in _ASPIRATES.items()}
 
@@ -26,7 +28,10 @@ def movable_nu(words: WordList, form: Form) -> Forms:
     else:
         return
     if spelling.takes_movable_nu(bare.word):
-        yield _NU + _UNHEARD_OF * (words.has(form) and not words.has(other)), other
+        if words.has(other) or not words.has(form):
+            yield _NU, other
+        elif other is bare or letters[-1] == "ι" or spelling.is_surely_third_person(bare.word):
+            yield _NU + _UNHEARD_OF / 2, other
     elif words.has(other) and (other is bare or len(letters) > 3):
         yield _NU + 2, other
     elif other is bare and not words.has(form):
@@ -50,8 +55,8 @@ def elided(words: WordList, form: Form, after: Word) -> Forms:
     if len(letters) < 2 or after.letters[0] not in VOWELS:
         return
     if letters[-1] not in VOWELS:
-        if not words.has(form) and words.has(other := Form(letters + ELIDED, (*marks, 0))):
-            yield 0, other
+        if not words.has(form) and words.has(other := Form(letters + ELIDED, (*marks[:-1], 0, 0))):
+            yield _ELISION + words.cost(other) - words.cost(form), other
     elif letters[-1] in "αειο" and letters[-2:] not in DIPHTHONGS and not marks[-1] & ~Mark.ACUTE:
         stem, kept = letters[:-1], list(marks[:-1])
         vowels = [at for at, letter in enumerate(stem) if letter in VOWELS]
@@ -64,8 +69,11 @@ def elided(words: WordList, form: Form, after: Word) -> Forms:
         yield _ELISION + _UNHEARD_OF * (not words.has(other)) - (kind_of(form.word) != FREE), other
 
 
-def diaereses(word: Word, may_part: bool) -> Forms:
-    """Join two vowels, or part a diphthong. Its breathing and circumflex then go to the first: ἐϋ, όϊ."""
+def diaereses(word: Word, is_parted: bool) -> Forms:
+    """Join two vowels, or part a diphthong. Its breathing and circumflex then go to the first: ἐϋ, όϊ.
+
+    *is_parted* is whether the verse is read with a diaeresis that is not printed.
+    """
     letters, plain = form_of(word)
     for at in range(1, len(word.letters)):
         first, second = plain[at - 1 : at + 1]
@@ -74,7 +82,10 @@ def diaereses(word: Word, may_part: bool) -> Forms:
         if word.marks[at] & Mark.DIAERESIS:
             if not first & Mark.ACCENT:  # else the accent would have to be found again
                 yield _DIAERESIS + 3, Form(letters, (*plain[: at - 1], 0, first | second, *plain[at + 1 :]))
-        elif may_part and not first & Mark.BREATHING and not second & Mark.SUBSCRIPT:
+        elif not (first & Mark.BREATHING or second & Mark.SUBSCRIPT or _NEVER_PARTED.match(letters, at - 1)):
             first |= second & Mark.BREATHING | (Mark.ACUTE if second & Mark.CIRCUMFLEX else 0)
             second = second & Mark.ACUTE | Mark.DIAERESIS
-            yield _DIAERESIS, Form(letters, (*plain[: at - 1], first, second, *plain[at + 1 :]))
+            yield (
+                _DIAERESIS if is_parted else _UNCALLED_FOR,
+                Form(letters, (*plain[: at - 1], first, second, *plain[at + 1 :])),
+            )

@@ -19,8 +19,9 @@ from tei_scansion.verse.trace import Trace, legible
 _MENDABLE = ("too-short", "too-long", "unmetrical", "rare-licence", "close-rival", "suspect-letter", "suspect-word")
 MOST_MENDS, _MOST_TRIALS = 3, 30
 # In nats. A mend costs what its change does and what the mended verse does.
-_FAR_FETCHED = 24.0  #: even for a verse that fails
+_FAR_FETCHED = 22.0  #: even for a verse that fails
 _AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
+_CLEARLY = 1.0  #: by which a mend must beat a verse that may be sound
 _STILL_DOUBTFUL = 2.0
 _ALSO_RAN = 4.0  #: behind the best mend
 _LEAST_VERSE = 1.0  #: hardly a verse costs less
@@ -60,7 +61,7 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
     limit, is_wrong = _limit(result)
     found: list[tuple[float, Mend]] = []
     tried = {result.text}
-    for change in _in_order(proof, may_part=not result.reading or "diaeresis" in result.licences):
+    for change in _in_order(proof, is_parted="diaeresis" in result.licences):
         if change.cost + _LEAST_VERSE >= limit or len(tried) > _MOST_TRIALS:
             break
         mend = applied(result.text, change)
@@ -75,9 +76,9 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
     return [mend for cost, mend in sorted(found)[:MOST_MENDS] if cost < limit]
 
 
-def _in_order(proof: Proof, may_part: bool) -> Iterator[Change]:
+def _in_order(proof: Proof, is_parted: bool) -> Iterator[Change]:
     """Cheapest first. The dearer ones are not worked out unless the search gets past an empty change before them."""
-    likely = sorted(proof.likely_changes(may_part), key=_COST)
+    likely = sorted(proof.likely_changes(is_parted), key=_COST)
     cheap = bisect_left(likely, LEAST_FOR_KNOWN_WORDS, key=_COST)
     yield from likely[:cheap]
     yield Change(LEAST_FOR_KNOWN_WORDS, 0, 0, str)
@@ -96,7 +97,7 @@ def _limit(result: Scansion) -> tuple[float, bool]:
     if not (result.reading and result.trace):
         return _FAR_FETCHED, True
     is_wrong = result.reason == "suspect-letter" or bool(find_doubt(result.trace, result.reading))
-    return min(_FAR_FETCHED, (result.cost or 0) + _AGAINST_USAGE * is_wrong), is_wrong
+    return min(_FAR_FETCHED, (result.cost or 0) + (_AGAINST_USAGE if is_wrong else -_CLEARLY)), is_wrong
 
 
 def _as_printed(result: Scansion, trace: Trace) -> str:

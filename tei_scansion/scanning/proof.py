@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tei_scansion.greek.appositives import ENCLITIC, POSTPOSITIVE, PREPOSITIVE, kind_of
 from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
+from tei_scansion.greek.spelling import fault_of
 from tei_scansion.greek.syllables import DIPHTHONGS
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
@@ -47,16 +48,16 @@ class Proof:
         self.printed = [Printed(*match.span(), match[0], word, form_of(word)) for match, word in read if word.letters]
         self._has_marks = any(any(each.form.marks) for each in self.printed)
 
-    def likely_changes(self, may_part: bool) -> Iterator[Change]:
-        """Those of grammar, and slips in unknown words. *may_part* is whether a diaeresis could help."""
+    def likely_changes(self, is_parted: bool) -> Iterator[Change]:
+        """Those of grammar, and slips in unknown words. For *is_parted* see :func:`changes.diaereses`."""
         words = self.words
         for this, after in zip(self.printed, [*self.printed[1:], None], strict=True):
-            forms = [*changes.movable_nu(words, this.form), *changes.diaereses(this.word, may_part)]
+            forms = [*changes.movable_nu(words, this.form), *changes.diaereses(this.word, is_parted)]
             if this.word.elided:
                 forms += changes.written_out(words, this.form)
             elif after:
                 forms += changes.elided(words, this.form, after.word)
-            if this.word.suspect or re.search(r"ς\w|σ$", this.spelling):
+            if this.word.suspect or re.search(r"ς\w|σ$", this.spelling) or fault_of(this.word):
                 forms.append((-2.0 * words.has(this.form), this.form))  # only retyped
             if not words.has(this.form):
                 own = words.cost(this.form)
@@ -79,8 +80,8 @@ class Proof:
             worse = _disorder([*order[:at], after.word, this.word, *order[at + 2 :]]) - _disorder(order)
             if worse <= 0:
                 is_close = kind_of(this.word) == PREPOSITIVE or kind_of(after.word) in _LEAN_BACK
-                is_parted = not self.verse[this.end : after.start].isspace()
-                cost = _SWAP + 4 * worse + 2 * is_parted + 2 * is_close
+                has_stop = not self.verse[this.end : after.start].isspace()
+                cost = _SWAP + 4 * worse + 2 * has_stop + 2 * is_close
                 yield Change(cost, this.start, after.end, partial(self._swapped, this, after))
 
     def change(self, this: Printed, cost: float, form: Form) -> Change:
@@ -155,6 +156,6 @@ def _with_own_marks(form: Form, printed: Printed) -> Form:
             new = at if same_start else at + len(letters) - len(printed.form.letters)
             if bits & Mark.DIAERESIS and letters[new - 1 : new + 1] in DIPHTHONGS and marks[new] in (0, Mark.ACUTE):
                 marks[new] |= Mark.DIAERESIS
-            if not marks[new] and not form.word.elided:
+            if not (marks[new] or form.word.elided or fault_of(old)):
                 marks[new] = bits & ~plain & Mark.ACUTE
     return Form(letters, tuple(marks))

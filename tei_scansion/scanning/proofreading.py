@@ -61,13 +61,13 @@ def _is_doubled(proclitic: str) -> bool:
 _TRAITS = Memo(_traits)
 
 
-def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model | None = None) -> Scansion:
+def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> Scansion:
     """*result* has a pattern. *suspect* is the letters in its text that are not Greek."""
     if suspect:
         detail = "not Greek: " + " ".join(dict.fromkeys(suspect))
         return result._replace(status="doubtful", reason="suspect-letter", detail=detail)
     # A mason spells as he speaks, and the paper knows no words.
-    if on_stone or not (result.reading and result.trace) or not (model and model.evidence):
+    if on_stone or not (model.evidence and result.reading and result.trace):
         return result
     if doubt := find_doubt(result.trace, result.reading):
         return result._replace(status="doubtful", reason=doubt.reason, detail=doubt.detail, word=doubt.word)
@@ -95,7 +95,8 @@ def find_doubt(trace: Trace, reading: Reading) -> Doubt | None:
 def _lengthened(trace: Trace, reading: Reading, traits: str) -> Doubt | None:
     for match in re.finditer("NC", traits):
         index = match.start() // 3
-        if reading.pattern.quantities[sum(form.size for form in reading.division.forms[: index + 1]) - 1] == LONG:
+        syllables = sum(form.size for form in reading.division.forms[: index + 1])
+        if reading.pattern.quantities[syllables - 1] == LONG and not _may_have_no_nu(reading.division.tokens[index]):
             return _without_nu(trace, index, "is long only with a movable ν")
     return None
 
@@ -146,12 +147,17 @@ def _unelided(trace: Trace, reading: Reading) -> Doubt | None:
 
 def _hiatus(trace: Trace, index: int) -> Doubt | None:
     tokens = trace.division.tokens
-    first, second = (token.entry.word.letters for token in tokens[index - 1 : index + 1])
-    printed = trace.verse[trace.starts[index - 1] + tokens[index - 1].shift : trace.starts[index]]
-    is_vocative = first[-1] == "ε" and ("," in printed or printed.istitle())
-    if _NO_NU_BEFORE.fullmatch(second) or "ϝ" in second or (is_vocative and tokens[index].onset != quantity.HIATUS):
+    first, second = tokens[index - 1 : index + 1]
+    if _NO_NU_BEFORE.fullmatch(second.entry.word.letters) or "ϝ" in second.entry.word.letters:
+        return None
+    if second.onset != quantity.HIATUS and _may_have_no_nu(first):  # a digamma would excuse it
         return None
     return _without_nu(trace, index - 1, f"has no movable ν before {trace.spelling(index)}")
+
+
+def _may_have_no_nu(token: Token) -> bool:
+    word = token.entry.word
+    return word.letters[-1] == "ε" and not spelling.is_surely_third_person(word)
 
 
 def _without_nu(trace: Trace, index: int, what: str) -> Doubt:
