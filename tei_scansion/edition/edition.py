@@ -10,7 +10,10 @@ from tei_scansion.base.memo import Memo
 from tei_scansion.edition.corrections import corrected
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source, read_source
+from tei_scansion.edition.speakers import joined
 from tei_scansion.edition.verses import ScannedVerse, scan_verses
+from tei_scansion.greek.words import is_greek
+from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.document import Element
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.reader import Verse
@@ -73,11 +76,30 @@ def read_edition(data: bytes, options: Options, name: str) -> Edition:
 
 def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     """*verses* are all those of *source*, or whole poems of it."""
-    scanned = scan_verses(source, verses)
+    # The schema lets an l hold only some of a verse's feet just where its @part says so.
+    scanned = scan_verses(source, joined(source, verses) if source.options.lines == "lb" else verses)
     scanned, notices, used_overrides = corrected(source, scanned)
     if all(result.status == "skipped" for _, result in scanned):
         notices.append(f"{source.name}: nothing to scan: {_why_nothing(source, scanned)}")
-    return Edition(source, scanned, [*notices, *_of_entities(source)], used_overrides)
+    return Edition(source, scanned, [*notices, *_of_milestones(source), *_of_entities(source)], used_overrides)
+
+
+def _of_milestones(source: Source) -> Iterator[str]:
+    """Some conversions put an empty ``<l/>`` between verses, as if it were an ``lb``."""
+    empty = (line for line in source.document.iter("l") if line.text is None and not len(line))
+    found = [line for line in empty if source.options.lines == "l" and is_greek(as_unicode(_text_beside(line)))]
+    if found:
+        more = f" (and {len(found) - 1} more)" if len(found) > 1 else ""
+        yield (
+            f"{source.name}:{source.refresh.line_number(found[0])}: the text beside an empty <l/>{more} was not "
+            "scanned; put each verse inside its <l>, or mark it with <lb/> and use --lines lb"
+        )
+
+
+def _text_beside(line: Element) -> str:
+    before, parent = line.getprevious(), line.getparent()
+    text = before.tail if before is not None else parent.text if parent is not None else ""
+    return f"{text or ''} {line.tail or ''}"
 
 
 def _of_entities(source: Source) -> Iterator[str]:

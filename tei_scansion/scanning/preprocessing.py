@@ -16,10 +16,9 @@ _LETTERS = f"{LETTER}(?:(?!¬){LETTER_OR_MARK}|[\N{COMBINING COMMA ABOVE}{_FILLE
 
 #: Most verses have none of what follows, and one search shows it.
 _UNUSUAL = re.compile(rf"[\d{_BARS}{_STOPS}](?:(?<=[\d{_HYPHENS}])|(?<=[.:])\W{{1,40}}\w|\w)")
+_BARE_VOWELS = "αεηιουωάέήίόύώ\u1f70-\u1f7dᾶῆῖῦῶ"
 #: A lone digit is rather a letter if it is 0, or if the vowel after it cannot start a word: 8εὰ.
-_LINE_NUMBER = re.compile(
-    rf"\A\W*(?:\d+(?:[.,]\d+)+|\d+[a-z]\b|\d\d+|[1-9](?={BREATHED}|[^αεηιουωάέήίόύώ\u1f70-\u1f7dᾶῆῖῦῶ]))"
-)
+_LINE_NUMBER = re.compile(rf"\A\W*(?:\d+(?:[.,]\d+)+|\d+[a-z]\b|\d\d+|[1-9](?={BREATHED}|[^{_BARE_VOWELS}]))")
 _SPEAKER = re.compile(rf"(?<![^\s(\[{{<⟨—])({_LETTERS})[ʹ\u0374΄]?[.:](?=[)\]}}>⟩]?\s+[^\s.\w]{{0,2}}\w)")
 _SEAM = re.compile(
     rf"(?<!{LETTER_OR_MARK})({_LETTERS})([{_HYPHENS}]\s+|[{_BARS}]{{1,2}}|(?!\?)[{_STOPS}])"

@@ -1,34 +1,61 @@
 """Read a list of verses in plain text: one a line, perhaps with an id."""
 
 import re
+from collections import Counter
+from collections.abc import Iterator
 
 from tei_scansion.base.decoding import LINE_END
 from tei_scansion.base.errors import InputError
 from tei_scansion.greek.words import is_greek
+from tei_scansion.scanning.preprocessing import as_unicode
 
 _NUMBER = re.compile(r"[(\[]?(\d+(?:[.,:]\d+)*[a-z]?)(?:[)\].:]+\s*|\s+|(?=[^\x00-\x7f]))")
+_NUMBER_AFTER = re.compile(r"\s(\d+(?:[.,:]\d+)*[a-z]?|\(\d+[a-z]?\)|\[\d+[a-z]?\])\Z")
+#: Word and PDF readers also end a line with a vertical tab, a form feed or one of Unicode's separators.
+_ROW_END = re.compile(LINE_END.pattern + "|[\v\f\x85\u2028\u2029]")
 _XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|(?:\w+:)?(?:TEI|teiCorpus))")
 
 
 def _is_verse(field: str) -> bool:
     """Whether what stands before a tab is Greek words rather than an id."""
-    return len(field.split()) > 1 and is_greek(field) and (len(field) > 20 or not re.search(r"\d", field))
+    return len(field.split()) > 1 and is_greek(as_unicode(field)) and (len(field) > 20 or not re.search(r"\d", field))
+
+
+def _id_and_verse(row: str) -> tuple[str, str]:
+    identifier, tab, verse = row.partition("\t")
+    if tab and identifier.strip() and not _is_verse(identifier):
+        return identifier.strip(), verse
+    row = row.strip()
+    if number := _NUMBER.match(row):
+        return number[1], row[number.end() :]
+    if number := _NUMBER_AFTER.search(row):
+        return number[1].strip("()[]"), row[: number.start()]
+    return "", row
+
+
+def _unique(ids: list[str]) -> Iterator[str]:
+    """A verse without an id gets its place in the list, or counts on from a higher number. A second 5 is 5~2."""
+    taken, used, last = set(ids), set(), 0
+    repeats: Counter[str] = Counter()
+    for place, given in enumerate(ids, 1):
+        identifier = base = given or str(max(place, last + 1))
+        if base.isdecimal():
+            last = int(base[:9])
+        while identifier in used or (identifier != given and identifier in taken):
+            repeats[base] += 1
+            identifier = f"{base}~{repeats[base] + 1}"
+        used.add(identifier)
+        yield identifier
 
 
 def read_verses(text: str, name: str) -> list[tuple[str, str]]:
-    """The id and verse of each line that is not blank. A line with no id of its own is counted."""
+    """The id and verse of each line that is not blank. No two have the same id."""
     if _XML.match(text):
         raise InputError(f"{name}:1: this is XML; use annotate or check for an edition")
-    verses: list[tuple[str, str]] = []
-    for row in LINE_END.split(text):
-        row = row.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")  # files joined with cat bring their marks along
-        if not row.strip():
-            continue
-        identifier, tab, verse = row.partition("\t")
-        if not tab or not identifier.strip() or _is_verse(identifier):
-            number = _NUMBER.match(row.strip())
-            identifier, verse = (number[1], row.strip()[number.end() :]) if number else ("", row)
-        verses.append((identifier.strip() or str(len(verses) + 1), " ".join(verse.split())))
-    if not verses:
+    # Files joined with cat bring their byte-order marks along.
+    rows = (row.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}") for row in _ROW_END.split(text))
+    found = [_id_and_verse(row) for row in rows if row.strip()]
+    if not found:
         raise InputError(f"{name}: there is no verse in it")
-    return verses
+    ids = _unique([identifier for identifier, _ in found])
+    return [(identifier, " ".join(verse.split())) for identifier, (_, verse) in zip(ids, found, strict=True)]

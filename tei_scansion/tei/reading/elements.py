@@ -34,6 +34,7 @@ _NAMES = {
 ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
 
 _DIVIDERS = re.compile("punct|middot|divid|leaf|hedera|cross")
+_IN_THE_LINE = frozenset({"inline", "inspace", "overstrike", "superimposed", "over", "unspecified"})
 
 
 def role_of(element: Element, name: str) -> Role | None:
@@ -42,6 +43,11 @@ def role_of(element: Element, name: str) -> Role | None:
     if name == "app" and element.get("from"):  # its lemma repeats words that stand outside it
         return Role.LEFT_OUT
     return ROLES.get(name)
+
+
+def is_beside_the_line(element: Element, name: str) -> bool:
+    """An ``add`` above the line or in the margin, which may be a supplement, a variant or a gloss."""
+    return name == "add" and not _IN_THE_LINE.issuperset((element.get("place") or element.get("rend", "")).split())
 
 
 Side = Literal["edited", "diplomatic"]
@@ -54,7 +60,7 @@ class Choices:
 
     reading: Side = "edited"
     witness: str | None = None
-    #: Elements to read whatever the rest says: a ``del`` to restore, or one ``rdg``.
+    #: Elements to read the other way: a ``del`` to restore, an ``add`` to leave out, or one ``rdg`` to choose.
     forced: frozenset[Element] = frozenset()
 
 

@@ -11,7 +11,10 @@ def part_of(line: Element) -> str | None:
     """``@part``. Like ``part="Y"``, ``@prev`` and ``@next`` say only that the line may be part of a verse."""
     if _LINKS.isdisjoint(line.keys()):
         return None
-    return line.get("part") or "Y"
+    part = line.get("part", "").strip().upper()
+    if part in ("", "N"):  # TEI's default: no part
+        return "Y" if line.get("prev") or line.get("next") else None
+    return part
 
 
 def linked(lines: Iterable[Element]) -> list[list[Element]]:

@@ -12,6 +12,7 @@ from tei_scansion.base.errors import InputError
 from tei_scansion.base.gaps import Gap
 from tei_scansion.tei.document import TEI, XML_LANG, Document, Element
 from tei_scansion.tei.reading.elements import Choices, chosen, readings_of, witnesses
+from tei_scansion.tei.reading.inscriptions import is_on_stone
 from tei_scansion.tei.reading.parts import linked, part_of
 from tei_scansion.tei.reading.text import LineText, read_between_breaks, read_line
 
@@ -42,7 +43,7 @@ class Verse:
 
     lines: list[LineText]
     setting: Setting
-    forced: frozenset[Element] = frozenset()  #: what was read although it is deleted or rejected
+    forced: frozenset[Element] = frozenset()  #: what was read the other way; see ``Choices``
 
     @property
     def text(self) -> str:
@@ -54,7 +55,8 @@ class Verse:
 
     @property
     def deleted(self) -> list[Element]:
-        return [element for line in self.lines for element in line.deleted]
+        """What the metre may decide on: deleted words, and those that are added beside the line."""
+        return [element for line in self.lines for element in (*line.deleted, *line.added)]
 
     @property
     def has_gap(self) -> bool:
@@ -130,10 +132,12 @@ class Reader:
                 verse.setting,
                 forced,
             )
-        element = verse.lines[0].element
-        above = next((a for a in element.iterancestors() if self.document.local_name(a) in ("p", "ab", "l")), None)
-        lines = read_between_breaks(self.document, verse.setting.poem if above is None else above, choices)
-        return Verse([line for line in lines if line.element is element] or verse.lines, verse.setting, forced)
+        lines = []
+        for line in verse.lines:
+            blocks = line.element.iterancestors(*(self.document.ns + name for name in ("p", "ab", "l")))
+            found = read_between_breaks(self.document, next(blocks, verse.setting.poem), choices)
+            lines.append(next((other for other in found if other.element is line.element), line))
+        return Verse(lines, verse.setting, forced)
 
     def _lines(self) -> Iterator[LineText]:
         document = self.document
@@ -157,7 +161,9 @@ class Reader:
                 setting = setting._replace(stanza=element)
             if name in DIVISIONS and self._is_about_the_text(element):
                 setting = setting._replace(in_text=False)
-            if name == "sp":
+            if name in ("TEI", "TEI.2") or (name in DIVISIONS and element.get("type") == "edition"):
+                setting = setting._replace(on_stone=is_on_stone(self.document, element))
+            if name in ("sp", "said"):
                 setting = setting._replace(speech=element)
             if label := element.get("met"):
                 setting = setting._replace(label=label)

@@ -5,19 +5,42 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import count
 
+from tei_scansion.base.memo import Memo
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading.reader import DIVISIONS, is_poem
 
 _NOT_CITED = frozenset({"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"})
 _WORKS = ("TEI", "TEI.2")
+#: Each finds a book, if there is one, and the number from which to count on.
+_PLAIN = re.compile(r"()(\d{1,9})(?:\.\d+)?")
+_WITH_BOOK = re.compile(r"((?:\w+\.)+)(\d{1,9})")
+_ANY_NUMBER = re.compile(r"()(\d{1,9})\D*$")
 
 #: The text that a line belongs to, and the numbers of the divisions above it.
 _Scope = tuple[Element, tuple[str, ...]]
 
 
 def _is_work(document: Document, element: Element) -> bool:
-    name = document.local_name(element)
-    return name in _WORKS or (name in DIVISIONS and element.get("n", "").startswith("urn:cts:"))
+    name, number, parent = document.local_name(element), element.get("n", ""), element.getparent()
+    if name not in DIVISIONS or not number.startswith("urn:cts:"):
+        return name in _WORKS
+    # A URN that cites a passage starts a work only if the text around it is another.
+    return not _passage(number) or parent is None or urn_of(document, work_of(document, parent)) != _text_urn(number)
+
+
+def _text_urn(urn: str) -> str:
+    return ":".join(urn.split(":")[:4])
+
+
+def _passage(urn: str) -> str:
+    """What a URN cites within its text. Of a range such as 1.1-1.10, the division in which it starts."""
+    passage = "".join(urn.split(":")[4:5])
+    return passage.partition("-")[0].rpartition(".")[0] if "-" in passage else passage
+
+
+def _number(element: Element) -> str:
+    number = element.get("n", "").strip()
+    return _passage(number) if number.startswith("urn:cts:") else number
 
 
 def work_of(document: Document, element: Element) -> Element:
@@ -45,15 +68,15 @@ def urn_of(document: Document, work: Element) -> str:
     for element in work.iter(*(document.ns + name for name in ("text", "body", "div"))):
         for key, value in element.items():
             if value.startswith("urn:cts:") and (key == "n" or key.endswith("base")):
-                return ":".join(value.split(":")[:4])
+                return _text_urn(value)
     urns = ((idno.text or "").strip() for idno in work.iter(document.ns + "idno"))
     return next((urn for urn in urns if urn.startswith("urn:cts:")), "")
 
 
 def references(document: Document, lines: Sequence[Element]) -> list[str]:
-    """One reference for each line; no two in a work are the same."""
+    """One reference for each line; no two in a work, or under one URN, are the same."""
     # Unnumbered divisions, and then groups, enter the reference only where line numbers start again in them.
-    numbers = [line.get("n", "").strip() for line in lines]
+    numbers = list(map(_number, lines))
     best: tuple[int, list[_Scope]] | None = None
     for detail in range(3):
         scopes = _scopes(document, lines, detail)
@@ -67,15 +90,18 @@ def references(document: Document, lines: Sequence[Element]) -> list[str]:
     for index, scope in enumerate(best[1] if best else ()):
         members[scope].append(index)
     found = [""] * len(lines)
-    seen: Counter[tuple[Element, str]] = Counter()
+    seen: Counter[tuple[Element | str, str]] = Counter()
+    texts: Memo[Element, Element | str] = Memo(lambda work: urn_of(document, work) or work)
     for (work, path), indices in members.items():
         continues = [lines[index].get("part") in ("M", "F") for index in indices]
         lost = [_lost_before(document, lines[index]) for index in indices]
-        for index, number in zip(indices, _inferred([numbers[i] for i in indices], continues, lost), strict=True):
-            prefix = "".join(f"{step}." for step in path)
-            reference = number if number.startswith(prefix) else prefix + number
-            seen[work, reference] += 1
-            found[index] = reference if seen[work, reference] == 1 else f"{reference}~{seen[work, reference]}"
+        inferred = _inferred([numbers[i] for i in indices], continues, lost)
+        prefix, text, plain = "".join(f"{step}." for step in path), texts[work], set(inferred)
+        for index, number in zip(indices, inferred, strict=True):
+            is_full = number.startswith(prefix) and number.rpartition(".")[0] not in plain
+            reference = number if is_full else prefix + number
+            seen[text, reference] += 1
+            found[index] = reference if seen[text, reference] == 1 else f"{reference}~{seen[text, reference]}"
     return found
 
 
@@ -89,6 +115,8 @@ def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_
             name, number = document.local_name(element), element.get("n", "").strip()
             if _is_work(document, element):
                 work, path = element, ()
+            if name in DIVISIONS and number.startswith("urn:cts:"):
+                path = tuple(filter(None, [_passage(number)]))
             elif name in DIVISIONS or (name == "lg" and (detail > 1 or is_poem(element))):
                 siblings[element.getparent(), name] += 1
                 kinds = {element.get("type", "").lower(), element.get("subtype", "").lower()}
@@ -116,22 +144,29 @@ def _lost_before(document: Document, line: Element) -> int:
 
 
 def _inferred(numbers: list[str], continues: list[bool], lost: list[int]) -> list[str]:
-    """Count on from each printed number. A line for which no number is free gets a letter: 24a."""
+    """Count on from each printed number. A line for which no number is free gets a letter: 24a.
+
+    Among plain numbers, 359.1 is a line put in after 359. Where there are none, it is line 1 of book 359.
+    """
     taken = set(numbers)
-    first = next((index for index, number in enumerate(numbers) if number.isdecimal()), None)
-    last = max(0, int(numbers[first][:9]) - continues[:first].count(False) - 1) if first is not None else 0
+    counted = _PLAIN if any(map(str.isdecimal, numbers)) else _WITH_BOOK
+    book, last = "", 0
+    for index, number in enumerate(numbers):
+        if first := counted.fullmatch(number):
+            book, last = first[1], max(0, int(first[2]) - continues[:index].count(False) - 1)
+            break
     letters = count()
     found = []
     for number, continued, missing in zip(numbers, continues, lost, strict=True):
         last += missing
-        if digits := re.search(r"(\d{1,9})\D*$", number):
-            last, letters = int(digits[1]), count()
-        elif not number and not continued and str(last + 1) not in taken:
+        if digits := counted.fullmatch(number) or _ANY_NUMBER.search(number):
+            book, last, letters = digits[1], int(digits[2]), count()
+        elif not number and not continued and f"{book}{last + 1}" not in taken:
             last, letters = last + 1, count()
-            number = str(last)
+            number = f"{book}{last}"
         while not number:
             rounds, letter = divmod(next(letters), 26)
-            number = f"{last}{chr(ord('a') + letter)}{rounds or ''}"
+            number = f"{book}{last}{chr(ord('a') + letter)}{rounds or ''}"
             number = "" if number in taken else number
         taken.add(number)
         found.append(number)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tei_scansion.base.gaps import Gap, Unit
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.entities import REFERENCE
-from tei_scansion.tei.reading.elements import ROLES, Choices, Role, chosen, role_of
+from tei_scansion.tei.reading.elements import ROLES, Choices, Role, chosen, is_beside_the_line, role_of
 from tei_scansion.tei.reading.gaps import extent_of, unit_of
 
 #: Stands in the verse for a character of the source that is no part of it, so that lengths agree.
@@ -41,6 +41,7 @@ class LineText:
     runs: list[Run] = field(default_factory=list)
     gaps: list[Gap] = field(default_factory=list)
     deleted: list[Element] = field(default_factory=list)  #: what was left out as ``del`` or ``surplus``
+    added: list[Element] = field(default_factory=list)  #: what was read although it stands beside the line
     apps: list[Element] = field(default_factory=list)
 
     @property
@@ -63,6 +64,8 @@ def read_between_breaks(document: Document, container: Element, choices: Choices
     gatherer = _Gatherer(document, choices, LineText(container), split=True)
     gatherer.content(container)
     with_breaks = {line.element.getparent() for line in gatherer.lines if line.element.tag == document.ns + "lb"}
+    if with_breaks:  # a speech that only ends a verse has no lb of its own
+        with_breaks.update(block for speech in container.iter(document.ns + "sp") for block in speech)
     return [
         line
         for line in gatherer.lines
@@ -101,6 +104,10 @@ class _Gatherer:
             return
         if self.split and name in _BLOCKS:
             self._block(element)
+        elif is_beside_the_line(element, name) and not self._holds_verses(element):
+            if element not in self.choices.forced:
+                line.added.append(element)
+                self.content(element)
         elif role is None or (role is Role.DELETED and self._is_restored(element, parent)):
             self.content(element)
         elif role is Role.DELETED:
@@ -123,9 +130,12 @@ class _Gatherer:
         elif role is Role.WHOLE:
             self._whole(element, parent)
 
+    def _holds_verses(self, element: Element) -> bool:
+        return self.split and next(element.iter(self.document.ns + "lb"), None) is not None
+
     def _is_restored(self, element: Element, parent: Element) -> bool:
-        holds_verses = self.split and next(element.iter(self.document.ns + "lb"), None) is not None
-        return element in self.choices.forced or holds_verses or self.document.local_name(parent) == "restore"
+        is_forced = element in self.choices.forced
+        return is_forced or self._holds_verses(element) or self.document.local_name(parent) == "restore"
 
     def _block(self, element: Element) -> None:
         if self.lines[-1].text.strip() or self.document.local_name(self.lines[-1].element) != "lb":
