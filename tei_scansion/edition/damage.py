@@ -1,8 +1,7 @@
-"""Verses with deleted or added words, or with gaps."""
+"""Verses with deleted or added words."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from tei_scansion.base.signs import GAP
 from tei_scansion.greek.words import has_letters
 from tei_scansion.metre.metres import Metre
 from tei_scansion.scanning.scanner import Scanner
@@ -46,14 +45,3 @@ def with_deleted_text(
 
 def _all_then_each(elements: list[Element]) -> list[list[Element]]:
     return [elements] * bool(elements) + [[element] for element in elements[:_MOST_TRIALS] if len(elements) > 1]
-
-
-def beside_gap(verse: Verse, result: Scansion) -> Scansion:
-    """A gap before or after a whole verse is one of other lines. Any other makes the text incomplete."""
-    if result.reason in ("too-short", "unmetrical", "rare-licence", "empty") or (
-        result.reason == "too-long" and verse.has_inner_gap
-    ):
-        return Scansion(result.text, "failed", "lacuna", GAP, trace=result.trace)
-    if result.status == "scanned" and verse.has_inner_gap:
-        return result._replace(status="doubtful", reason="beside-gap", detail="it scans, but has a gap")
-    return result

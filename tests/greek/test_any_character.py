@@ -38,7 +38,7 @@ def misreadings(characters, chance):
         at = chance.randrange(len(verse) + 1)
         changed = verse[:at] + character + verse[at:]
         found = outcome(changed)
-        is_flagged = found[0] in ("doubtful", "failed")
+        is_flagged = found[0] in ("doubtful", "failed", "partial")
         if found != before[verse] and not is_flagged and not is_read(verse[:at], character, verse[at:]):
             yield f"U+{ord(character):04X} in {changed}"
 

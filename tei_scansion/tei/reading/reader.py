@@ -69,12 +69,6 @@ class Verse:
         return [gap._replace(at=start + gap.at) for line, start in starts for gap in line.gaps]
 
     @property
-    def has_inner_gap(self) -> bool:
-        """Whether letters are missing from the verse itself, and not just lines before or after it."""
-        sides = ((gap.unit, self.text[: gap.at], self.text[gap.at :]) for gap in self.gaps)
-        return any(u not in ("", "line") or all(any(map(str.isalpha, side)) for side in both) for u, *both in sides)
-
-    @property
     def is_foreign(self) -> bool:
         """Only the line's own language counts: an inherited one is often that of the header."""
         element = self.lines[0].element

@@ -16,7 +16,7 @@ FILLER = "\N{WORD JOINER}"
 _INDENTATION = re.compile(r"(?<![ \t])[ \t]*[\r\n][ \t\r\n]*|\A[ \t]+\Z")
 _HYPHENS = "-\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{SOFT HYPHEN}¬⸗"
 #: After a space, another hyphen or a final sigma it is a dash.
-_HYPHENATED = re.compile(rf"[^\sς,.;·{_HYPHENS}][{_HYPHENS}][\s{FILLER}]*\Z")
+_HYPHENATED = re.compile(rf"[^\sς,.;·{re.escape(_HYPHENS)}][{_HYPHENS}][\s{FILLER}]*\Z")
 _BRACKETS = "[]()<>{}⟨⟩⟦⟧†" + FILLER
 #: These end the word before them, or belong to it.
 _ENDS_A_WORD = re.compile("[\\s,.:;!?·\u0387\u037e…–—\"“”‘«»'’ʼ᾽´ʹ′`\u1ffd\u0300-\u036f]|᾿(?!\\w)")
