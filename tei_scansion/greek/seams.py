@@ -31,4 +31,5 @@ def are_one_word(left: str, right: str) -> bool:
         return False
     if not has_mark(right, Mark.BREATHING if after.letters[:1] in VOWELS and right.islower() else Mark.ACCENT):
         return True
-    return not has_mark(left, Mark.ACCENT) and (has_mark(left, Mark.BREATHING) or not leans_back(before))
+    is_enclitic = left.islower() and leans_back(before) and not has_mark(left, Mark.BREATHING)
+    return not (has_mark(left, Mark.ACCENT) or is_enclitic)

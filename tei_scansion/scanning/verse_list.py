@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import count
 
 from tei_scansion.base.decoding import LINE_END
 from tei_scansion.base.errors import InputError
@@ -34,18 +35,16 @@ def _id_and_verse(row: str) -> tuple[str, str]:
 
 
 def _unique(ids: list[str]) -> Iterator[str]:
-    """A verse without an id gets its place in the list, or counts on from a higher number. A second 5 is 5~2."""
-    taken, used, last = set(ids), set(), 0
-    repeats: Counter[str] = Counter()
+    """A verse without an id gets its place in the list, or the next number that is free. A second 5 is 5~2."""
+    taken, counted = set(ids), 0
+    seen: Counter[str] = Counter()
     for place, given in enumerate(ids, 1):
-        identifier = base = given or str(max(place, last + 1))
-        if base.isdecimal():
-            last = int(base[:9])
-        while identifier in used or (identifier != given and identifier in taken):
-            repeats[base] += 1
-            identifier = f"{base}~{repeats[base] + 1}"
-        used.add(identifier)
-        yield identifier
+        if given:
+            seen[given] += 1
+            yield given if seen[given] == 1 else f"{given}~{seen[given]}"
+        else:
+            counted = next(number for number in count(max(place, counted + 1)) if str(number) not in taken)
+            yield str(counted)
 
 
 def read_verses(text: str, name: str) -> list[tuple[str, str]]:

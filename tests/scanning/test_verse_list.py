@@ -8,9 +8,9 @@ from tei_scansion.scanning.verse_list import read_verses
     ("rows", "ids"),
     [
         ("V|V|V|5 V|V|V\t7", "1 2 3 5 6 7"),
-        ("V|V   10|V|V (12)|V [13a]|V 1.14", "1 10 11 12 13a 1.14"),
+        ("V|V   10|V|V (12)|V [13a]|V 1.14", "1 10 3 12 13a 1.14"),
         ("a\tV|V|a\tV", "a 2 a~2"),
-        ("V|V|2 V|2 V", "1 2~2 2 2~3"),
+        ("V|V|2 V|2 V", "1 3 2 2~2"),
     ],
 )
 @pytest.mark.parametrize("verse", [IL_1_1, "mh=nin a)/eide qea\\ *phlhi+a/dew *)axilh=os"])

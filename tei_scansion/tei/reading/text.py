@@ -167,7 +167,7 @@ class _Gatherer:
             self.joining, self.boundary = True, False
         elif starts_verse:
             self.lines.append(LineText(element))
-        elif (name == "lb" or element.get("break") == "yes") and not self.in_word:
+        elif (name == "lb" or element.get("break") == "yes") and not (self.in_word or self.joining):
             self.boundary = True
 
     def _is_hyphenated(self, element: Element) -> bool:
