@@ -41,7 +41,7 @@ function onKey(event) {
 byId("totals").textContent = data.statuses
   .map((status) => [allVerses.filter((v) => v.status === status).length, status])
   .filter(([count]) => count)
-  .map(([count, status]) => `${count.toLocaleString("en")} ${status}`)
+  .map(([count, status]) => `${count.toLocaleString("en")}\u00a0${status}`)
   .join(" · ");
 for (const view of VIEWS) byId(`show-${view}`).addEventListener("click", () => show(view));
 document.addEventListener("submit", (event) => event.preventDefault());
