@@ -46,6 +46,8 @@ def test_from_flags_to_a_clean_check(page):
     ]
     assert run(["check", "x.xml"]) == 1
     assert run(["check", "x.xml", "--overrides", "verdicts.tsv"]) == 0
+    assert run(["settle", "x.xml", "--from", "verdicts.tsv"]) == 0
+    assert run(["check", "x.xml"]) == 0
 
 
 def test_a_mend_is_drawn_over_the_words(report):

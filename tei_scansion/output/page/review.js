@@ -24,7 +24,7 @@ function card(v) {
   const [verdict, twins] = [verdictOn(v), twinsOf(v).filter((other) => other !== v)];
   const cited = (each) => `${works.length > 1 ? `${each.work.name} ` : ""}${each.reference}`;
   const parts = [
-    element("h2", "", link(placeOf(v), cited(v)), element("small", "", `${v.work.file}, line ${v.line}`)),
+    element("h2", "", link(placeOf(v), cited(v)), element("small", "", [v.work.file, `line ${v.line}`, v.tried].filter(Boolean).join(", "))),
     reasonOf(v),
     ...neighbour(v, -1),
     labelled([canKeep(v) ? "Reading" : "Text"], drawn(v, marksOfWords(v, v.word))),
