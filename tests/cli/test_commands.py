@@ -79,7 +79,7 @@ def test_scan_tsv_has_a_row_for_each_line_that_is_not_blank():
         ("Il. 1.1", "scanned", MET_1_1, ""),
         ("4", "scanned", MET_1_4, ""),
         ("3", "failed", "", "too-short"),
-        ("4", "skipped", "", "not-greek"),
+        ("5", "skipped", "", "not-greek"),
     ]
 
 
