@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from tei_scansion.base.decoding import decode_text
+from tei_scansion.base.decoding import LINE_END, decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.files import read_bytes
 
@@ -30,7 +30,7 @@ def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> d
     else:
         import tomli as tomllib
     try:
-        table = tomllib.loads(decode_text(read_bytes(path), str(path)))
+        table = tomllib.loads(LINE_END.sub("\n", decode_text(read_bytes(path), str(path))))
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"{path}: {error}") from None
     types = {parameter.name: parameter.type for command in commands.values() for parameter in command.params}

@@ -22,7 +22,7 @@ from tei_scansion.metre.model import load_model
 from tei_scansion.tei.document import Document, Edit, Element, parse
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import Problem, check_markup, new_problems
-from tei_scansion.tei.writing import harm, header, notes, ownership, patterns
+from tei_scansion.tei.writing import harm, header, indentation, notes, ownership, patterns
 from tei_scansion.tei.writing.strip import without_anything
 
 _OLD_ERRORS_SHOWN = 3
@@ -95,17 +95,19 @@ def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = Non
 def validated(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
     """Raise for an error that is ours; tell of those that the input already had."""
     checks = []
-    if after := check_markup(document, result):
-        checks.append(("the scansion schema", check_markup(document, document.source), after))
+    if after := check_markup(document, result):  # the lines that were left alone need the header too
+        checks.append(
+            ("the scansion schema", check_markup(document, document.edited(declarations)), after, range(1, 1))
+        )
     if options.schema and document.is_p4:
         yield f"{document.name}: a P4 file is not checked against {options.schema}"
     elif options.schema:
-        before, after = check_schema(document, [document.source, result], options.schema)
-        checks.append((str(options.schema), before, after))
-    for schema, before, after in checks:
         start, _, text = declarations[0] if declarations else (0, 0, "")
         first = len(LINE_END.findall(document.source, 0, start)) + 2
-        if new := new_problems(before, after, range(first, first + len(LINE_END.findall(text)))):
+        before, after = check_schema(document, [document.source, result], options.schema)
+        checks.append((str(options.schema), before, after, range(first, first + len(LINE_END.findall(text)))))
+    for schema, before, after, inserted in checks:
+        if new := new_problems(before, after, inserted):
             raise InvalidResultError(
                 f"{document.name}: nothing written: line {new[0].line} of the result "
                 f"would not be valid under {schema}: {new[0].message}"
@@ -166,5 +168,6 @@ def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: st
     """The errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
     document = Document.from_bytes(data, name)
     problems = check_markup(document, document.source)
-    problems += starmap(Problem, harm.find(document, ownership.our_elements(document), parts_words).problems(document))
+    ours = ownership.our_elements(document) if indentation.is_possible(document) else {}
+    problems += starmap(Problem, harm.find(document, ours, parts_words).problems(document))
     return sorted(problems + (check_schema(document, [document.source], schema)[0] if schema else []))

@@ -114,9 +114,10 @@ def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:
     given = [overrides[key] for key in keys]
     if not (in_file or given):
         return None
-    if given and lines[0].get("met") is not None and read_pattern(real := lines[0].get("real", "")):
+    real = lines[0].get("real", "")
+    if given and lines[0].get("met") is not None and read_pattern(real) and not source.refresh.reopened:
         in_file = in_file or [real]  # no attribute is free for the override
-    patterns = [value for value in in_file if value]
+    patterns = _joined([value for value in in_file if value])
     digests = [source.refresh.insisted[line] for line in lines if line in source.refresh.insisted]
     notices = []
     if given and patterns and read_pattern(given[0] or "") != read_pattern(patterns[0]):
@@ -124,6 +125,14 @@ def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:
     elif given and isinstance(overrides, Overrides):
         digests += (digest(overrides.texts[key]) for key in keys if key in overrides.texts)
     return _Verdict([*patterns, *given, *in_file][0], digests, keys, notices)
+
+
+def _joined(patterns: list[str]) -> list[str]:
+    """Each ``lb`` of a split verse tells only of its own feet."""
+    feet = [pattern.split(FOOT_BREAK) for pattern in patterns]
+    if len(set(map(len, feet))) != 1:
+        return patterns
+    return [FOOT_BREAK.join(next((foot for foot in same if foot != OPEN), OPEN) for same in zip(*feet, strict=True))]
 
 
 def override_keys(source: Source, lines: list[Element]) -> list[str]:

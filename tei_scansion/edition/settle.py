@@ -18,7 +18,6 @@ from tei_scansion.greek.words import is_greek
 from tei_scansion.metre.notation import read_pattern
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.document import Document, Element
-from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.writing.patterns import NO_PATTERN
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -44,21 +43,22 @@ def settle(
     source = read_source(data, options, name)
     keys = _keys(replace(source, options=replace(options, overrides=verdicts)))
     wanted, notices = Overrides(), []
+    lines: set[Element] = set()
     for verse, result in _scanned_around(source, set(keys)).scanned:
-        if (first := verse.lines[0].element) in keys:
-            reference = source.references[first]
-            patterns = {_pattern(f"{name}: {reference}", verdicts[key], result) for key in keys[first]}
+        if named := [key for line in verse.lines for key in keys.get(line.element, ())]:
+            reference = source.references[verse.lines[0].element]
+            patterns = {_pattern(f"{name}: {reference}", verdicts[key], result) for key in named}
             if len(patterns) > 1:
-                raise InputError(f"{name}: {' and '.join(keys[first])} are one verse, but have different verdicts")
+                raise InputError(f"{name}: {' and '.join(named)} are one verse, but have different verdicts")
             wanted[reference] = patterns.pop()
-            seen = verdicts.texts.get(keys[first][0], "") if isinstance(verdicts, Overrides) else ""
+            lines.update(line.element for line in verse.lines)
+            seen = verdicts.texts.get(named[0], "") if isinstance(verdicts, Overrides) else ""
             if is_greek(as_unicode(seen)) and digest(seen) != digest(verse.text):
                 notices.append(f"{name}: {reference}: the verse has changed since this verdict was given")
             else:
                 wanted.texts[reference] = verse.text
     if not wanted:
         return Settled(data, {}, ())
-    lines = {line.element for verse in source.verses if verse.lines[0].element in keys for line in verse.lines}
     if not lines.isdisjoint(source.refresh.held):
         raise InputError(source.refresh.notices[0])
     places = frozenset(place for place, line in enumerate(source.document.iter("l", "lb")) if line in lines)
@@ -71,9 +71,8 @@ def settle(
 
 
 def _keys(source: Source) -> dict[Element, list[str]]:
-    """For the first line of each verse that the overrides name, its keys. Some may be meant for other files."""
-    named = {verse.lines[0].element: _keys_of(source, verse) for verse in source.verses}
-    found = {line: keys for line, keys in named.items() if keys}
+    """For each line that the overrides name, its keys. Some may be meant for other files."""
+    found = {line: keys for line in source.references if (keys := override_keys(source, [line]))}
     used, file = {key for keys in found.values() for key in keys}, PurePath(source.name)
     unused = [key for key in source.options.overrides if key not in used]
     ours = [key for key in unused if key.rpartition(":")[0] in ("", file.name, file.stem)]
@@ -82,10 +81,6 @@ def _keys(source: Source) -> dict[Element, list[str]]:
         hint = f"its references run from {known[0]} to {known[-1]}" if known else f"it has no <{source.options.lines}>"
         raise InputError(f"{source.name}: there is no line {', '.join(unknown[:5])}; {hint}")
     return found
-
-
-def _keys_of(source: Source, verse: Verse) -> list[str]:
-    return override_keys(source, [line.element for line in verse.lines])
 
 
 def _scanned_around(source: Source, lines: set[Element]) -> Edition:
@@ -122,8 +117,6 @@ def _refuse_misfits(edition: Edition, wanted: Overrides) -> None:
         reference = source.references[first]
         if result.reason:
             cause = f"{wanted[reference]} cannot be laid on the verse: {result.detail}"
-        elif result.met != wanted[reference]:
-            cause = "the line has another pattern in the editor's own @real; change it there"
         elif source.document.local_name(first) != source.options.lines:
             cause = "no <lb/> stands before the verse to carry its flags"
         else:

@@ -1,6 +1,8 @@
 """Tell whether a word ends between two stretches of text, where the space cannot be trusted."""
 
-from tei_scansion.greek.letters import APOSTROPHES, Mark, read_word
+from unicodedata import normalize
+
+from tei_scansion.greek.letters import APOSTROPHES, VOWELS, Mark, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import form_of, word_list
 
@@ -9,7 +11,7 @@ _CLOSING = f"ς.,;:!?·\N{GREEK ANO TELEIA}\N{GREEK QUESTION MARK}»”{APOSTROP
 
 
 def parts_words(before: str, after: str) -> bool:
-    """By punctuation and breathings, or else by whether two words are likelier than one."""
+    """By punctuation, a breathing or a grave, or else by whether two words are likelier than one."""
     if before[-1] in _OPENING or after[0] in APOSTROPHES or not (after[0].isalpha() or after[0] in _OPENING):
         return False
     left, right = WORD.findall(before.split()[-1])[-1:], WORD.findall(after.split()[0])[:1]
@@ -19,6 +21,8 @@ def parts_words(before: str, after: str) -> bool:
     if not all(word.letters for word in words):
         return True
     if any(words[0].marks) and any(mark & Mark.BREATHING for mark in words[1].marks[:2]):
+        return True
+    if "\N{COMBINING GRAVE ACCENT}" in normalize("NFD", left[0]) and not VOWELS.isdisjoint(words[1].letters):
         return True
     first, second, joined = (word_list().cost(form_of(word)) for word in words)
     return before[-1] != "σ" and first + second < joined

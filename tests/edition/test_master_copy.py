@@ -85,7 +85,7 @@ def test_a_mistyped_token(token, with_feet):
     good = annotated(SOURCE, feet=with_feet).data
     data = good.replace(b'ana="#scansion.scanned"', f'ana="{token}"'.encode(), 1)
     result = annotate(data, Options(feet=with_feet))
-    assert result.data == data
+    assert (result.data, "metDecl" in str(result.notices)) == (data, False)
     for told in (result.notices[0], strip(data).notices[0], str(validate(data))):
         assert "did you mean #scansion.checked?" in told
     assert not with_feet or strip(data).data == SOURCE.encode()

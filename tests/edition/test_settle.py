@@ -119,7 +119,9 @@ def test_what_cannot_be_settled(verdicts, message):
 
 
 @pytest.mark.parametrize("with_feet", [True, False])
-@pytest.mark.parametrize("own", ['met="hexameter"', f'met="{MET_1_1}"', 'met="hexameter" real="x"'])
+@pytest.mark.parametrize(
+    "own", ['met="hexameter"', f'met="{MET_1_1}"', 'met="hexameter" real="x"', f'met="hexameter" real="{MET_1_2}"']
+)
 @pytest.mark.parametrize("verdict", [OTHER, None])
 def test_a_verdict_on_a_line_with_the_editors_attributes(own, verdict, with_feet):
     source = tei(f'<l n="1" {own}>{IL_1_1}</l>')
@@ -131,6 +133,15 @@ def test_a_verdict_on_a_line_with_the_editors_attributes(own, verdict, with_feet
 def test_a_split_verse_is_settled_by_either_part():
     source = tei('<l n="1" part="I">ἡρώων, αὐτοὺς δὲ</l><l xml:id="b" part="F">ἑλώρια τεῦχε κύνεσσιν</l>')
     assert said(settle(annotated(source).data, {"b": CONTRARY}).data) == [("checked", CONTRARY, "")] * 2
+
+
+@pytest.mark.parametrize("with_feet", [True, False])
+def test_so_is_one_that_two_speakers_share_between_breaks(with_feet):
+    source = tei('<sp><p><lb n="1"/>ἡρώων, αὐτοὺς δὲ</p></sp><sp><p><lb n="1"/>ἑλώρια τεῦχε κύνεσσιν</p></sp>')
+    data = settle(annotated(source, lines="lb").data, {"1": "keep"}).data
+    for options in (Options(lines="lb", feet=with_feet), Options(lines="lb")):
+        data = annotate(data, options).data
+        assert (said(data, lines="lb"), strip(data).data) == ([("checked", MET_1_4, "")] * 2, source.encode())
 
 
 def test_a_trimeter_is_checked_under_auto_too():

@@ -93,7 +93,7 @@ def test_a_space_that_the_editor_types_between_two_feet_stays():
 
 
 @pytest.mark.parametrize(
-    "text", ["ἄειδε θεὰ", "ἐν νηυσὶ", "πολλὰς δ’", "δ’ ἄρα", "ἄνδρα μοι", "δὲ ἑλώρια", "μοι ἔννεπε,"]
+    "text", ["ἄειδε θεὰ", "ἐν νηυσὶ", "οἳ δὲ", "πολλὰς δ’", "δ’ ἄρα", "ἄνδρα μοι", "δὲ ἑλώρια", "μοι ἔννεπε,"]
 )
 def test_two_words(text):
     assert parts_words(*text.split())

@@ -41,12 +41,17 @@ class _Stretch(NamedTuple):
     foot: int  #: 0 outside the feet
 
 
+def is_possible(document: Document) -> bool:
+    """A quick look, which clears most files."""
+    return bool(_INDENTED.search(document.source))
+
+
 def repairs(document: Document, ours: dict[Element, list[Element]], judge: Judge) -> dict[Element, list[Edit]]:
     """For each line that was indented, the edits that make its words whole."""
     spans, source = document.spans, document.source
     suspects = [
         line
-        for line, elements in (ours.items() if _INDENTED.search(source) else ())
+        for line, elements in (ours.items() if is_possible(document) else ())
         if elements and _INDENTED.search(source, spans[elements[0]][0], spans[elements[-1]][1])
     ]
     tags = sorted(_tags(document), key=lambda tag: tag.start) if suspects else []

@@ -99,14 +99,20 @@ def our_elements(document: Document) -> dict[Element, list[Element]]:
     line_tag, break_tag = document.ns + "l", document.ns + "lb"
     ours: set[Element] = set()
     flagged: set[Element] = set()
-    last_break = None
+    last_break = last_line = None
     for element in document.iter("l", "lb", "seg", "caesura", "milestone"):
         if element.tag in (line_tag, break_tag):
             found[element] = []
             if tokens(element):
                 flagged.add(element)
+                if element.tag == line_tag and "editors-feet" not in element.get("ana", ""):
+                    last_line = element
             if element.tag == break_tag and (element in flagged or _surely_starts_verse(document, element)):
                 last_break = element
+            continue
+        if last_line is not None and element.getparent() is last_line and element.get("type") == "foot":  # as most are
+            ours.add(element)
+            found[last_line].append(element)
             continue
         owner = next((line for line in element.iterancestors(line_tag) if line in flagged), None)
         if owner is None or "editors-feet" in owner.get("ana", ""):
@@ -138,7 +144,7 @@ def _split_off(found: dict[Element, list[Element]], flagged: set[Element]) -> se
 
 
 def _is_adopted(element: Element) -> bool:
-    return element.get("type") in ("foot", "syll") and not _SEG_ATTRIBUTES.issuperset(element.keys())
+    return not _SEG_ATTRIBUTES.issuperset(element.keys()) and element.get("type") in ("foot", "syll")
 
 
 def _is_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:

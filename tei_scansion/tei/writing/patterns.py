@@ -43,7 +43,9 @@ def unchecked(line: Element, elements: list[Element]) -> set[str]:
     """What the line and its feet say. These are two patterns where a hand has changed one of them."""
     name = ownership.our_attribute(line)
     in_line = line.get(name, "") if name else ""
+    if in_line and in_line == FOOT_BREAK.join([element.get("met", "") for element in elements]):  # as most are
+        return {in_line}
     feet = {element.get("n"): element.get("met", "") for element in elements if element.get("type") == "foot"}
-    if not in_line or not feet or FOOT_BREAK.join(feet.values()) == in_line:
+    if not (in_line and feet):
         return {in_line or of_feet(elements) or ""} - {""}
     return {in_line, FOOT_BREAK.join(feet.get(str(n), foot) for n, foot in enumerate(in_line.split(FOOT_BREAK), 1))}

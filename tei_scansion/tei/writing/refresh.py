@@ -44,6 +44,7 @@ class Refresh:
     #: The lines that stay as they are until a mistyped token is mended.
     held: set[Element] = field(default_factory=set)
     notices: list[str] = field(default_factory=list)
+    reopened: bool = False  #: whether the selected lines are being settled
 
     @cached_property
     def _in_given(self) -> dict[Element, Element]:
@@ -102,6 +103,7 @@ def set_aside(given: Document, scope: Scope, judge: Judge) -> Refresh:
         moved(earlier),
         {in_bare[line] for line in held},
         list(harmed.notices(given)),
+        bool(scope.reopened),
     )
 
 
