@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from tei_scansion.base.memo import Memo
+from tei_scansion.greek.digamma import had_digamma
 from tei_scansion.greek.letters import Word
 from tei_scansion.greek.syllables import STOP_LIQUID
 
@@ -29,14 +30,9 @@ BEFORE_VOWEL = (HIATUS, DIGAMMA_HIATUS)
 #: The licences by which the next word makes a short syllable long.
 LENGTHENINGS = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamma"}
 
-#: Stems that began with ϝ or δϝ. They name the licence; its cost in each word is learned.
-_DIGAMMA = re.compile(
-    "ανα[ξκσ]|αστ[υε]|εαρ|εδν|εθν|ειδ|εικ|ειμα|ειπ|εειπ|εκα[στε]|εκη|εκυρ|εκων|ελι[ξκσ]|ελπ|εολπ|εοικ|εοργ"
-    "|επ(?:οσ|εα|εσ|εεσ|εων)|εργ|ερδ|ερε[ωε]|ερυ[σοε]|εσθη|εσπερ|ετ(?:οσ|εα)|ηδυ|ηθε|ιαχ|ιδ[εοωημυ]|ιλι|ιρι"
-    "|ισ[οαη]|ιφι|οιδ|οισθ|οικ|οιν|(?:οι|ε|εο|εθεν|ου|ωι|ην|ηι|ηισιν?|οισιν?)$|δει[δνσ]|δεοσ|δην$|δηρ"
-)
 _LEADING_CONSONANTS = re.compile("[^αεηιουω]*")
 
+_NEVER_ELIDED = frozenset({"τι", "οτι", "περι", "προ", "το", "ο", "συ"})
 _LONG_BY_NATURE = ("long-vowel", "macron", "crasis")
 _DIPHTHONGS = ("diphthong", "synizesis")
 _SHORT = ("short-vowel", "short-by-accent", "breve")
@@ -59,7 +55,7 @@ def onset(word: Word, proclitic: str = "") -> str:
     consonants = proclitic + (match[0] if match else "")
     if consonants == "ϝ":
         return DIGAMMA_HIATUS
-    if not proclitic and _DIGAMMA.match(word.letters):
+    if not proclitic and had_digamma(word):
         return DIGAMMA_CONSONANT if consonants else DIGAMMA_HIATUS
     return _onset_of(consonants)
 
@@ -131,8 +127,6 @@ def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
         return "position", "short-before-cluster" if sequel == WEAK_CLUSTER else None
     if sequel in (MUTA_CUM_LIQUIDA, INITIAL_MUTA_CUM_LIQUIDA):
         return "stop-liquid-long", "stop-liquid-short"
-    if vowel == "breve":
-        return None, vowel
     if vowel in _SHORT:
         return LENGTHENINGS.get(sequel, "lengthening"), vowel
     if vowel == "long-by-accent":
@@ -143,5 +137,7 @@ def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
 def licence_across(word: Word, nucleus_end: int, vowel: str) -> str | None:
     """The licence by which a word's last vowel could be sounded with a vowel that follows."""
     if word.elided or nucleus_end < len(word.letters):
+        return None
+    if word.letters in _NEVER_ELIDED:
         return None
     return "synizesis-across-words" if is_long(vowel, CONSONANT) else "unwritten-elision"

@@ -30,14 +30,16 @@ _TABLE = (
     Rule("long-dichronon", "α, ι or υ is long, as the word or the metre shows.", *_IL_1_2),
     Rule("short-dichronon", "α, ι or υ is short, as the word or the metre shows.", *_IL_1_2),
     Rule("macron", "The editor printed a macron.", "Il. 1.2", "οὐλομένην, ἣ μῡρί’ Ἀχαιοῖς ἄλγε’ ἔθηκε"),
-    Rule("breve", "The editor printed a breve.", "Il. 1.2", "οὐλομένην, ἣ μυρί’ Ᾰχαιοῖς ἄλγε’ ἔθηκε"),
-    Rule("anceps", "The last syllable of a verse may be long or short.", *_IL_1_1),
+    Rule("breve", "The editor printed a breve. Position or a licence may still make the syllable long.",
+         "Il. 1.2", "οὐλομένην, ἣ μυρί’ Ᾰχαιοῖς ἄλγε’ ἔθηκε"),
+    Rule("anceps", "The last syllable of a verse may be long or short; so may an anceps of a spoken metre.",
+         *_IL_1_1),
     Rule("correption", "A long vowel or diphthong at word end is shortened before a vowel.",
          "Od. 1.1", "ἄνδρα μοι ἔννεπε, μοῦσα, πολύτροπον, ὃς μάλα πολλὰ", 0),
     Rule("internal-correption", "A long vowel or diphthong is shortened before a vowel of its own word.",
          "Il. 13.275", "οἶδ’ ἀρετὴν οἷός ἐσσι· τί σε χρὴ ταῦτα λέγεσθαι;", 50),
     Rule("hiatus", "A final vowel keeps its quantity before a vowel.", *_IL_1_1, 10),
-    Rule("digamma", "A lost ϝ at the start of the next word allows hiatus or makes position.",
+    Rule("digamma", "A lost ϝ after the syllable allows hiatus or makes position.",
          "Il. 1.108", "ἐσθλὸν δ’ οὔτέ τί πω εἶπας ἔπος οὔτ’ ἐτέλεσσας", 20),
     Rule("stop-liquid-long", "A stop with a liquid or nasal makes position.",
          "Il. 1.6", "ἐξ οὗ δὴ τὰ πρῶτα διαστήτην ἐρίσαντε", 0),
@@ -59,6 +61,8 @@ _TABLE = (
          "Il. 2.537", "Χαλκίδα τ’ Εἰρέτριάν τε πολυστάφυλόν θ’ Ἱστίαιαν", 80),
     Rule("diaeresis", "Two vowels are printed as a diphthong but sounded apart.",
          "Od. 9.320", "χλωρὸν ἐλαίνεον· τὸ μὲν ἔκταμεν, ὄφρα φοροίη", 50),
+    Rule("contraction", "Disputed vowels (Ἀτρεΐδης, δηΐων, ἡμέας) are one syllable only where the metre demands it.",
+         "Il. 8.211", "ἡμέας τοὺς ἄλλους, ἐπεὶ ἦ πολὺ φέρτερός ἐστιν", 25),
     Rule("adscript", "ι after η, ω or long α is the iota subscript, written in line.",
          "h. Merc. 423", "θυμῶι ἀκουάζοντα· λύρηι δ’ ἐρατὸν κιθαρίζων", 0),
     Rule("elision", "A final vowel is dropped, and an apostrophe shows it.", *_IL_1_2, 0),
@@ -73,18 +77,3 @@ _TABLE = (
 
 RULES = {rule.name: rule for rule in _TABLE}
 LICENCE_COSTS = {rule.name: rule.cost for rule in _TABLE if rule.cost is not None}
-
-#: Each way of treating words, with the licences that cost otherwise in it. ``None``: it is not allowed.
-HABITS: dict[str, dict[str, int | None]] = {
-    "epic": {},
-    "attic": {
-        **dict.fromkeys(["correption", "digamma", "lengthening", "headless", "short-before-cluster"]),
-        "stop-liquid-short": 0,
-        "stop-liquid-long": 15,
-        "liquid-lengthening": 60,
-        "internal-correption": 35,
-        "synizesis": 40,
-        "synizesis-across-words": 30,
-        "unwritten-elision": 50,
-    },
-}

@@ -24,7 +24,7 @@ class Junction(NamedTuple):
     at: int  #: index of the second
     joined: bool  #: whether the spelling makes them one syllable
     licence: str  #: what reading them the other way is called
-    printed: bool  #: a diaeresis, subscript or tie leaves no choice
+    printed: bool  #: the spelling leaves no choice: a diaeresis, subscript or tie, or the one sound ου
 
 
 _SHAPE = str.maketrans(dict.fromkeys(VOWELS, "V") | dict.fromkeys(CONSONANTS, "C"))
@@ -41,6 +41,8 @@ def junctions(word: Word, runs: Nuclei) -> tuple[Junction, ...]:
     for start, end in runs:
         if end - start > 1:
             found += _junctions_of_run(word.letters[start:end], tuple(word.marks[start:end]), start)
+    if len(found) == len(runs) == 1 and word.marks[found[0].at] & Mark.BREATHING and word.letters != "ευ":
+        return (found[0]._replace(printed=found[0].printed or (found[0].joined and not word.elided)),)  # εἰ, οἱ, οὐκ
     return found
 
 
@@ -50,9 +52,9 @@ def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> tupl
     taken = False
     for at in range(1, len(letters)):
         pair, first, second = letters[at - 1 : at + 1], marks[at - 1], marks[at]
-        if not taken and pair in ("ηι", "ωι"):
+        if not taken and pair[1] == "ι" and (pair[0] in "ηω" or (pair[0] in "εο" and first & Mark.MACRON)):
             joined, licence = not second & Mark.ACCENT, "diaeresis"
-        elif not taken and pair in DIPHTHONGS:
+        elif not taken and pair in DIPHTHONGS and not _starts_diphthong(letters, marks, at):
             # A diphthong has its marks on the second letter, so ἐυ and άι are two syllables.
             joined = not first & (Mark.ACCENT | Mark.BREATHING | Mark.MACRON | Mark.BREVE)
             licence = "diaeresis"
@@ -63,9 +65,14 @@ def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> tupl
         printed = bool(second & _DECISIVE or first & Mark.TIE)
         if printed:
             joined = bool(second & Mark.SUBSCRIPT or first & Mark.TIE)
-        found.append(Junction(offset + at, joined, licence, printed))
+        found.append(Junction(offset + at, joined, licence, printed or (joined and pair == "ου")))
         taken = joined
     return tuple(found)
+
+
+def _starts_diphthong(letters: str, marks: tuple[int, ...], at: int) -> bool:
+    """In μεμαυῖα the υ goes with the ι. In Εὔιος its marks bind it to the vowel before."""
+    return letters[at : at + 2] == "υι" and not marks[at] and not marks[at + 1] & Mark.DIAERESIS
 
 
 @lru_cache(maxsize=50_000)

@@ -24,7 +24,9 @@ def vowel_kinds(word: Word, nuclei: Nuclei) -> list[str]:
             else:
                 kind = "glide" if letters[start] in "ιυ" else "synizesis"
         if bits > Mark.ACUTE:
-            if bits & _QUANTITY_MARKS == Mark.MACRON:
+            if bits & _QUANTITY_MARKS == Mark.MACRON and letters[start] in "εο":  # the old alphabet's η and ω
+                kind = "long-vowel" if end - start == 1 else "diphthong"
+            elif bits & _QUANTITY_MARKS == Mark.MACRON:
                 kind = "macron"
             elif bits & _QUANTITY_MARKS == Mark.BREVE:
                 kind = "breve"

@@ -103,8 +103,6 @@ def of_next_word(word: Word, proclitic: str, sequel: str) -> Cues:
 def of_junction(word: Word, junction: Junction) -> Cues:
     """What the word says for sounding two vowels as one."""
     at, marks = junction.at, word.marks
-    if junction.joined and word.letters[at - 1 : at + 1] == "ου":  # hardly ever two syllables
-        return "diphthong", ("ου", "ου" + word.letters[: at + 1])
     spelled = _spelled(word, at - 1, at + 1)
     printed = f"{marks[at - 1] & _PRINTED}.{marks[at] & _PRINTED}"
     keys = (junction.licence, spelled[at : at + 2] + printed, spelled + printed, spelled[at:] + printed)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import LONG, OPEN
 from tei_scansion.greek import quantity, syllables
+from tei_scansion.greek.disputed import disputed_junction
 from tei_scansion.greek.letters import Mark, Word, read_word
 from tei_scansion.greek.quantity import Context
 from tei_scansion.greek.syllables import Junction, Nuclei
@@ -62,7 +63,13 @@ class Form:
             nucleus = nuclei[index]
             context = quantity.INSIDE[kinds[index], letters[nucleus[1] : nuclei[index + 1][0]]]
             price = prior_of[context]
-            if isinstance(price, int):
+            if (
+                context.if_short == "internal-correption"
+                and prices.has_contraction
+                and disputed_junction(word) == nucleus[1]
+            ):
+                price = FREE  # the η of δηΐων
+            elif isinstance(price, int):
                 evidence = weigh(cues.of_syllable(word, nucleus, context, accent, size - index))
                 price = prices.syllable[context, price + evidence]
             contexts += (context,)
@@ -104,7 +111,7 @@ class Form:
 class Entry:
     """A word with its likeliest division, and the cost of reading each junction the other way."""
 
-    __slots__ = ("choices", "form", "joined", "junctions", "runs", "word")
+    __slots__ = ("choices", "form", "joined", "junctions", "ruled", "runs", "word")
 
     def __init__(self, word: Word, runs: Nuclei, prices: Prices) -> None:
         self.word, self.runs = word, runs
@@ -112,11 +119,15 @@ class Entry:
         self.choices: tuple[tuple[int, Junction], ...] = ()
         self.joined: tuple[int, ...] = ()
         floor = NEVER
+        self.ruled = disputed_junction(word) if self.junctions and prices.has_contraction else 0
         for junction in self.junctions:
             lean = prices.junction_prior(junction)
             joined = junction.joined
             if lean is not None:
-                lean += prices.weigh(cues.of_junction(word, junction))
+                is_ruled = junction.at == self.ruled
+                lean = (
+                    -prices.cost("contraction") if is_ruled else lean + prices.weigh(cues.of_junction(word, junction))
+                )
                 joined = lean > 0 or (lean == 0 and joined)
                 cost = tempered(abs(lean))
                 self.choices += ((cost, junction),)

@@ -1,5 +1,6 @@
 """What a model charges for each choice, given the rule behind it and the cues of the word."""
 
+from collections.abc import Callable
 from functools import cached_property
 from itertools import repeat
 from typing import NamedTuple
@@ -20,14 +21,17 @@ class Knowledge(NamedTuple):
 
     licences: dict[str, int]  #: a licence that is not listed is not allowed
     biceps: dict[str, int]  #: what a licence costs extra outside the princeps
-    evidence: dict[str, dict[str, int]]  #: for each kind of choice, the weight of each cue
+    evidence: Callable[[str], dict[str, int]]  #: gives for a kind of choice the weight of each cue
 
 
 class Prices:
     """A *lean* is the log-odds, in tenths, for long over short or for one syllable over two."""
 
     def __init__(self, knowledge: Knowledge) -> None:
-        self._licences, self._biceps, self._evidence = knowledge
+        self._licences, self._biceps, evidence = knowledge
+        self._evidence = Memo(evidence)
+        self.has_digamma = "digamma" in self._licences
+        self.has_contraction = "contraction" in self._licences
         self.headless = self.cost("headless")
         self.prior = Memo(self._prior)
         self.syllable = Memo(self._syllable)
@@ -35,7 +39,9 @@ class Prices:
     @cached_property
     def without_evidence(self) -> "Prices":
         """The same rules, for letters that are no word."""
-        return Prices(Knowledge(self._licences, self._biceps, {"context": self._evidence.get("context", {})}))
+        return Prices(
+            Knowledge(self._licences, self._biceps, lambda table: self._evidence[table] if table == "context" else {})
+        )
 
     def cost(self, rule: str | None) -> int:
         if rule is None:
@@ -43,8 +49,7 @@ class Prices:
         return self._licences.get(rule, NEVER) if rule in LICENCE_COSTS else 0
 
     def weigh(self, cues: Cues) -> int:
-        table = self._evidence.get(cues[0])
-        return sum(map(table.get, cues[1], _ZEROS)) if table else 0
+        return sum(map(self._evidence[cues[0]].get, cues[1], _ZEROS))
 
     def junction_prior(self, junction: Junction) -> int | None:
         """The lean before any word evidence; ``None`` if the model leaves no choice."""

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import product
 
 from tei_scansion.base.signs import ANCEPS, LONG, SHORT
+from tei_scansion.greek.habits import ATTIC, EPIC
 
 #: The ways to fill one position, the plain one first, each with its cost where a model gives none.
 Position = Mapping[str, int]
@@ -49,7 +50,7 @@ class Metre:
     caesurae: Mapping[str, float]
     main_caesurae: tuple[str, ...]  #: a verse should have one of these; the first has the highest rank
     lesser_caesurae: tuple[str, ...] = ()  #: or failing that, one of these
-    habit: str = "epic"  #: how its poets treat words; see :data:`tei_scansion.greek.rules.HABITS`
+    habit: str = EPIC  #: how its poets treat words
     rarity: int = 15  #: what it costs to take a line for one of these at all
     caesura_costs: tuple[int, int] = (25, 40)  #: of a lesser one only, and of none, where a model gives no costs
 
@@ -120,7 +121,7 @@ TRIMETER = Metre(
     {"penthemimeral": 6, "medial": 7, "hephthemimeral": 8},
     ("penthemimeral", "hephthemimeral"),
     ("medial",),
-    habit="attic",
+    habit=ATTIC,
     rarity=10,
 )
 CHOLIAMB = Metre(
@@ -129,7 +130,7 @@ CHOLIAMB = Metre(
     TRIMETER.caesurae,
     TRIMETER.main_caesurae,
     TRIMETER.lesser_caesurae,
-    habit="attic",
+    habit=ATTIC,
     rarity=25,
 )
 

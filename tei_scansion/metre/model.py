@@ -1,21 +1,27 @@
 """A model: the data that the one pipeline runs on. Every cost is a whole number of tenths of a nat."""
 
 import json
-from dataclasses import asdict, dataclass, replace
+from collections import defaultdict
+from dataclasses import asdict, dataclass, field, replace
 from functools import lru_cache
+from math import exp, log1p
 from os import PathLike
 from pathlib import Path
 from typing import Any
 from zlib import crc32
 
 from tei_scansion.base.errors import InputError
-from tei_scansion.greek.rules import HABITS
+from tei_scansion.greek.habits import EPIC, HABITS, table_of, tables_of
 from tei_scansion.lexicon.prices import Knowledge
 from tei_scansion.metre.metres import METRES, Metre
+from tei_scansion.metre.patterns import Pattern
 
 DATA = Path(__file__).parent / "data"
 BUILT_IN = ("default", "paper")
-_FORMAT, _VERSION = "tei-scansion-model", 1
+_FORMAT, _VERSION = "tei-scansion-model", 2
+
+#: For each weight, the cues that have it, parted by tabs. Packed so, a table costs nothing until it is needed.
+Table = dict[str, str]
 
 
 @dataclass(frozen=True)
@@ -24,6 +30,7 @@ class Limits:
     rare: int  #: above this cost it is doubtful
     #: A rival nearer than this makes it doubtful. ``None``: the first stage that finds a reading has the say.
     margin: int | None
+    excused: int = 0  #: so much more may a verse cost that lacks its caesura
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,25 +38,57 @@ class Model:
     name: str
     credit: str
     limits: Limits
-    licences: dict[str, int]
-    spondees: dict[str, list[int]]  #: for each metre, the cost of a spondee in each foot that may be one
+    licences: dict[str, int]  #: a licence that is not listed is not allowed
+    spondees: dict[str, list[int]]  #: for each metre, the cost of each of its variations: in dactyls, the spondees
     breaks: dict[str, list[int]]  #: for each metre, the cost of a lesser caesura only, and of none
-    biceps: dict[str, int]
-    evidence: dict[str, dict[str, int]]
+    biceps: dict[str, int]  #: what a licence costs extra outside the princeps
+    evidence: dict[str, Table]  #: for each kind of choice, the weights of its cues
+    variants: dict[str, dict[str, int]] = field(default_factory=dict)  #: for a habit, how unlikely each hexameter is
 
     def knowledge(self, habit: str) -> Knowledge:
-        licences = {name: cost for name, cost in (self.licences | HABITS[habit]).items() if cost is not None}
-        if habit == "attic":
-            return Knowledge(licences, {}, {"length": self.evidence.get("length", {})})
-        return Knowledge(licences, self.biceps, self.evidence)
+        licences = {
+            name: cost for name, cost in {**self.licences, **HABITS[habit].licences}.items() if cost is not None
+        }
 
-    def variation_costs(self, metre: Metre) -> list[int]:
+        def weights(table: str) -> dict[str, int]:
+            found, *others = (unpacked(self.evidence.get(name, {})) for name in tables_of(habit, table))
+            for other in others:
+                found.update({cue: found.get(cue, 0) + weight for cue, weight in other.items()})
+            return found
+
+        return Knowledge(licences, {} if HABITS[habit].licences else self.biceps, weights)
+
+    def knows(self, habit: str) -> bool:
+        return table_of(habit, "context") in self.evidence
+
+    def variation_costs(self, metre: Metre, habit: str = EPIC) -> list[int]:
         own = [metre.feet[foot][place][filling] for foot, place, filling in metre.variations]
-        return self.spondees.get(metre.name, own)
+        return self.spondees.get(table_of(habit, metre.name)) or self.spondees.get(metre.name, own)
+
+    def surprise(self, habit: str, pattern: Pattern) -> int:
+        """How unlikely a pattern is in a habit."""
+        if pattern.met in self.variants.get(habit, ()):
+            return self.variants[habit][pattern.met]
+        odds = zip(self.variation_costs(pattern.metre, habit), pattern.variations, strict=True)
+        return round(sum(cost * is_there + 10 * log1p(exp(-cost / 10)) for cost, is_there in odds))
 
     def to_bytes(self) -> bytes:
         fields = {"format": _FORMAT, "version": _VERSION, **asdict(self)}
         return json.dumps(fields, ensure_ascii=False, indent=0, separators=(",", ":")).encode() + b"\n"
+
+
+def packed(weights: dict[str, int]) -> Table:
+    cues = defaultdict(list)
+    for cue, weight in weights.items():
+        cues[weight].append(cue)
+    return {str(weight): "\t".join(cues[weight]) for weight in sorted(cues)}
+
+
+def unpacked(table: Table) -> dict[str, int]:
+    weights: dict[str, int] = {}
+    for weight, cues in table.items():
+        weights.update(dict.fromkeys(cues.split("\t"), int(weight)))
+    return weights
 
 
 def checksum(evidence: object) -> str:
@@ -73,25 +112,30 @@ def _load(path: Path, _modified: int) -> Model:
     fields: dict[str, Any] = json.loads(path.read_bytes())
     if fields.pop("format", None) != _FORMAT:
         raise ValueError("it was not written by train")
-    if (version := fields.pop("version")) != _VERSION:
-        raise ValueError(f"its format is version {version}; this release reads version {_VERSION}")
+    if (version := fields.pop("version")) not in (1, _VERSION):
+        raise ValueError(f"its format is version {version}; this release reads versions up to {_VERSION}")
+    if version == 1:  # which lists each cue with its weight
+        fields["evidence"] = {name: packed(weights) for name, weights in fields["evidence"].items()}
     model = Model(**{**fields, "limits": Limits(**fields["limits"])})
-    limits = model.limits
-    costs = [
-        (limits.ceiling, limits.rare, limits.margin or 0),
-        model.licences.values(),
-        model.biceps.values(),
-    ]
-    costs += [table.values() for table in model.evidence.values()]
-    for name in model.spondees.keys() | model.breaks.keys():
-        metre = METRES[name]
-        lesser, none = model.breaks[name]
-        costs += [model.spondees[name], (lesser, none)]
-        if len(model.spondees[name]) != len(metre.variations):
-            raise ValueError(f"the {name} has the wrong number of feet")
-    if any(set(map(type, group)) - {int} for group in costs):
-        raise ValueError("a cost is not a whole number")
-    if not (isinstance(model.name, str) and isinstance(model.credit, str)):
-        raise ValueError("its name or credit is not text")
+    _check(model)
     is_default = path == (DATA / "default.json").resolve()
     return replace(model, name=model.name.replace("trained", "default")) if is_default else model
+
+
+def _check(model: Model) -> None:
+    limits = model.limits
+    costs = [(limits.ceiling, limits.rare, limits.margin or 0, limits.excused), *model.spondees.values()]
+    costs += [
+        *model.breaks.values(),
+        *(list(t.values()) for t in (model.licences, model.biceps, *model.variants.values())),
+    ]
+    rows = [row for table in model.evidence.values() for row in table.items()]
+    if any(set(map(type, group)) - {int} for group in costs) or not all(w.lstrip("-").isdecimal() for w, _ in rows):
+        raise ValueError("a cost is not a whole number")
+    for name, variations in model.spondees.items():
+        if len(variations) != len(METRES[name.split()[-1]].variations):
+            raise ValueError(f"the {name} has the wrong number of feet")
+    if any(len(pair) != 2 for pair in model.breaks.values()):
+        raise ValueError("a metre must have two costs for its caesura")
+    if not all(isinstance(text, str) for text in (model.name, model.credit, *(cues for _, cues in rows))):
+        raise ValueError("its name, credit or cues are not text")

@@ -41,7 +41,7 @@ POEM = Genre(
 )
 DRAMA = Genre(hexameter=20, pentameter=60, spoken=0, none=15, change=35, change_of_dactyls=50, open_couplet=0, broken=5)
 QUOTATION = Genre(
-    hexameter=0, pentameter=15, spoken=5, none=15, change=40, change_of_dactyls=50, open_couplet=0, broken=-5
+    hexameter=0, pentameter=15, spoken=5, none=15, change=40, change_of_dactyls=50, open_couplet=0, broken=0
 )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate, combinations, product
 from typing import Any
 
@@ -29,6 +30,18 @@ class Pattern:
     other_breaks: WordEnds
     #: Picks from the costs of a division those of this pattern; the last syllable has none.
     pick: Callable[[Sequence[int]], Any]
+
+    @cached_property
+    def ancipitia(self) -> tuple[bool, ...]:
+        """For each syllable, whether it alone fills a position that may have either weight."""
+        positions = [position for foot in self.metre.feet for position in foot]
+        return tuple(ANCEPS in positions[int(at) - 1] and int(at) + 0.5 not in self.sedes for at in self.sedes)
+
+    @cached_property
+    def variations(self) -> tuple[bool, ...]:
+        """For each variation of the metre, whether this pattern has it."""
+        forms = self.metre.written_forms
+        return tuple(forms[foot][self.feet[foot]][place] == filling for foot, place, filling in self.metre.variations)
 
     def syllables_before(self, sedes: float) -> int:
         """How many syllables stand before a sedes; 0 if none starts there."""

@@ -6,6 +6,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from tei_scansion.base.signs import GAP, LONG, OPEN, SHORT
+from tei_scansion.greek.habits import EPIC, HABITS
 from tei_scansion.lexicon.costs import BREVE, NEVER, PRINCEPS
 from tei_scansion.metre import automata, recovery
 from tei_scansion.metre.division import Division, Turn
@@ -21,6 +22,10 @@ class Reading(NamedTuple):
     pattern: Pattern
     division: Division
 
+    @property
+    def has_caesura(self) -> bool:
+        return bool(self.division.word_ends & self.pattern.main_breaks)
+
 
 #: A choice that costs more than this is a false quantity rather than a licence.
 _FAULT = 45
@@ -34,7 +39,10 @@ class Search:
 
     def __init__(self, metre: Metre, habit: str, model: Model, margin: int | None, engine: str | None) -> None:
         self.metre, self.margin = metre, margin
-        self.transducer = Transducer(metre, model.variation_costs(metre), engine)
+        self.transducer = Transducer(
+            metre, model.variation_costs(metre, habit), engine, model.variants.get(habit) if habit != EPIC else None
+        )
+        self._toll = HABITS[habit].toll
         self._ceiling = model.limits.ceiling
         self._lesser_break, self._no_break = model.breaks.get(metre.name, metre.caesura_costs)
         self.stages: dict[str, Callable[[Division, Pattern | None, list[Reading]], Outcome]] = {
@@ -49,7 +57,7 @@ class Search:
         found = []
         for weight, pattern in self.transducer.readings[division.symbols]:
             if only is None or pattern is only:
-                cost = spent + weight + sum(pattern.pick(division.costs))
+                cost = spent + self._toll + weight + sum(pattern.pick(division.costs))
                 if not division.word_ends & pattern.main_breaks:
                     cost += self._lesser_break if division.word_ends & pattern.other_breaks else self._no_break
                 found.append(Reading(cost, pattern, division))

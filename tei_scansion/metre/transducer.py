@@ -7,7 +7,7 @@ walker where hfst is missing.
 
 import os
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from heapq import heappop, heappush
 
@@ -82,7 +82,15 @@ def _hfst_lookup(graph: Graph) -> Callable[[str], Iterable[tuple[str, float]]]:
 class Transducer:
     """``readings[symbols]`` lists (weight, pattern), cheapest first; it is empty for what is no verse."""
 
-    def __init__(self, metre: Metre, variation_costs: Sequence[int], engine: str | None = None) -> None:
+    def __init__(
+        self,
+        metre: Metre,
+        variation_costs: Sequence[int],
+        engine: str | None = None,
+        whole: Mapping[str, int] | None = None,
+    ) -> None:
+        """*whole* gives patterns a weight of their own, in place of that of their feet."""
+        self._whole = whole or {}
         self.graph = graph_of(metre, variation_costs)
         self._engine = engine or engine_in_use()
         self.readings = Memo(self._readings, 20_000)
@@ -95,7 +103,9 @@ class Transducer:
         return _hfst_lookup(graph) if self._engine == "hfst" else Walker(graph).lookup
 
     def _readings(self, symbols: str) -> list[tuple[int, Pattern]]:
-        paths = sorted((round(weight), met) for met, weight in self._lookups[GAP in symbols](symbols))
+        paths = sorted(
+            (self._whole.get(met, round(weight)), met) for met, weight in self._lookups[GAP in symbols](symbols)
+        )
         patterns = PLACEMENTS if GAP in symbols else PATTERNS
         return [(weight, patterns[met]) for weight, met in paths]
 

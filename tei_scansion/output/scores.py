@@ -35,8 +35,8 @@ def as_text(evaluation: Evaluation) -> Iterator[str]:
     if evaluation.groups:
         yield f"{_HEAD}{'scanned':>9}{'of them right':>15}{'syllabification: verses':>25}{'syllables':>11}"
         for name, s in evaluation.groups.items():
-            sure = f"{s.scanned:9.2%}{s.right_if_scanned:15.2%}"
-            yield f"{_cells(name, s)}{sure}{s.syllables_by_verse:25.2%}{s.syllables_by_syllable:11.2%}"
+            shares = {9: s.scanned, 15: s.right_if_scanned, 25: s.syllables_by_verse, 11: s.syllables_by_syllable}
+            yield _cells(name, s) + "".join(("–" if x is None else f"{x:.2%}").rjust(n) for n, x in shares.items())
     if evaluation.ablation:
         yield from ("", "Ablation" + _HEAD[len("Ablation") :])
         yield from (_cells(name, scores) for name, scores in evaluation.ablation.items())

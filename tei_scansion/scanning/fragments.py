@@ -14,7 +14,7 @@ from tei_scansion.verse.scansion import Fragment
 from tei_scansion.verse.trace import Trace
 
 _MARGIN = 30  #: wider than for a whole verse, since nobody is asked to look
-_CUT = 25
+CUT = 35  #: of each end that a quotation leaves out
 _EMPTY_AT_EDGE, _EMPTY_INSIDE = 40, 80  #: a gap in which no syllable is lost
 #: How many positions of a verse one unit fills: the mean and the variance.
 _POSITIONS = {"letter": (0.35, 0.04), "syllable": (0.78, 0.05), "word": (1.9, 0.9)}
@@ -38,7 +38,7 @@ def ranked(readings: list[Reading], gaps: Mapping[int, Gap]) -> list[Reading]:
 
 def _cost(gap: Gap, positions: float, at_edge: bool) -> int:
     if gap.optional:
-        return _CUT if positions else 0
+        return CUT if positions else 0
     if gap.extent and gap.unit in _POSITIONS:
         (least, most), (mean, variance) = gap.extent, _POSITIONS[gap.unit]
         miss = max(0, least * mean - positions, positions - most * mean)

@@ -35,7 +35,9 @@ def with_typed(verse: str, marked: Sequence[Gap]) -> tuple[str, list[Gap]]:
     gaps = list(marked)
     for match in TYPED.finditer(verse):
         start, end = match.span()
-        gaps.append(Gap(start, "", None, bool(verse[start - 1 : start].strip()), bool(verse[end : end + 1].strip())))
+        touches = bool(verse[start - 1 : start].strip()), bool(verse[end : end + 1].strip())
+        # Bare dots after a word are set close to it by many printers.
+        gaps.append(Gap(start, "", None, touches[0] and (touches[1] or match[0][0] in "[⟨<("), touches[1]))
         verse = verse[:start] + " " * (end - start) + verse[end:]
     return verse, sorted(gaps, key=lambda gap: gap.at)
 

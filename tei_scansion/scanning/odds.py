@@ -5,9 +5,9 @@ from tei_scansion.verse.scansion import Scansion
 
 #: What each syllable gains whose weight the metre prescribes: by chance it would fit half the time.
 _GAIN = 7
-_PLACING = 25  #: of choosing where a fragment stands
+_PLACING = {"lacuna": 10, "quotation": -25}  #: where a fragment stands; a quotation has paid for that already
 _BREAK, _STRAY = 75, 10  #: of a fault in a verse, and of each syllable that it leaves out of place
-_FORCED = 10  #: the most that a reading costs beyond the mildest fault
+_FORCED = 12  #: the most that a reading costs beyond the mildest fault
 _LOOSE = 15  #: a metre with ancipitia is near to any line
 _SCRAP = 4  #: syllables; in drama so short a line is a cry outside the metre
 #: No line costs more than this, so that one alone cannot outweigh its neighbours.
@@ -22,7 +22,7 @@ def odds(result: Scansion, genre: Genre) -> int:
         return 0
     if result.status != "failed":
         cost, pattern, _ = trace.readings[0]
-        cost += trace.metre.rarity if result.reading else _PLACING * (result.reason == "lacuna")
+        cost += trace.metre.rarity + _PLACING.get(result.reason, 0)
         return min(max(genre.broken, 0) + _FORCED, cost - _GAIN * (len(pattern.roles) - pattern.roles.count(None)))
     count = len(trace.division.symbols)
     if count <= _SCRAP and genre.broken > 0:

@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from tei_scansion.base.gaps import Gap
 from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
+from tei_scansion.scanning import style
 from tei_scansion.scanning.causes import with_cause
 from tei_scansion.scanning.odds import WORST, is_sure, odds
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import Trace
 
 _DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
 _BATCH = 16_000  #: lines, whose words fit into the lexicon at once
@@ -61,6 +63,15 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansi
         chosen = metres_of([_step(lines[index], trials[index], genre) for index in greek], genre)
     for index, metre in zip(greek, chosen, strict=True):
         results[index] = _result(scanner, lines[index], trials[index], metre, genre, choice)
+    for index, habit in list(style.to_rescan(scanner.model, results)):
+        metre = cast(Trace, results[index].trace).metre.name
+        again = _scan(scanner, lines[index], metre, habit)
+        if (
+            again.reading
+            and (results[index].reading or again.status == "scanned")
+            and results[index].reason != "editor-disagrees"
+        ):
+            results[index] = again
     return results
 
 
@@ -68,8 +79,8 @@ def _first(tried: _Trials) -> Scansion:
     return next(iter(tried.values()))
 
 
-def _scan(scanner: Scanner, line: Unscanned, metre: str) -> Scansion:
-    return scanner.scan(line.text, METRES[metre], gaps=line.gaps, on_stone=line.on_stone)
+def _scan(scanner: Scanner, line: Unscanned, metre: str, habit: str = "") -> Scansion:
+    return scanner.scan(line.text, METRES[metre], habit=habit, gaps=line.gaps, on_stone=line.on_stone)
 
 
 def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: str) -> list[_Trials]:
@@ -81,7 +92,7 @@ def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: 
         for metre in (*recent, *METRES):
             if metre not in tried:
                 result = tried[metre] = _scan(scanner, line, metre)
-                if result.trace is None or (choice in METRES and not result.met):
+                if result.trace is None or (metre == choice and not result.met):
                     break
                 if is_sure(result, genre):
                     tried = {metre: result}

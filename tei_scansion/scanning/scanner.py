@@ -6,7 +6,9 @@ from os import PathLike
 
 from tei_scansion.base.gaps import Gap
 from tei_scansion.base.memo import Memo
+from tei_scansion.greek.habits import DORIC, EPIC
 from tei_scansion.greek.words import has_letters, is_greek
+from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.lexicon.entries import Lexicon, Token
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.metre import automata
@@ -24,6 +26,8 @@ from tei_scansion.verse.trace import Trace
 from tei_scansion.verse.verdict import judge
 
 _EXPLAINED_MARGIN = 120
+_INSIDE = 40  #: how much dearer than the whole verse a placement may be, where a gap stands inside the verse
+_DEAR = 70  #: a verse that costs more is also tried as Doric
 
 
 class Scanner:
@@ -51,6 +55,9 @@ class Scanner:
         if not tokens or (suspect and not is_greek(verse)):
             return _without_syllables(text, verse, metre, gaps)
         trace = self._search(verse, tokens, starts, metre, habit)
+        if habit == EPIC and self._may_be_doric(trace):
+            doric = self._search(verse, self.lexicons[DORIC].tokens(verse)[0], starts, metre, DORIC)
+            trace = min(trace, doric, key=_least_cost)
         # Success or failure
         if trace.states[-1] == automata.FAILURE:
             result = Scansion(text, "failed", *diagnose(trace), trace=trace)
@@ -74,6 +81,11 @@ class Scanner:
         reach = search.reach(division) if states[-1] == automata.FAILURE else (0, 0)
         return Trace(verse, starts, division, automaton, states, readings, metre, habit, reach)
 
+    def _may_be_doric(self, trace: Trace) -> bool:
+        if trace.readings and trace.readings[0].cost <= _DEAR:
+            return False
+        return self.model.knows(DORIC) and len(trace.division.symbols) + 1 >= trace.metre.syllables[0]
+
     def _with_gaps(self, whole: Scansion, trace: Trace, gaps: list[Gap]) -> Scansion:
         """The verse as incomplete, unless it is likelier to be *whole*, with gaps that stand for other lines."""
         lacunas = [gap for gap in gaps if not gap.optional]
@@ -87,9 +99,9 @@ class Scanner:
             not gap.optional and (0 < token < len(tokens) - 1 or gap.unit not in ("", "line"))
             for token, gap in by_token.items()
         )
-        limit = limits.ceiling if lacunas else limits.rare
+        limit = limits.ceiling if lacunas else fragments.CUT + _DEAR
         if whole.reading:
-            limit = min(limit, whole.reading.cost + (limits.rare if is_inside else -1))
+            limit = min(limit, whole.reading.cost + (_INSIDE if is_inside else -1))
         if readings and readings[0].cost <= limit:
             trace = trace._replace(readings=readings)
             reason = "quotation" if all(gap.quotation for gap in gaps) else "lacuna"
@@ -99,6 +111,10 @@ class Scanner:
         if whole.met or not lacunas or (whole.reason == "too-long" and not is_inside):
             return whole
         return whole._replace(reason="lacuna", detail="what survives beside the gap fits nowhere in the verse")
+
+
+def _least_cost(trace: Trace) -> int:
+    return trace.readings[0].cost if trace.states[-1] == automata.SUCCESS else NEVER
 
 
 def _without_syllables(text: str, verse: str, metre: Metre, gaps: Sequence[Gap]) -> Scansion:

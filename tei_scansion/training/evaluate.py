@@ -7,11 +7,12 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from tei_scansion.metre import automata
-from tei_scansion.metre.metres import HEXAMETER
+from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.scanning.passages import Passage, Unscanned, scan_passages
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import TRUSTED, GoldVerse, vowels_of
+from tei_scansion.training.readings import is_disputed
 from tei_scansion.verse.scansion import Scansion
 
 _HOMER = ("iliad", "odyssey")
@@ -32,15 +33,23 @@ class Scores:
 @dataclass(frozen=True)
 class GroupScores(Scores):
     scanned: float  #: share with the status ``scanned``
-    right_if_scanned: float
-    #: Share of verses, and of syllables, whose vowels are grouped as in the gold.
-    syllables_by_verse: float
-    syllables_by_syllable: float
+    right_if_scanned: float | None
+    #: Share of verses, and of syllables, whose vowels are grouped as in the gold; ``None`` if it gives no syllables.
+    syllables_by_verse: float | None
+    syllables_by_syllable: float | None
 
 
 class Pair(NamedTuple):
     gold: GoldVerse
     result: Scansion
+
+    @property
+    def answer(self) -> str | None:
+        """The scanner's pattern, or the gold's if the two differ only in the weight of an anceps."""
+        if not (self.gold.met and self.result.reading):
+            return self.result.met
+        gold, ours = PATTERNS[self.gold.met], self.result.reading.pattern
+        return gold.met if (gold.metre, gold.sedes) == (ours.metre, ours.sedes) else ours.met
 
 
 @dataclass(frozen=True)
@@ -55,36 +64,41 @@ class Evaluation:
 def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evaluation:
     """The scanner sees the texts in order, and nothing else of the gold."""
     results = scan_passages(scanner, [Passage([Unscanned(verse.text) for verse in verses])], metre)[0]
-    by_metre: dict[str, list[Pair]] = {"hexameter": [], "pentameter": [], "other": []}
+    marked = (HEXAMETER.name, PENTAMETER.name) if metre == "auto" else METRES if metre == "all" else (metre,)
+    by_metre: dict[str, list[Pair]] = {name: [] for name in marked}
+    others: list[Pair] = []
     for pair in map(Pair, verses, results):
-        name = PATTERNS[pair.gold.met].metre.name if pair.gold.met else "other"
-        by_metre[name if metre in ("auto", name) else "other"].append(pair)
-    hexameters, others = by_metre["hexameter"], by_metre["other"]
-    groups = {work: [p for p in hexameters if p.gold.work == work] for work in dict.fromkeys(v.work for v in verses)}
+        by_metre.get(PATTERNS[pair.gold.met].metre.name if pair.gold.met else "", others).append(pair)
+    known = [pair for pairs in by_metre.values() for pair in pairs]
+    hexameters = by_metre.pop(HEXAMETER.name, [])
+    by_work = hexameters or known
+    groups = {work: [p for p in by_work if p.gold.work == work] for work in dict.fromkeys(v.work for v in verses)}
     groups["Homer"] = [pair for pair in hexameters if pair.gold.work in _HOMER]
-    groups["trusted part"] = [pair for pair in hexameters if pair.gold.id.startswith(TRUSTED)]
-    groups["the rest"] = [p for p in hexameters if groups["trusted part"] and not p.gold.id.startswith(TRUSTED)]
-    groups |= {"all hexameters": hexameters, "pentameters": by_metre["pentameter"]}
+    groups["trusted part"] = trusted = [pair for pair in hexameters if pair.gold.id.startswith(TRUSTED)]
+    groups["of it undisputed"] = [pair for pair in trusted if not is_disputed(pair.gold.text)]
+    groups["the rest"] = [pair for pair in hexameters if trusted and not pair.gold.id.startswith(TRUSTED)]
+    groups |= {"all hexameters": hexameters} | {f"{name}s": pairs for name, pairs in by_metre.items()}
     passed = [pair for pair in others if pair.result.met]
-    wrong = [pair for pair in hexameters + by_metre["pentameter"] if pair.result.met != pair.gold.met]
-    divided = {id(pair.result): _same_syllables(pair) for pair in hexameters + by_metre["pentameter"]}
+    wrong = [pair for pair in known if pair.answer != pair.gold.met]
+    divided = {id(pair.result): _same_syllables(pair) for pair in known}
     scores = {name: _group_scores(pairs, divided) for name, pairs in groups.items() if pairs}
     return Evaluation(scores, _ablation(hexameters, scanner), len(others), len(passed), wrong + passed)
 
 
-def _share(part: float, whole: float) -> float:
-    return part / whole if whole else 0.0
+def _share(part: float, whole: float) -> float | None:
+    return part / whole if whole else None
 
 
 def score(golds: Sequence[str | None], answers: Sequence[str | None]) -> Scores:
     total = len(golds)
     right = sum(gold == answer for gold, answer in zip(golds, answers, strict=True))
     refused = answers.count(None)
-    precision, recall = _share(right, total - refused), _share(right, right + refused)
+    precision, recall = _share(right, total - refused) or 0.0, _share(right, right + refused) or 0.0
     given = Counter(answers)
     by_chance = sum(count * given[met] for met, count in Counter(golds).items()) / total**2
     kappa = (right / total - by_chance) / (1 - by_chance) if by_chance < 1 else 1.0
-    return Scores(total, right / total, precision, recall, _share(2 * precision * recall, precision + recall), kappa)
+    f = _share(2 * precision * recall, precision + recall) or 0.0
+    return Scores(total, right / total, precision, recall, f, kappa)
 
 
 def _same_syllables(pair: Pair) -> tuple[int, int]:
@@ -102,9 +116,9 @@ def _group_scores(pairs: list[Pair], divided: dict[int, tuple[int, int]]) -> Gro
     scanned = [pair for pair in pairs if pair.result.status == "scanned"]
     syllables = [divided[id(pair.result)] for pair in pairs if pair.gold.syllables]
     return GroupScores(
-        **vars(score([pair.gold.met for pair in pairs], [pair.result.met for pair in pairs])),
+        **vars(score([pair.gold.met for pair in pairs], [pair.answer for pair in pairs])),
         scanned=len(scanned) / len(pairs),
-        right_if_scanned=_share(sum(pair.result.met == pair.gold.met for pair in scanned), len(scanned)),
+        right_if_scanned=_share(sum(pair.answer == pair.gold.met for pair in scanned), len(scanned)),
         syllables_by_verse=_share(sum(same == count for same, count in syllables), len(syllables)),
         syllables_by_syllable=_share(sum(same for same, _ in syllables), sum(count for _, count in syllables)),
     )

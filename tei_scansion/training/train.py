@@ -1,84 +1,174 @@
-"""Learn a model from scanned verses."""
+"""Learn a model from scanned verses, and perhaps from unscanned ones and from lists of words."""
 
 import unicodedata
-from collections import Counter
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from math import log
+from typing import NamedTuple
 
 from tei_scansion.base.errors import InputError
+from tei_scansion.greek.habits import ATTIC, COMIC, DORIC, EPIC, STRICT, table_of
 from tei_scansion.greek.rules import LICENCE_COSTS
-from tei_scansion.lexicon.costs import BICEPS, PRINCEPS
-from tei_scansion.lexicon.prices import biceps_key
-from tei_scansion.metre.metres import METRES, Metre
-from tei_scansion.metre.model import Limits, Model, checksum, load_model
-from tei_scansion.metre.patterns import SPONDEE
+from tei_scansion.greek.words import WORD
+from tei_scansion.metre.metres import METRES
+from tei_scansion.metre.model import Limits, Model, checksum, load_model, packed
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning.scanner import Scanner
-from tei_scansion.training import examples, regression
+from tei_scansion.training import counts, dictionaries, examples, regression
+from tei_scansion.training.examples import Example
 from tei_scansion.training.gold import TRUSTED, GoldVerse
+from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_disputed, one_way_readings
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
-LIMITS = Limits(ceiling=160, rare=85, margin=25)
+LIMITS = Limits(ceiling=160, rare=115, margin=20, excused=50)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems
-_RESPELLED = 0.15
-_UNACCENTED = 0.1
+# What an example counts, beside one of the gold as it is printed.
+_RESPELLED, _UNACCENTED, _UNSCANNED, _DORICISED, _STEM, _ENDING = 0.3, 0.1, 0.7, 0.3, 1.0, 5.0
+_EPIGRAM = 0.3
 _DISTRUST = 60
+#: Most synizeses are forced by the metre. Where it leaves the choice, editors keep the vowels apart.
+_RELUCTANCE = 12
+_ENOUGH = 1_000  #: verses, from which to count a habit's variants or a spoken metre's costs
+
+#: The examples with their weights; those of the Doric habit, whose α must not teach epic, are kept apart.
+_Lessons = dict[bool, dict[Example, float]]
+_ByHabit = dict[str, list[Reading]]
 
 
-def train(verses: Sequence[GoldVerse], credit: str = "") -> tuple[Model, int]:
-    """The model, and the number of verses that taught it.
+class Texts(NamedTuple):
+    """What can be learned from beside the gold."""
 
-    If some verses are of Chamberlain's trusted part, a first model is learned from those alone. It
-    then keeps out each other verse whose marks it finds far worse than a reading of its own.
+    verses: Sequence[tuple[str, str]] = ()  #: ids and texts
+    stems: Sequence[str] = ()  #: with macrons and breves
+    words: Sequence[str] = ()
+
+
+def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts()) -> tuple[Model, int]:  # noqa: B008
+    """The model, and the number of scanned verses that taught it.
+
+    A first model is learned from the lists and from Chamberlain's trusted part, if there is one. It keeps out each
+    other verse whose marks it finds far worse than a reading of its own, settles the disputed words, and reads the
+    unscanned verses. The second model is learned from all of these.
     """
-    paper = load_model("paper")
-    untaught = Scanner(replace(paper, licences=LICENCE_COSTS, limits=LIMITS))
-    trusted = [verse for verse in verses if verse.id.startswith(TRUSTED)]
-    if trusted:
-        credit = credit or CHAMBERLAIN
-    if trusted and len(trusted) < len(verses):
-        judge = Scanner(_learn(trusted, untaught)[0])
-        verses = [verse for verse in verses if verse.id.startswith(TRUSTED) or _is_credible(verse, judge)]
-    model, count = _learn(verses, untaught)
-    return replace(model, name=f"trained-{checksum(model.evidence)}", credit=credit), count
+    untaught = Scanner(replace(load_model("paper"), licences=LICENCE_COSTS, limits=LIMITS))
+    is_chamberlains = any(verse.id.startswith(TRUSTED) for verse in verses)
+    sure: list[GoldVerse] = []
+    unsure: list[GoldVerse] = []
+    for verse in (verse for verse in verses if verse.met):
+        is_trusted = (verse.id.startswith(TRUSTED) or habit_of(verse) == ATTIC) and not is_disputed(verse.text)
+        (sure if is_trusted or not is_chamberlains else unsure).append(verse)
+    lessons = _of_lists(texts, verses, untaught)
+    gold = _teach(lessons, sure, untaught)
+    model = _model(untaught.model, lessons, gold, {})
+    if unsure or texts.verses:
+        first = Scanner(model)
+        for habit, readings in _teach(
+            lessons, filter(None, (_vetted(verse, first) for verse in unsure)), untaught
+        ).items():
+            gold[habit] += readings
+        unscanned = one_way_readings(texts.verses, model)
+        _teach_unscanned(lessons, unscanned, untaught)
+        model = _model(untaught.model, lessons, gold, unscanned)
+    credit = credit or CHAMBERLAIN * is_chamberlains
+    return replace(model, name=f"trained-{checksum(model.evidence)}", credit=credit), sum(map(len, gold.values()))
 
 
-def _is_credible(verse: GoldVerse, judge: Scanner) -> bool:
-    gold = examples.gold_reading(verse, judge)
+def _add(lessons: _Lessons, share: float, found: Counter[Example], habit: str = EPIC) -> None:
+    for example, count in found.items():
+        taught = lessons[habit == DORIC]
+        example = example if habit == DORIC else examples.in_habit(example, habit)
+        taught[example] = taught.get(example, 0) + share * count**_DAMPING
+
+
+def _of_lists(texts: Texts, gold: Sequence[GoldVerse], untaught: Scanner) -> _Lessons:
+    lessons: _Lessons = {False: {}, True: {}}
+    prices = untaught.lexicon.prices
+    _add(lessons, _STEM, dictionaries.of_stems(texts.stems, prices))
+    if texts.words:
+        lines = [*(verse.text for verse in gold), *(text for _, text in texts.verses)]
+        _add(lessons, _ENDING, dictionaries.of_endings({*texts.words, *WORD.findall(" ".join(lines))}, prices))
+    return lessons
+
+
+def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner) -> _ByHabit:
+    """Add the examples of *verses* to *lessons*, and give their readings."""
+    printed: _ByHabit = defaultdict(list)
+    bare: _ByHabit = defaultdict(list)
+    for verse in verses:
+        for found, text in ((printed, verse.text), (bare, _unaccented(verse.text))):
+            if reading := gold_reading(replace(verse, text=text), untaught):
+                found[habit_of(verse)].append(reading)
+    for habit, readings in printed.items():
+        prices, choices = untaught.lexicons[habit].prices, examples.count_choices(readings)
+        # A Doric verse is first read as epic, so it teaches that too.
+        for taught in (DORIC, EPIC) if habit == DORIC else (habit,):
+            _add(lessons, 1, examples.examples_of(choices, prices), taught)
+        _add(lessons, _RESPELLED, examples.respelled(choices, prices), habit)
+        _add(lessons, _UNACCENTED, examples.examples_of(examples.count_choices(bare[habit]), prices), habit)
+        if habit == EPIC and len(readings) >= _ENOUGH:
+            _add(lessons, _DORICISED, examples.doricised(choices, prices), DORIC)
+    return printed
+
+
+def _teach_unscanned(lessons: _Lessons, unscanned: _ByHabit, untaught: Scanner) -> None:
+    """Their dactyls are chiefly epigrams, which teach epic nothing but lengths, and no long α."""
+    for taught, readings in unscanned.items():
+        found = examples.examples_of(examples.count_choices(readings), untaught.lexicons[taught].prices)
+        _add(lessons, _UNSCANNED, found, taught)
+        if taught == DORIC:
+            _add(lessons, _EPIGRAM, Counter({each: n for each, n in found.items() if _is_length_but_not_doric(each)}))
+
+
+def _is_length_but_not_doric(example: Example) -> bool:
+    table, keys = example.cues[-1]
+    return table == "length" and not (example.chosen and keys[0].startswith("Α"))
+
+
+def _vetted(verse: GoldVerse, judge: Scanner) -> GoldVerse | None:
+    gold = gold_reading(verse, judge)
     if gold is None:
-        return False
+        return None
+    if is_disputed(verse.text) and habit_of(verse) != ATTIC:
+        return by_rule(verse, judge)
     own = judge.scan(verse.text, gold.pattern.metre).reading
-    return gold.cost <= (own.cost if own else LIMITS.ceiling) + _DISTRUST
+    return verse if gold.cost <= (own.cost if own else LIMITS.ceiling) + _DISTRUST else None
 
 
-def _learn(verses: Sequence[GoldVerse], untaught: Scanner) -> tuple[Model, int]:
-    def read(chosen: Sequence[GoldVerse]) -> list[Reading]:
-        return [reading for verse in chosen if (reading := examples.gold_reading(verse, untaught))]
-
-    readings = read(verses)
-    if not readings:
+def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHabit) -> Model:
+    dactyls = [reading for habit in (EPIC, STRICT, DORIC) for reading in gold[habit]]
+    if not (dactyls or gold[ATTIC]):
         raise InputError("no verse to learn from: each is in another metre or does not fit its pattern")
-    bare = read([replace(verse, text=_unaccented(verse.text)) for verse in verses])
-    mass: dict[examples.Example, float] = {}
-    for share, counts in (
-        (1.0, examples.count_examples(readings, untaught.prices)),
-        (_RESPELLED, examples.count_respelled(readings, untaught.prices)),
-        (_UNACCENTED, examples.count_examples(bare, untaught.prices)),
-    ):
-        for example, count in counts.items():
-            mass[example] = mass.get(example, 0) + share * count**_DAMPING
-    by_metre = {name: [r for r in readings if r.pattern.metre is metre] for name, metre in list(METRES.items())[:2]}
-    model = replace(
-        untaught.model,
-        spondees={name: _spondee_costs(METRES[name], found) for name, found in by_metre.items()},
-        breaks={name: _break_costs(found) for name, found in by_metre.items()},
-        biceps=_biceps_costs(readings),
-        evidence=regression.learn(mass),
+    groups = {
+        (name, EPIC): [r for r in dactyls + unscanned.get(ATTIC, []) if r.pattern.metre is metre]
+        for name, metre in METRES.items()
+    }
+    groups |= {
+        (name, COMIC): [r for r in unscanned.get(COMIC, []) if r.pattern.metre is metre]
+        for name, metre in METRES.items()
+    }
+    counted = {key: found for key, found in groups.items() if len(found) >= _ENOUGH or key[1] == METRES[key[0]].habit}
+    has_strict = min(len(gold[EPIC]), len(gold[STRICT])) >= _ENOUGH
+    weights = regression.learn(lessons[False])
+    if len(dactyls) >= _ENOUGH:
+        weights["synizesis"]["synizesis"] = weights["synizesis"].get("synizesis", 0) - _RELUCTANCE
+    weights |= regression.learn({examples.beyond(each, DORIC, weights): mass for each, mass in lessons[True].items()})
+    return replace(
+        untaught,
+        spondees={
+            table_of(habit, name): counts.variation_costs(METRES[name], found)
+            for (name, habit), found in counted.items()
+        },
+        breaks={name: counts.break_costs(found) for (name, habit), found in counted.items() if habit == EPIC},
+        biceps=counts.biceps_costs(dactyls),
+        evidence={table: packed(each) for table, each in weights.items() if table},
+        variants={
+            habit: counts.variant_costs(gold[habit], LIMITS.rare + 1 if habit == STRICT else 0)
+            for habit in (EPIC, STRICT)
+            if has_strict
+        },
     )
-    return model, len(readings)
 
 
 def _unaccented(text: str) -> str:
@@ -86,33 +176,3 @@ def _unaccented(text: str) -> str:
     marks = "\N{COMBINING ACUTE ACCENT}\N{COMBINING GRAVE ACCENT}\N{COMBINING GREEK PERISPOMENI}"
     marks += "\N{COMBINING COMMA ABOVE}\N{COMBINING REVERSED COMMA ABOVE}\N{COMBINING DIAERESIS}"
     return unicodedata.normalize("NFD", text).translate(dict.fromkeys(map(ord, marks)))
-
-
-def _odds(usual: float, unusual: float) -> int:
-    """The cost of the unusual case, from the counts of both."""
-    return max(0, round(10 * log((usual + 0.5) / (unusual + 0.5))))
-
-
-def _spondee_costs(metre: Metre, readings: list[Reading]) -> list[int]:
-    free = [foot for foot, _, _ in metre.variations]
-    spondees = [sum(reading.pattern.feet[foot] == SPONDEE for reading in readings) for foot in free]
-    return [_odds(len(readings) - count, count) for count in spondees]
-
-
-def _break_costs(readings: list[Reading]) -> list[int]:
-    lacking = [r for r in readings if not r.division.word_ends & r.pattern.main_breaks]
-    lesser = sum(bool(r.division.word_ends & r.pattern.other_breaks) for r in lacking)
-    usual = len(readings) - len(lacking)
-    return [_odds(usual, lesser), _odds(usual, len(lacking) - lesser)]
-
-
-def _biceps_costs(readings: list[Reading]) -> dict[str, int]:
-    """How much rarer each licence is in the biceps than long syllables are there at large."""
-    counts: Counter[tuple[str, int | None]] = Counter()
-    for reading in readings:
-        for _, _, context, role in examples.syllable_contexts(reading):
-            licence = context.if_long != context.vowel and context.if_long in LICENCE_COSTS
-            counts[biceps_key(context) if licence else "", role] += 1
-    usual = (counts["", PRINCEPS] + 1) / (counts["", BICEPS] + 1)
-    keys = sorted({key for key, _ in counts if key})
-    return {key: _odds(counts[key, PRINCEPS] / usual, counts[key, BICEPS]) for key in keys}

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from tei_scansion.base.signs import ANCEPS, LONG, OPEN
 from tei_scansion.greek import quantity
+from tei_scansion.greek.digamma import had_digamma_at
 from tei_scansion.greek.letters import APOSTROPHES
 from tei_scansion.greek.syllables import next_syllable_start
 from tei_scansion.greek.vowels import is_crasis
@@ -84,12 +85,16 @@ def rules(division: Division, verse: str, starts: list[int], quantities: str) ->
             main = (context.if_long if sign == LONG else context.if_short) or "editor"
             if last and main == "long-dichronon" and form.endings[division.tokens[index + 1].onset].lean < _SHORT_WORD:
                 main = quantity.LENGTHENINGS.get(context.sequel, main)  # ἐνὶ μεγάροισιν
+            if not last and main == "lengthening" and had_digamma_at(form.word, form.nuclei[number][1]):
+                main = "digamma"  # ἔδεισεν
             if syllable == 0 and main in ("lengthening", "liquid-lengthening"):
                 main = "headless"
             if last and form.word.elided:
                 others.append("elision")
             if main != "correption" and context.sequel in quantity.BEFORE_VOWEL:
                 others.append("hiatus" if context.sequel == quantity.HIATUS else "digamma")
+            if not division.prices.has_digamma:
+                main, *others = ("hiatus" if name == "digamma" else name for name in (main, *others))
         found.append(tuple(dict.fromkeys(filter(None, [main, *others]))))
     return found
 
@@ -97,14 +102,16 @@ def rules(division: Division, verse: str, starts: list[int], quantities: str) ->
 def _of_nucleus(entry: Entry, start: int, end: int) -> Iterator[str]:
     """The licences by which these letters, and no more or fewer, make one syllable."""
     for junction in entry.junctions:
-        pair = entry.word.letters[junction.at - 1 : junction.at + 1]
+        is_adscript = entry.word.letters[junction.at - 1 : junction.at + 1] in ("ηι", "ωι")
         if start < junction.at < end:
-            if junction.licence != "diaeresis":
+            if junction.at == entry.ruled and not junction.printed:
+                yield "contraction"
+            elif junction.licence != "diaeresis":
                 if junction.licence != "adscript" or not junction.printed:
                     yield junction.licence
-            elif pair in ("ηι", "ωι") and not junction.printed:
+            elif is_adscript and not junction.printed:
                 yield "adscript"
-        elif junction.at == start and junction.joined:
+        elif junction.at == start and junction.joined and not is_adscript:
             yield "diaeresis"
 
 

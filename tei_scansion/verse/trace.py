@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from tei_scansion.greek.digamma import had_digamma
+from tei_scansion.greek.habits import STRICT
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre.division import Division
 from tei_scansion.metre.metres import Metre
@@ -36,9 +38,17 @@ class Trace(NamedTuple):
         choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
         choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.turns]
         cost, token, rule = max(choices)
-        if not division.word_ends & pattern.main_breaks and 3 * cost < reading.cost:
-            return "no caesura in the third foot"
-        return f"{rule} in {self.spelling(token)}" if cost else "an unusual run of spondees"
+        if 3 * cost < reading.cost - sum(choice[0] for choice in choices):
+            if not reading.has_caesura:
+                return "no caesura in the third foot"
+            return "a pattern that this poet avoids" if self.habit == STRICT else "an unusual run of feet"
+        if (
+            rule == "digamma"
+            and token + 1 < len(division.tokens)
+            and had_digamma(division.tokens[token + 1].entry.word)
+        ):
+            token += 1
+        return f"{rule} in {self.spelling(token)}"
 
 
 def legible(text: str) -> str:

@@ -17,7 +17,7 @@ def judge(text: str, trace: Trace, limits: Limits) -> Scansion:
         if other.pattern is not best.pattern:
             word, choice = _choice(trace, best, other)
             return Scansion(text, "doubtful", "close-rival", f"{word}: {choice}", best, trace, word=word)
-    if best.cost > limits.rare:
+    if best.cost > limits.rare and (best.has_caesura or best.cost > limits.rare + limits.excused):
         return Scansion(text, "doubtful", "rare-licence", trace.strain(best), best, trace)
     return Scansion(text, "scanned", "", "", best, trace)
 

@@ -28,7 +28,7 @@ def test_equation_1(vowel, consonants, long):
 
 
 def test_a_printed_macron_or_breve_binds():
-    assert scan(IL_1_1.replace("θεὰ", "θεᾰ̀")).met != scan(IL_1_1).met
+    assert scan(IL_1_1.replace("θεὰ", "θεᾰ̀")).syllables[6].rules == ("lengthening",)
     assert scan(IL_1_1.replace("ἄειδε", "ᾱ̓́ειδε")).status == "failed"
 
 

@@ -1,0 +1,53 @@
+"""Poets differ in the licences that they take. A model learns each habit as its departures from epic."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple
+
+EPIC, STRICT, DORIC, ATTIC, COMIC = "epic", "strict", "doric", "attic", "comic"
+
+
+class Habit(NamedTuple):
+    #: What its licences cost before training, where not as in epic. ``None``: it is not allowed.
+    licences: Mapping[str, int | None] = {}
+    base: str = EPIC  #: the habit whose evidence it builds on
+    inherits: tuple[str, ...] | None = None  #: the tables of that evidence; ``None`` for all
+    departs: tuple[str, ...] | None = None  #: the tables in which it has weights of its own; ``None`` for all
+    toll: int = 0  #: the cost of reading a verse so
+
+
+_SPOKEN: dict[str, int | None] = {
+    **dict.fromkeys(["correption", "digamma", "lengthening", "headless", "short-before-cluster", "contraction"]),
+    "stop-liquid-short": 0,
+    "stop-liquid-long": 15,
+    "liquid-lengthening": 60,
+    "internal-correption": 35,
+    "synizesis": 50,
+    "synizesis-across-words": 30,
+    "unwritten-elision": 60,
+    "diaeresis": 60,
+}
+HABITS = {
+    EPIC: Habit(),
+    # Nonnus and his school: few patterns and hardly a licence.
+    STRICT: Habit(departs=("context",)),
+    # Bucolic and epigram: long α for η, and a stop with a liquid often makes no position.
+    DORIC: Habit(toll=25),
+    # Iambus and tragedy share with epic only the lengths of their vowels.
+    ATTIC: Habit(_SPOKEN, inherits=("length",)),
+    # Many anapaests, little synizesis, and a stop with a liquid hardly ever makes position.
+    COMIC: Habit(_SPOKEN, ATTIC, departs=("context", "synizesis")),
+}
+
+
+def table_of(habit: str, table: str) -> str:
+    """The name under which a model keeps what a habit adds to a table."""
+    return table if habit == EPIC else f"{habit} {table}"
+
+
+@cache
+def tables_of(habit: str, table: str) -> tuple[str, ...]:
+    """The tables whose weights add up to those of a habit."""
+    _, base, inherits, departs, _ = HABITS[habit]
+    inherited = tables_of(base, table) if habit != EPIC and (inherits is None or table in inherits) else ()
+    return (*inherited, table_of(habit, table)) if departs is None or table in departs else inherited

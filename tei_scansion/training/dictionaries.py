@@ -1,0 +1,60 @@
+"""What lists of stems and of word forms can teach, in the shape of examples."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+
+from tei_scansion.greek import syllables
+from tei_scansion.greek.letters import Mark, read_word
+from tei_scansion.lexicon import cues
+from tei_scansion.lexicon.entries import Entry
+from tei_scansion.lexicon.prices import Prices
+from tei_scansion.training.examples import Example, junction_examples
+
+_QUANTITY = Mark.MACRON | Mark.BREVE
+_ANY_ENDING = "ωωωω"
+_OF_NOUNS = ("εοσ", "εα", "εσι", "εσιν", "εσσι", "εσσιν", "εεσσι", "εεσσιν")
+_OF_VERBS = ("ειν", "ουσι", "ουσιν", "ομεν", "ετε", "εται", "οντα", "οντεσ", "ουσα", "εσθαι", "ομαι")
+
+
+def of_stems(stems: Iterable[str], prices: Prices) -> Counter[Example]:
+    """Each α, ι or υ that a stem marks as long or short, with the cues that lie inside the stem."""
+    found: Counter[Example] = Counter()
+    for stem in filter(None, stems):
+        marked = read_word(stem + _ANY_ENDING)
+        word = marked._replace(marks=[bits & ~_QUANTITY for bits in marked.marks])
+        form = Entry(word, syllables.vowel_runs(word), prices).form
+        for nucleus, context in zip(form.nuclei, form.contexts, strict=False):
+            sign = marked.marks[nucleus[0]] & _QUANTITY
+            if sign in (Mark.MACRON, Mark.BREVE) and context.vowel == "dichronon" and context.if_short:
+                table, keys = cues.of_syllable(word, nucleus, context, "", 2)
+                room = len(word.letters) - len(_ANY_ENDING) - nucleus[1]
+                inside = tuple(key for key in keys if _letters_after(key) in range(1, room + 1))
+                # A list of stems has more longs than a text; the first cue takes that up, and is not kept.
+                found[Example(0, (("", ("stem",)), (table, inside)), sign == Mark.MACRON)] += 1
+    return found
+
+
+def _letters_after(cue: str) -> int:
+    """How far a cue reaches beyond its vowel; 0 if it is about the end or the accent of the word."""
+    after = cue.lstrip("^" + "".join(filter(str.islower, cue)))[1:]
+    return len(after) if after.isalpha() else 0
+
+
+def of_endings(forms: Iterable[str], prices: Prices) -> Counter[Example]:
+    """-ει is two syllables in the dative of a stem in -σ, and one in a verb. The other forms tell which a word is."""
+    words = {
+        word.letters: word for form in sorted(forms) if (word := read_word(unicodedata.normalize("NFC", form))).letters
+    }
+    found: Counter[Example] = Counter()
+    for letters, word in words.items():
+        if not letters.endswith(("ει", "εοσ")) or word.elided:
+            continue
+        stem = letters[: letters.rindex("ε")]
+        is_noun = any(stem + ending in words for ending in _OF_NOUNS)
+        is_verb = any(stem + ending in words for ending in _OF_VERBS)
+        if is_noun != is_verb and any(bits & Mark.ACCENT for bits in word.marks[: len(stem)]):
+            word = word._replace(letters=stem + "ει", marks=[*word.marks[: len(stem)], 0, 0])
+            nuclei = ((len(stem), len(stem) + 2),) if is_verb else ((len(stem) + 1, len(stem) + 2),)
+            found.update(list(junction_examples(word, nuclei, prices))[-1:])
+    return found

@@ -1,0 +1,95 @@
+"""Incomplete verses: gaps, typed lacunae, lone parts and quotations."""
+
+import pytest
+from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, MET_1_1, TRIMETERS, annotated, feet, first_line, lines, tei
+
+from tei_scansion import scan
+
+GAP = '<gap reason="lost"/>'
+
+
+def last_of(*verses, **options):
+    return annotated(tei(lines(*verses)), **options).lines[-1].scansion
+
+
+@pytest.mark.parametrize(
+    ("verse", "met", "texts"),
+    [
+        (f"{GAP} Ἀχαιοῖς ἄλγε’ ἔθηκε,", "?|?|?|++|+--|+x", ["χαιοῖς ", "ἄλγε’ ἔ", "θηκε,"]),
+        (f"πολλὰς δ’ ἰφθίμους ψυ{GAP}", "++|++|?|?|?|?", ["πολλὰς ", "δ’ ἰφθί"]),
+        (f"μῆνιν ἄειδε {GAP} Ἀχιλῆος", "+--|?|?|?|?|+x", ["μῆνιν ἄ", "λῆος"]),
+        (f"μῆνιν ἄειδε θεὰ Πη{GAP}ηϊάδεω Ἀχιλῆος", "+--|+--|?|?|+--|+x", ["μῆνιν ἄ", "ειδε θε", "δεω Ἀχι", "λῆος"]),
+    ],
+)
+def test_the_certain_feet_are_marked(verse, met, texts):
+    line = first_line(tei(lines(verse)))
+    assert (line.get("met"), line.get("ana"), feet(line)) == (met, "#scansion.partial #scansion.lacuna", texts)
+
+
+@pytest.mark.parametrize("lacuna", ["[---]", "[- - -]", "[. . .]", "[...]", "…", "...", "* * *", "[ca. 12]", "⟨–⏑⏑⟩"])
+def test_a_typed_lacuna_is_a_gap(lacuna):
+    result = scan(f"μῆνιν ἄειδε {lacuna} Ἀχιλῆος")
+    assert (result.status, result.reason, result.met) == ("partial", "lacuna", "+--|?|?|?|?|+x")
+    assert "".join(result.feet) == result.text
+    assert [syllable.text for syllable in result.syllables] == ["μῆ", "νιν ", "ἄ", "λῆ", "ος"]
+
+
+@pytest.mark.parametrize(
+    "verse", ["πατ[. . .] τε σῷ μέγα πῆμα πόληΐ τε παντί τε δήμῳ,", "ἤματι τῷ ὅτε ... βροτοῦ ἀνέρος ἔμβαλον εὐνῇ."]
+)
+def test_what_is_left_is_not_forced_into_a_whole_verse(verse):
+    assert scan(verse).status == "partial"
+
+
+def test_text_that_fits_in_several_places_has_no_pattern_unless_an_extent_places_it():
+    middle = "ἄειδε θεὰ Πηληϊάδεω"
+    assert (last_of(IL_1_2, f"{GAP} ἔννεπε μοῦσα {GAP}").status, last_of(IL_1_2, f"{GAP} ἔννεπε μοῦσα {GAP}").met) == (
+        "partial",
+        None,
+    )
+    sized = '<gap reason="lost" quantity="{}" unit="character"/>'
+    assert last_of(IL_1_2, f"{sized.format(8)} ἔννεπε μοῦσα {sized.format(21)}").met == "?|+--|?|?|?|?"
+    assert last_of(IL_1_2, f"{sized.format(20)} ἔννεπε μοῦσα {sized.format(9)}").met == "?|?|?|+--|?|?"
+    assert last_of(IL_1_2, f"{GAP} {middle} {GAP}").status == "partial"
+
+
+def test_a_gap_or_an_ellipsis_beside_a_whole_verse_changes_nothing():
+    assert [last_of(verse).met for verse in (f"{GAP} {IL_1_1}", f"{IL_1_1} …")] == [MET_1_1] * 2
+
+
+def test_many_gaps():
+    result = last_of(IL_1_4, f"μῆνιν ἄειδε {GAP} ὰ {GAP} λη {GAP} ά {GAP} ω {GAP} Ἀχιλῆος")
+    assert (result.status, result.met[:4], result.met[-3:]) == ("partial", "+--|", "|+x")
+
+
+def test_a_part_without_its_fellows():
+    body = f'{lines(IL_1_1)}<l part="F">Ἀχαιοῖς ἄλγε’ ἔθηκε,</l><l part="I">ἡρώων, αὐτοὺς δὲ</l>'
+    assert [line.scansion.met for line in annotated(tei(body)).lines[1:]] == ["?|?|?|++|+--|+x", "++|++|?|?|?|?"]
+
+
+def test_a_short_line_without_a_sign_of_damage_fails():
+    assert [last_of(IL_1_1, verse).status for verse in (BROKEN, "Ἀχαιοῖς ἄλγε’ ἔθηκε,")] == ["failed"] * 2
+
+
+def test_a_fragment_of_a_trimeter():
+    assert last_of(*TRIMETERS[:2], f"{GAP} Πηλίου πεσεῖν ποτε", metre="all").met == "?|?|?|-+|-+|-x"
+
+
+def quoted(*verses, **options):
+    source = tei(f"<p>λέγει <quote>{lines(*verses)}</quote> καὶ τὰ ἑξῆς.</p>")
+    return [(line.scansion.status, line.scansion.met) for line in annotated(source, **options).lines]
+
+
+def test_prose_quotes_the_end_of_a_verse_and_the_start_of_another():
+    assert quoted("πολλῶν ἀντάξιος ἄλλων") == [("partial", "?|?|?|++|+--|+x")]
+    assert [status for status, _ in quoted("Ἀχαιοῖς ἄλγε’ ἔθηκε,", BROKEN, "ἡρώων, αὐτοὺς")] == [
+        "partial",
+        "failed",
+        "partial",
+    ]
+
+
+def test_prose_quotes_a_lone_pentameter_trimeter_or_line_of_lyric():
+    assert quoted("Ἑλλάδιον Κᾶρες στῆσαν ἀμειβόμενοι·") == [("scanned", "+--|++|+|+--|+--|x")]
+    assert quoted(TRIMETERS[2], metre="all") == [("scanned", "++|-+|-+|-+|-+|-x")]
+    assert quoted("ἄριστον μὲν ὕδωρ, ὁ δὲ χρυσὸς αἰθόμενον πῦρ", metre="all") == [("skipped", None)]

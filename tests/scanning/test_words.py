@@ -1,0 +1,83 @@
+"""What the model knows of words and poets, and the names of licences."""
+
+import pytest
+from support import IL_1_1
+
+from tei_scansion import scan, scan_lines
+
+NONNUS = [
+    "εἰπέ, θεά, Κρονίδαο διάκτορον αἴθοπος εὐνῆς,",
+    "νυμφιδίῳ σπινθῆρι μογοστόκον ἄσθμα κεραυνοῦ,",
+    "καὶ στεροπὴν Σεμέλης θαλαμηπόλον· εἰπὲ δὲ φύτλην",
+]
+
+
+@pytest.mark.parametrize(
+    ("verse", "variant"),
+    [
+        ("πᾶν δ’ εὖ λειήνας χρυσέην ἐπέθηκε κορώνην.", "SSSDD"),  # Il. 4.111
+        ("ὄφρα τις ἐρρίγῃσι καὶ ὀψιγόνων ἀνθρώπων", "DSDDS"),  # Il. 3.353
+        ("ἡ δ’ ἄχει οὗ παιδὸς ἀπέφθιτο κυδαλίμοιο,", "DSDDD"),  # Od. 15.358
+        ("θεινομένου ῥαίοιτο πρὸς οὔδει, κὰδ δέ κ’ ἐμὸν κῆρ", "DSDDD"),  # Od. 9.459
+        ("τὸν τῶν κλεπτόντων μανύτορα Φοῖβον ἔκλεψεν", "SSSDD"),
+        ("ἁ βάκχα Παρία μέν, ἐνεψύχωσε δ’ ὁ γλύπτας", "SDDSD"),
+        ("Μάντικλός μ’ ἀνέθε̄κε ϝεκᾱβόλο̄ι ἀργυροτόξσο̄ι", "SDDDD"),
+        ("πολλάκι γάρ σεο πατρὸς ἐνῐ̀ μεγάροισιν ἄκουσα", "DDDDD"),
+    ],
+)
+def test_sound_verses(verse, variant):
+    result = scan(verse)
+    assert (result.status, result.variant.letters) == ("scanned", variant)
+
+
+@pytest.mark.parametrize(
+    ("verse", "variant"),
+    [("Βορέης καὶ Ζέφυρος, τώ τε Θρῄκηθεν ἄητον", "SDSSD"), ("ὅν ῥά τ’ ἔναυλος ἀποέρσῃ χειμῶνι περῶντα.", "DDSSD")],
+)
+def test_homers_irregular_verses_are_not_refused(verse, variant):
+    assert scan(verse).variant.letters == variant
+
+
+@pytest.mark.parametrize(
+    ("verse", "spellings", "variant"),
+    [
+        ("ἥ τ’ ἔριν Ἀτρ{}δῃσι μετ’ ἀμφοτέροισιν ἔθηκε.", ("εί", "εΐ", "ει"), "DDDDD"),
+        ("χάζεο, Πηλ{}δη, Τρώων ἑκάς, οὐ γὰρ ἔοικεν", ("εί", "εΐ"), "DDSDD"),
+        ("ἐκ πολέμου ἀνιόντα καὶ ἐκ δη{}ων μάλα πολλῶν", ("ί", "ΐ"), "DDDDD"),
+    ],
+)
+def test_disputed_vowels_are_apart_whatever_the_spelling(verse, spellings, variant):
+    results = [scan(verse.format(spelling)) for spelling in spellings]
+    assert {(result.status, result.variant.letters) for result in results} == {("scanned", variant)}
+
+
+def test_a_spondaic_fifth_is_sound_in_homer_and_suspect_in_nonnus():
+    verse = "ἁζόμενοι Διὸς υἱὸν ἑκηβόλον Ἀπόλλωνα."
+    assert scan_lines([IL_1_1, verse])[1].status == "scanned"
+    result = scan_lines([*NONNUS * 12, verse, *NONNUS * 12])[36]
+    assert (result.status, result.detail) == ("doubtful", "a pattern that this poet avoids")
+
+
+def test_want_of_a_caesura_is_no_flag():
+    result = scan("ὅς κε θεοῖς ἐπιπείθηται μάλα τ’ ἔκλυον αὐτοῦ.")  # Il. 1.218
+    assert (result.status, result.main_caesura[0]) == ("scanned", "hephthemimeral")
+
+
+@pytest.mark.parametrize(
+    ("verse", "named", "not_named"),
+    [
+        ("ὣς εἰπὼν ὄτρυνε πάρος μεμαυῖαν Ἀθήνην,", set(), {"diaeresis", "synizesis"}),  # Il. 4.73
+        ("ὀκτώ, ἀτὰρ μήτηρ ἐνάτη ἦν ἣ τέκε τέκνα·", {"hiatus"}, {"digamma"}),  # Il. 2.313
+        ("ὣς ἔφατ’, ἔδεισεν δ’ ὃ γέρων καὶ ἐπείθετο μύθῳ·", {"digamma"}, {"lengthening"}),  # Il. 1.33
+        ("καὶ τότε δὴ περὶ κῆρι Ποσειδάων ἐχολώθη", set(), {"contraction", "diaeresis"}),
+        ("φραζέσθω νήεσσιν ἀλεξέμεναι δήιον πῦρ.", set(), {"diaeresis"}),  # Il. 9.347
+    ],
+)
+def test_licences_have_their_right_names(verse, named, not_named):
+    licences = set(scan(verse).licences)
+    assert (named - licences, not_named & licences) == (set(), set())
+
+
+def test_od_3_139_the_digamma_is_that_of_the_next_word():
+    result = scan("οἱ δ’ ἦλθον οἴνῳ βεβαρηότες υἷες Ἀχαιῶν,")
+    assert result.trace.strain(result.reading) == "digamma in οἴνῳ"
