@@ -52,13 +52,17 @@
       <let name="from-foot-4" value="substring-after($from-foot-3, '|')"/>
       <let name="from-foot-5" value="substring-after($from-foot-4, '|')"/>
       <let name="from-foot-6" value="substring-after($from-foot-5, '|')"/>
+      <let name="from-foot-7" value="substring-after($from-foot-6, '|')"/>
+      <let name="from-foot-8" value="substring-after($from-foot-7, '|')"/>
       <let name="foot-1" value="concat(' ', substring-before($from-foot-1, '|'), ' ')"/>
       <let name="foot-2" value="concat(' ', substring-before($from-foot-2, '|'), ' ')"/>
       <let name="foot-3" value="concat(' ', substring-before($from-foot-3, '|'), ' ')"/>
       <let name="foot-4" value="concat(' ', substring-before($from-foot-4, '|'), ' ')"/>
       <let name="foot-5" value="concat(' ', substring-before($from-foot-5, '|'), ' ')"/>
       <let name="foot-6" value="concat(' ', substring-before($from-foot-6, '|'), ' ')"/>
-      <let name="numbered" value="concat('1', $foot-1, '2', $foot-2, '3', $foot-3, '4', $foot-4, '5', $foot-5, '6', $foot-6)"/>
+      <let name="foot-7" value="concat(' ', substring-before($from-foot-7, '|'), ' ')"/>
+      <let name="foot-8" value="concat(' ', substring-before($from-foot-8, '|'), ' ')"/>
+      <let name="numbered" value="concat('1', $foot-1, '2', $foot-2, '3', $foot-3, '4', $foot-4, '5', $foot-5, '6', $foot-6, '7', $foot-7, '8', $foot-8)"/>
       <let name="hexameter" value="$count = 6
           and contains(' +-- ++ ? ', $foot-1)
           and contains(' +-- ++ ? ', $foot-2)
@@ -87,7 +91,16 @@
           and contains(' -+ --- --+ ---- ? ', $foot-4)
           and contains(' x+ ++ -+ ? ', $foot-5)
           and contains(' +x ? ', $foot-6)"/>
-      <let name="well-formed" value="$hexameter or $pentameter or $trimeter or $choliamb"/>
+      <let name="tetrameter" value="$count = 8
+          and contains(' +- --- ? ', $foot-1)
+          and contains(' +x +-- ++ +- --x ---- --+ --- ? ', $foot-2)
+          and contains(' +- --- ? ', $foot-3)
+          and contains(' +x +-- ++ +- --x ---- --+ --- ? ', $foot-4)
+          and contains(' +- --- ? ', $foot-5)
+          and contains(' +x +-- ++ +- --x ---- --+ --- ? ', $foot-6)
+          and contains(' +- --- ? ', $foot-7)
+          and contains(' x ? ', $foot-8)"/>
+      <let name="well-formed" value="$hexameter or $pentameter or $trimeter or $choliamb or $tetrameter"/>
       <!-- end -->
       <let name="feet" value=".//tei:seg[@type = 'foot'][not(contains(current()/@ana, 'scansion.editors-feet'))]"/>
       <let name="first" value="number($feet[1]/@n)"/>
@@ -145,12 +158,14 @@
       <let name="ours" value="contains($flags, 'scansion.') and not(contains($flags, 'scansion.editors-feet'))"/>
       <!-- generated: forms -->
       <let name="forms" value="concat(
-          ' 1:+-- 1:++ 1:x+ 1:x-- 1:--+ 1:---- 1:-+ 1:---',
-          ' 2:+-- 2:++ 2:-+ 2:--- 2:--+ 2:----',
-          ' 3:+-- 3:++ 3:+ 3:x+ 3:x-- 3:--+ 3:---- 3:-+ 3:---',
-          ' 4:+-- 4:++ 4:-+ 4:--- 4:--+ 4:----',
-          ' 5:+-- 5:++ 5:x+ 5:x-- 5:--+ 5:---- 5:-+ 5:---',
-          ' 6:+x 6:x 6:-x',
+          ' 1:+-- 1:++ 1:x+ 1:x-- 1:--+ 1:---- 1:-+ 1:--- 1:+-',
+          ' 2:+-- 2:++ 2:-+ 2:--- 2:--+ 2:---- 2:+x 2:+- 2:--x',
+          ' 3:+-- 3:++ 3:+ 3:x+ 3:x-- 3:--+ 3:---- 3:-+ 3:--- 3:+-',
+          ' 4:+-- 4:++ 4:-+ 4:--- 4:--+ 4:---- 4:+x 4:+- 4:--x',
+          ' 5:+-- 5:++ 5:x+ 5:x-- 5:--+ 5:---- 5:-+ 5:--- 5:+-',
+          ' 6:+x 6:x 6:-x 6:+-- 6:++ 6:+- 6:--x 6:---- 6:--+ 6:---',
+          ' 7:+- 7:---',
+          ' 8:x',
           ' ')"/>
       <!-- end -->
       <assert id="failed-has-no-feet" test="not($ours and contains($flags, 'scansion.failed'))"

@@ -133,6 +133,19 @@ CHOLIAMB = Metre(
     habit=ATTIC,
     rarity=25,
 )
+TETRAMETER = Metre(
+    "tetrameter",
+    (
+        *[(long(resolved=28), short()), (long(resolved=32), anceps(doubled=60))] * 3,
+        (long(resolved=45), short()),
+        (LAST,),
+    ),
+    {"medial": 9},
+    ("medial",),
+    habit=ATTIC,
+    rarity=20,
+    caesura_costs=(25, 25),
+)
 
-METRES = {metre.name: metre for metre in (HEXAMETER, PENTAMETER, TRIMETER, CHOLIAMB)}
+METRES = {metre.name: metre for metre in (HEXAMETER, PENTAMETER, TRIMETER, CHOLIAMB, TETRAMETER)}
 METRE_CHOICES = ("auto", "all", *METRES)
