@@ -79,6 +79,13 @@ def test_files_of_the_first_release(formatted, name):
     assert words(strip(formatted(data)).data) == words(strip(data).data)
 
 
+@pytest.mark.parametrize("syllables", [False, True])
+@pytest.mark.parametrize("word", ["δὲ", "ἑλώρια"])
+def test_a_verse_that_prose_quotes(formatted, word, syllables):
+    source = tei(f"<p>ὡς <quote><l>{IL_1_4.replace(word, f'<hi>{word}</hi>')}</l></quote> φησί</p>")
+    assert words(strip(formatted(annotated(source, syllables=syllables).data)).data)[1] == IL_1_4.split()
+
+
 def test_what_keeps_a_formatter_out(formatted):
     source = tei(lines(IL_1_1, IL_1_4))
     assert words(formatted(annotated(source, feet=False).data)) == words(source.encode())

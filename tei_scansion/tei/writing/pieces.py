@@ -43,6 +43,15 @@ def runs_of(verse: Verse) -> list[Run]:
     return [run for run in runs if run.text]
 
 
+def before_lone_spaces(runs: list[Run], cuts: Sequence[int]) -> list[int]:
+    """Move each cut that would leave a space alone between two tags, so that the space goes with the text after it."""
+    moved = {}
+    for run, start in zip(runs, accumulate((len(run.text) for run in runs), initial=0), strict=False):
+        if not run.whole and (rest := run.text.lstrip(BLANK)):
+            moved[start + len(run.text) - len(rest)] = start
+    return [moved.get(cut, cut) for cut in cuts]
+
+
 def placed(runs: list[Run], cuts: Sequence[int], leeway: Leeway) -> list[int | Run]:
     """Each cut, moved out of any unbreakable run; or that run, where the cut cannot leave it without a vowel."""
     bounds = pairwise(accumulate((len(run.text) for run in runs), initial=0))

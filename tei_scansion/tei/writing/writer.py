@@ -73,6 +73,10 @@ def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
     if pieces.has_no_place(verse):
         return []
     runs, patterns = pieces.runs_of(verse), feet.met.split(FOOT_BREAK)
+    if verse.setting.in_prose or verse.lines[0].element.tag == document.ns + "lb":
+        # Inside mixed content xmllint --format drops such a space, and leaves no indentation to tell of it.
+        cuts, syllable_cuts = (pieces.before_lone_spaces(runs, each) for each in (feet.cuts, feet.syllable_cuts))
+        feet = feet._replace(cuts=cuts, syllable_cuts=syllable_cuts)
     found = pieces.between(document, runs, feet.cuts, feet.leeway)
     of_feet = [[] if pattern == OPEN else foot for pattern, foot in zip(patterns, found, strict=True)]
     tags = list(_tags(document, of_feet, _foot_attributes(feet.met), _OPEN_FOOT, _CLOSE_FOOT))
