@@ -2,7 +2,10 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-GOLD ?= ../shared/gold
+SHARED ?= ../shared
+CREDIT := Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0, from texts of the Perseus Digital \
+Library, CC BY-SA 4.0, and from stems of its analyser Morpheus, MPL 2.0.
+MODEL ?= tei_scansion/metre/data/default.json
 
 .PHONY: demo test check model benchmark fuzz
 
@@ -21,7 +24,9 @@ check: $(VENV)/.has-lint
 	$(BIN)/lint-imports
 
 model: $(VENV)/.has-test
-	$(BIN)/tei-scansion train $(GOLD)/train.tsv -o tei_scansion/metre/data/default.json
+	$(BIN)/tei-scansion train $(SHARED)/gold/train.tsv $(SHARED)/gold/other.tsv --leave-out prometheus \
+	  --verses $(SHARED)/texts/verse.tsv --stems $(SHARED)/texts/stems.tsv --words $(SHARED)/texts/words.tsv \
+	  --credit '$(CREDIT)' -o $(MODEL)
 
 benchmark: $(VENV)/.has-test
 	$(BIN)/python -m compileall -q tei_scansion

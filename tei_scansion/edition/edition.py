@@ -8,9 +8,9 @@ from functools import cached_property, partial
 from tei_scansion.base import flags
 from tei_scansion.base.memo import Memo
 from tei_scansion.edition.corrections import corrected
+from tei_scansion.edition.joining import joined
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source, read_source
-from tei_scansion.edition.speakers import joined
 from tei_scansion.edition.verses import ScannedVerse, scan_verses
 from tei_scansion.greek.words import is_greek
 from tei_scansion.scanning.preprocessing import as_unicode

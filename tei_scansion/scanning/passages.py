@@ -17,7 +17,7 @@ from tei_scansion.verse.trace import Trace
 _DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
 _BATCH = 16_000  #: lines, whose words fit into the lexicon at once
 _SURE_COST = -70
-_HINT, _BINDING = 20, 300  #: what a label gains for its metres: one that is inherited, and the line's own
+_HINT = 20  #: what a label gains for its metres
 _OUTDONE = 40
 
 
@@ -60,7 +60,9 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansi
     if choice in METRES:
         chosen = [choice if choice in (lines[index].label or METRES) else NONE for index in greek]
     else:
-        chosen = metres_of([_step(lines[index], trials[index], genre) for index in greek], genre)
+        steps = [_step(lines[index], trials[index], genre) for index in greek]
+        path = zip(greek, steps, metres_of(steps, genre), strict=True)
+        chosen = [_as_labelled(lines[n], step, metre) if lines[n].is_own_label else metre for n, step, metre in path]
     for index, metre in zip(greek, chosen, strict=True):
         results[index] = _result(scanner, lines[index], trials[index], metre, genre, choice)
     for index, habit in list(style.to_rescan(scanner.model, results)):
@@ -117,9 +119,13 @@ def _step(line: Unscanned, tried: _Trials, genre: Genre) -> Step:
     else:
         costs = dict.fromkeys([*METRES, NONE], 0)
     if line.label:
-        gain = _BINDING if line.is_own_label else _HINT
-        costs = {metre: cost - gain * (metre in line.label) for metre, cost in costs.items()}
+        costs = {metre: cost - _HINT * (metre in line.label) for metre, cost in costs.items()}
     return Step(costs, line.starts_group)
+
+
+def _as_labelled(line: Unscanned, step: Step, metre: str) -> str:
+    """A line's own label binds that line. To its neighbours it is a hint like any other."""
+    return metre if metre in line.label else min(sorted(line.label), key=step.costs.__getitem__)
 
 
 def _result(scanner: Scanner, line: Unscanned, tried: _Trials, metre: str, genre: Genre, choice: str) -> Scansion:

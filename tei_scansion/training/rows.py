@@ -1,7 +1,7 @@
 """The rows of a table of scanned verses, or of one of Chamberlain's pages, as they stand."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from html.parser import HTMLParser
 from typing import NamedTuple
 
@@ -22,21 +22,29 @@ class Row(NamedTuple):
 
 
 def table_rows(text: str, name: str) -> Iterator[Row]:
-    """The rows below the line that names the columns ``text`` and ``met``."""
+    for line, row in _named_cells(text, name, ("text", "met")):
+        yield Row(f"{name}:{line}", row.get("id") or str(line), *(row.get(column, "") for column in Row._fields[2:]))
+
+
+def columns(text: str, name: str, wanted: Sequence[str]) -> list[list[str]]:
+    """These columns of any table, row by row."""
+    return [[row.get(column, "") for column in wanted] for _, row in _named_cells(text, name, wanted)]
+
+
+def _named_cells(text: str, name: str, needed: Sequence[str]) -> Iterator[tuple[int, dict[str, str]]]:
+    """The rows below the line that names the *needed* columns, each with its line."""
     text = LINE_END.sub("\n", text)
     for separator in "\t,;":
         records = _records(text, separator)
         headers = ([cell.lower() for cell in cells] for _, cells in records)
-        if columns := next((header for header in headers if {"text", "met"} <= set(header)), None):
+        if names := next((header for header in headers if set(needed) <= set(header)), None):
             break
     else:
-        raise InputError(f"{name}:1: the first line must name the tab-separated columns text and met")
+        raise InputError(f"{name}:1: the first line must name the tab-separated columns {' and '.join(needed)}")
     body = [(line, cells) for line, cells in records if any(cells)]
-    if all(len(cells) == len(columns) + 1 and cells[0].isdigit() for _, cells in body) and text.startswith('"'):
-        columns.insert(0, "")  # R numbers the rows in a column without a heading
-    for line, cells in body:
-        row = dict(zip(columns, cells, strict=False))
-        yield Row(f"{name}:{line}", row.get("id") or str(line), *(row.get(column, "") for column in Row._fields[2:]))
+    if all(len(cells) == len(names) + 1 and cells[0].isdigit() for _, cells in body) and text.startswith('"'):
+        names.insert(0, "")  # R numbers the rows in a column without a heading
+    return ((line, dict(zip(names, cells, strict=False))) for line, cells in body)
 
 
 def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:

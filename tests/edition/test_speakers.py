@@ -4,8 +4,8 @@ import pytest
 from support import IL_1_1, IL_1_2, MET_1_2, TRIMETERS, annotated, tei
 
 from tei_scansion import Options
+from tei_scansion.edition.joining import joined
 from tei_scansion.edition.source import read_source
-from tei_scansion.edition.speakers import joined
 
 PARTS = "εἴθ’ ὤφελ’", "Ἀργοῦς μὴ", "διαπτάσθαι σκάφος"
 

@@ -1,6 +1,7 @@
 """The commands that measure, learn and draw."""
 
 import os
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -48,20 +49,41 @@ def evaluate(gold: str, form: str, metre: Any, model: str, quiet: bool, **_: Any
     console.put_lines(FORMATS[form](evaluation))
 
 
+def _columns(path: str | None, *names: str) -> list[list[str]]:
+    from tei_scansion.training.rows import columns
+
+    return columns(decode_text(files.read_bytes(path), path), path, names) if path else []
+
+
 @click.command()
-@click.argument("gold")
+@click.argument("gold", nargs=-1, required=True)
 @click.option("--output", "-o", metavar="MODEL", required=True, help="The model file to write.")
 @click.option("--credit", default="", metavar="TEXT", help="Whose scansions these are; it goes into each header.")
+@click.option("--leave-out", metavar="REGEX", help="Do not learn from the verses whose id starts so.")
+@click.option("--verses", "unscanned", metavar="FILE", help="Unscanned verses, in the columns id and text.")
+@click.option("--stems", metavar="FILE", help="Stems with macrons and breves, in the column stem.")
+@click.option("--words", metavar="FILE", help="Word forms, in the column form.")
 @parameters.running
-def train(gold: str, output: str, credit: str, quiet: bool, **_: Any) -> None:
-    """Learn a model from scanned verses: a table, or Chamberlain's pages."""
+def train(gold: tuple[str, ...], output: str, credit: str, leave_out: str | None, quiet: bool, **lists: Any) -> None:
+    """Learn a model from scanned verses: tables, or Chamberlain's pages."""
+    from tei_scansion.training.train import Texts
     from tei_scansion.training.train import train as learn
 
-    if os.path.realpath(gold) == os.path.realpath(output) and gold != files.STANDARD_STREAM:
-        raise InputError(f"{output}: the model would overwrite the verses")
-    verses = _gold(gold, quiet)
+    sources = [*gold, *filter(None, (lists[name] for name in ("unscanned", "stems", "words")))]
+    if os.path.realpath(output) in {os.path.realpath(path) for path in sources if path != files.STANDARD_STREAM}:
+        raise InputError(f"{output}: the model would overwrite what it is learned from")
+    try:
+        unwanted = re.compile(leave_out or "(?!)")
+    except re.error as error:
+        raise click.UsageError(f"--leave-out: not a regular expression ({error}).") from None
+    verses = [verse for path in gold for verse in _gold(path, quiet) if not unwanted.match(verse.id)]
+    texts = Texts(
+        [(identifier, text) for identifier, text in _columns(lists["unscanned"], "id", "text")],
+        [stem for (stem,) in _columns(lists["stems"], "stem")],
+        [form for (form,) in _columns(lists["words"], "form")],
+    )
     with console.progress_bar(1, quiet):
-        model, used = learn(verses, credit)
+        model, used = learn(verses, credit, texts)
     console.put(model.to_bytes(), output)
     console.tell(f"model {model.name}: learned from {used} of {len(verses)} verses", quiet=quiet)
 

@@ -1,4 +1,4 @@
-"""Join the parts of a verse that speakers share, where the markup does not say for sure which they are."""
+"""Join the lines of one verse where the markup does not say for sure which they are."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -29,11 +29,12 @@ def joined(source: Source, verses: Sequence[Verse]) -> list[Verse]:
 
 
 def _may_go_on(one: Verse, other: Verse) -> bool:
-    """The speaker changes, the number is repeated, or a ``@part`` lacks its fellow."""
+    """The speaker changes, a quoted verse runs over, the number is repeated, or a ``@part`` lacks its fellow."""
     last, first = one.lines[-1].element, other.lines[0].element
     ends, starts, number = part_of(last), part_of(first), last.get("n")
     is_marked = ends in ("I", "M") or starts in ("M", "F") or ends == starts == "Y"
-    if not (is_marked or one.setting.speech is not other.setting.speech or (number and number == first.get("n"))):
+    is_likely = one.setting.in_prose or one.setting.speech is not other.setting.speech
+    if not (is_marked or is_likely or (number and number == first.get("n"))):
         return False
     is_read = all(verse.setting.in_text and verse.text.strip() and not verse.has_gap for verse in (one, other))
     return is_read and one.setting.poem is other.setting.poem
