@@ -39,6 +39,7 @@
   <pattern id="lines">
     <rule context="tei:l[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]">
       <let name="checked" value="contains(@ana, 'scansion.checked')"/>
+      <let name="may-share" value="$checked or contains(@ana, 'scansion.joined')"/>
       <let name="failed" value="contains(@ana, 'scansion.failed') and not($checked)"/>
       <let name="met" value="@met[contains(., '|')][not(contains(../@ana, 'scansion.editors-met'))]"/>
       <let name="real" value="@real[not($met)][not(contains(../@ana, 'scansion.editors-real'))]"/>
@@ -118,11 +119,11 @@
       <assert id="feet-agree" test="not($well-formed) or not($feet[@met = '?' or not(@n) or not(@met)
           or not(contains($numbered, concat(@n, ' ', translate(@met, '–⏑×', '+-x'), ' ')))])"
         >a foot's @met disagrees with the line's pattern</assert>
-      <assert id="first-foot" test="not($feet) or @part = 'M' or @part = 'F' or @part = 'Y' or @prev
+      <assert id="first-foot" test="not($feet) or @part = 'M' or @part = 'F' or @part = 'Y' or @prev or $may-share
           or (not($feet[1][@part != 'I']) and ($first = 1 or $any-open or ($in-pairs and $first > 2)
             or contains($numbered, concat($first - 1, ' ?'))))"
         >the line's first foot is missing</assert>
-      <assert id="last-foot" test="not($feet) or @part = 'I' or @part = 'M' or @part = 'Y' or @next
+      <assert id="last-foot" test="not($feet) or @part = 'I' or @part = 'M' or @part = 'Y' or @next or $may-share
           or (not($feet[last()][@part != 'F']) and ($last = $count or $any-open or ($in-pairs and $count - $last > 1)
             or contains($numbered, concat($last + 1, ' ?'))))"
         >the line's last foot is missing</assert>

@@ -41,6 +41,8 @@ SKIPS = {
     "not-selected": "outside the selection",
 }
 
+OTHER_METRES = "it has verses in spoken metres, which --metre all would mark"
+
 #: The reason of a checked verse whose text no longer fits the editor's pattern.
 MISFIT = "pattern-does-not-fit"
 

@@ -76,11 +76,12 @@ def read_edition(data: bytes, options: Options, name: str) -> Edition:
 
 def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     """*verses* are all those of *source*, or whole poems of it."""
-    # The schema lets an l hold only some of a verse's feet just where its @part says so.
-    scanned = scan_verses(source, joined(source, verses) if source.options.lines == "lb" else verses)
+    scanned = scan_verses(source, joined(source, verses))
     scanned, notices, used_overrides = corrected(source, scanned)
     if all(result.status == "skipped" for _, result in scanned):
         notices.append(f"{source.name}: nothing to scan: {_why_nothing(source, scanned)}")
+    if any(result.reason == "other-metre" and result.detail for _, result in scanned):
+        notices.append(f"{source.name}: {flags.OTHER_METRES}")
     return Edition(source, scanned, [*notices, *_of_milestones(source), *_of_entities(source)], used_overrides)
 
 

@@ -10,6 +10,7 @@ from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import ScannedVerse
 from tei_scansion.metre.notation import read_pattern, written
 from tei_scansion.tei.document import Edit, Element
+from tei_scansion.tei.reading.parts import is_stated
 from tei_scansion.tei.writing import notes, ownership, patterns, writer
 from tei_scansion.verse.scansion import Scansion
 
@@ -57,7 +58,9 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
             continue
         met = result.met
         met = met and written(met, options.notation)
-        tokens = (result.status, result.reason) if result.status in _WITH_REASON else (result.status,)
+        tokens: tuple[str, ...] = (result.status, result.reason) if result.status in _WITH_REASON else (result.status,)
+        if len(verse.lines) > 1 and not is_stated([line.element for line in verse.lines]):
+            tokens += ("joined",)
         for line in verse.lines:
             if line.element not in checked:
                 edits += writer.flags(document, line.element, tokens, met, line.element in with_feet)

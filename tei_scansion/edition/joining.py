@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from tei_scansion.edition.source import Source
 from tei_scansion.metre.metres import METRES
@@ -22,10 +23,16 @@ def joined(source: Source, verses: Sequence[Verse]) -> list[Verse]:
     while at < len(verses):
         verse, size = verses[at], 1
         if at + 1 < len(verses) and _may_go_on(verse, verses[at + 1]):
-            size = _parts_of_one_verse(scanner, verses[at : at + _MOST_PARTS])
+            size = _parts_of_one_verse(scanner, _alike(source, verses[at : at + _MOST_PARTS]))
         found.append(verse if size == 1 else _together(source, verses[at : at + size]))
         at += size
     return found
+
+
+def _alike(source: Source, verses: Sequence[Verse]) -> list[Verse]:
+    """The first of *verses* and those after it that are, like it, inside or outside the selection."""
+    selected = source.refresh.selected or ()
+    return list(next(groupby(verses, lambda verse: verse.lines[0].element in selected))[1])
 
 
 def _may_go_on(one: Verse, other: Verse) -> bool:

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from tei_scansion.base import pool
-from tei_scansion.edition.edition import Edition, scan_source
+from tei_scansion.edition.edition import scan_source
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source, read_source
@@ -23,7 +23,6 @@ class Share(NamedTuple):
     notices: list[str]
     counts: Counter[str]
     used_overrides: set[str]
-    stands_alone: bool  #: whether it would be the same if the other shares were known
 
 
 def find_insertions(data: bytes, options: Options, name: str, jobs: int) -> tuple[Source, Share]:
@@ -35,14 +34,11 @@ def find_insertions(data: bytes, options: Options, name: str, jobs: int) -> tupl
         futures = [workers.submit(_read_share, data, options, name, number, count) for number in range(1, count)]
         source = read_source(data, options, name)
         shares = [_share(source, 0, count), *(future.result() for future in futures)]
-    if not all(share.stands_alone for share in shares):
-        return source, _share(source, 0, 1)
     return source, Share(
         [edit for share in shares for edit in share.edits],
         list(dict.fromkeys(notice for share in shares for notice in share.notices)),
         sum((share.counts for share in shares), Counter()),
         {key for share in shares for key in share.used_overrides},
-        True,
     )
 
 
@@ -53,12 +49,12 @@ def _read_share(data: bytes, options: Options, name: str, number: int, count: in
 def _share(source: Source, number: int, count: int) -> Share:
     verses = _poems_of(source.verses, number, count)
     if count > 1 and source.verses and not verses:
-        return Share([], [], Counter(), set(), True)
+        return Share([], [], Counter(), set())
     edition = scan_source(source, verses)
     without_feet, line_of = obstacles(edition), source.refresh.line_number
-    notices = [f"{source.name}:{line_of(line)}: no feet were written: {cause}" for line, cause in without_feet.items()]
+    notices = [f"{source.name}:{line_of(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
     edits = insertions(edition, without_feet)
-    return Share(edits, edition.notices + notices, edition.counts, edition.used_overrides, _stands_alone(edition))
+    return Share(edits, edition.notices + notices, edition.counts, edition.used_overrides)
 
 
 def _poems_of(verses: list[Verse], number: int, count: int) -> list[Verse]:
@@ -69,12 +65,3 @@ def _poems_of(verses: list[Verse], number: int, count: int) -> list[Verse]:
         for index, verse in enumerate(verses)
         if owners.setdefault(verse.setting.poem, index * count // len(verses)) == number
     ]
-
-
-def _stands_alone(edition: Edition) -> bool:
-    """What becomes of a poem or speech in which most lines do not scan depends on the rest of the file."""
-    balance: Counter[Element | None] = Counter()
-    for verse, result in edition.scanned:
-        for passage in (verse.setting.poem, verse.setting.speech):
-            balance[passage] += 1 if result.status in ("scanned", "doubtful") else -1
-    return min(balance.values(), default=-1) >= 0

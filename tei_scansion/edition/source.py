@@ -6,7 +6,6 @@ from functools import cached_property
 from tei_scansion.base.errors import InputError
 from tei_scansion.edition.options import Options
 from tei_scansion.lexicon.boundaries import parts_words
-from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.elements import Choices
@@ -40,11 +39,10 @@ class Source:
 
 
 def read_source(data: bytes, options: Options, name: str, reopened: frozenset[int] = frozenset()) -> Source:
-    scanner = scanner_for(options.model)
     scope = Scope(options.lines, options.select, options.feet, reopened)
     refresh = set_aside(Document.from_bytes(data, name), scope, parts_words)
     reader = Reader(refresh.bare, Choices(options.reading, _siglum(refresh.bare, options.witness)), options.lines)
-    return Source(options, refresh, reader, reader.verses(lambda text: scanner.scan(text).status == "scanned"))
+    return Source(options, refresh, reader, reader.verses())
 
 
 def _siglum(document: Document, witness: str | None) -> str | None:

@@ -9,7 +9,7 @@ from tei_scansion.base.gaps import Gap
 from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, OPEN
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.metre import recovery
-from tei_scansion.metre.division import Division, divide
+from tei_scansion.metre.division import Division
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.patterns import PATTERNS, Pattern
 from tei_scansion.metre.search import Reading
@@ -35,10 +35,10 @@ def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) 
         return Scansion(text, "checked")
     trace = scanner.scan(text, metre_of_pattern(met)).trace
     if trace and OPEN in met:
-        if laid := min(_placements(scanner, trace, met, gaps), key=lambda each: each.cost, default=None):
+        if laid := min(_placements(trace, met, gaps), key=lambda each: each.cost, default=None):
             fragment = _fragment(trace, met, laid, len(text))
             return Scansion(text, "checked", *_objection(laid.division, laid.costs), trace=trace, fragment=fragment)
-    elif trace and (best := _best_reading(scanner, trace.division, PATTERNS[met])):
+    elif trace and (best := _best_reading(trace.division, PATTERNS[met])):
         objection = _objection(best.division, best.pattern.pick(best.division.costs))
         return Scansion(text, "checked", *objection, best, trace._replace(readings=[best]))
     return Scansion(text, "checked", MISFIT, MISCOUNTED, kept=met)
@@ -49,7 +49,7 @@ def _objection(division: Division, costs: Sequence[int]) -> tuple[str, str]:
     return (MISFIT, CONTRADICTS) if overruled > _MOST_OVERRULED else ("", "")
 
 
-def _best_reading(scanner: Scanner, likeliest: Division, pattern: Pattern) -> Reading | None:
+def _best_reading(likeliest: Division, pattern: Pattern) -> Reading | None:
     found: list[Reading] = []
 
     def consider(division: Division, spent: int) -> None:
@@ -64,7 +64,7 @@ def _best_reading(scanner: Scanner, likeliest: Division, pattern: Pattern) -> Re
         turns = recovery.possible_turns(likeliest, NEVER)
         for chosen, spent in recovery.combinations(turns, lambda: found[0].cost if found else NEVER):
             if sum(-1 if turn.merges else 1 for turn in chosen) == missing:
-                consider(divide(likeliest.tokens, scanner.prices, chosen), spent)
+                consider(likeliest.turned(chosen), spent)
     return found[0] if found else None
 
 
@@ -78,7 +78,7 @@ class _Placement(NamedTuple):
     quantities: str  #: of each syllable; ``x`` in an open foot
 
 
-def _placements(scanner: Scanner, trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Placement]:
+def _placements(trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Placement]:
     """Open feet take up as many syllables as they can hold, or fewer. No gap falls between two settled ones."""
     feet = list(zip(met.split(FOOT_BREAK), metre_of_pattern(met).forms, strict=True))
     filled = PATTERNS[FOOT_BREAK.join(next(iter(forms)) if foot == OPEN else foot for foot, forms in feet)]
@@ -92,7 +92,7 @@ def _placements(scanner: Scanner, trace: Trace, met: str, gaps: Sequence[Gap]) -
         signs += new
     likeliest = trace.division
     for turns in ((), *((turn,) for turn in recovery.possible_turns(likeliest, NEVER))):
-        division = divide(likeliest.tokens, scanner.prices, turns)
+        division = likeliest.turned(turns)
         vowels = layout.between_vowels(division, trace.starts)
         after_gap = {n for n, (end, start) in enumerate(vowels, 1) if any(end <= gap.at <= start for gap in gaps)}
         for counts in (each for each in product(*sizes) if sum(each) == len(division.symbols)):

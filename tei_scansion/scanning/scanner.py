@@ -39,7 +39,6 @@ class Scanner:
         self.lexicons: Memo[str, Lexicon] = Memo(lambda habit: Lexicon(Prices(model.knowledge(habit))))
         self.searches: Memo[tuple[Metre, str], Search] = Memo(lambda key: Search(*key, model, margin, engine))
         self.lexicon = self.lexicons[HEXAMETER.habit]
-        self.prices = self.lexicon.prices
 
     def scan(
         self, text: str, metre: Metre = HEXAMETER, *, habit: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False

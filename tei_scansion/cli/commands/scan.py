@@ -7,6 +7,7 @@ import click
 
 from tei_scansion.base import files
 from tei_scansion.base.decoding import decode_text
+from tei_scansion.base.flags import OTHER_METRES
 from tei_scansion.cli import console, parameters
 from tei_scansion.output.summary import summary
 
@@ -34,6 +35,8 @@ def scan(
         results = plain.scan_lines([text for _, text in verses], **given)
     rows = [(identifier, result) for (identifier, _), result in zip(verses, results, strict=True)]
     console.put_lines(FORMATS[form](rows, notation or ("unicode" if form == "text" else "epidoc")))
+    if any(result.reason == "other-metre" and result.detail for result in results):
+        console.tell(f"{name}: {OTHER_METRES}", quiet=quiet)
     console.tell(summary(Counter(result.status for result in results)), quiet=quiet)
 
 

@@ -17,6 +17,11 @@ def part_of(line: Element) -> str | None:
     return part
 
 
+def is_stated(lines: list[Element]) -> bool:
+    """Whether the markup says that these lines are one verse."""
+    return linked(lines) == [lines] and part_of(lines[-1]) in ("F", "Y")
+
+
 def linked(lines: Iterable[Element]) -> list[list[Element]]:
     """The lines that have a part, in groups: from an I to its F, or a run of Y, which may hold several verses."""
     groups: list[list[Element]] = []

@@ -1,6 +1,6 @@
 """Find the verses of a document, with what the markup around them says."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from itertools import accumulate
@@ -84,35 +84,19 @@ def _has_prose(block: Element) -> bool:
     return any(text and text.strip() for text in (block.text, *(child.tail for child in block)))
 
 
-def _joined(parts: list[Verse], is_verse: Callable[[str], bool]) -> list[Verse]:
-    """The verses of a group of linked lines. In a run of Y, two or three are one verse where *is_verse* says so."""
-    if part_of(parts[0].lines[0].element) != "Y":
-        return [Verse([part.lines[0] for part in parts], parts[0].setting)]
-    verses: list[Verse] = []
-    for part in parts:
-        verses.append(part)
-        for last in (verses[-2:], verses[-3:]):
-            joined = Verse([verse.lines[0] for verse in last], last[0].setting)
-            is_whole = len(last) > 1 and all(len(verse.lines) == 1 and verse.text.strip() for verse in last)
-            if is_whole and not joined.has_gap and is_verse(joined.text):
-                verses[-len(last) :] = [joined]
-                break
-    return verses
-
-
 class Reader:
     def __init__(self, document: Document, choices: Choices, markup: LineMarkup) -> None:
         self.document, self.choices, self.markup = document, choices, markup
         self._settings: dict[Element | None, Setting] = {None: Setting(document.root)}
 
-    def verses(self, is_verse: Callable[[str], bool]) -> list[Verse]:
-        """Each verse, in the place of its first line."""
+    def verses(self) -> list[Verse]:
+        """Each verse, in the place of its first line. ``part="Y"`` does not say where one starts, so joins nothing."""
         alone = [Verse([line], self._setting(line.element.getparent())) for line in self._lines()]
         in_text = {verse.lines[0].element: verse for verse in alone if verse.setting.in_text}
-        groups = [[in_text[element] for element in group] for group in linked(in_text)]
+        groups = [[in_text[element] for element in group] for group in linked(in_text) if part_of(group[0]) != "Y"]
         if not groups:
             return alone
-        joined = [verse for group in groups for verse in _joined(group, is_verse)]
+        joined = [Verse([part.lines[0] for part in group], group[0].setting) for group in groups]
         firsts = {verse.lines[0].element: verse for verse in joined}
         later = {line.element for verse in joined for line in verse.lines[1:]}
         return [firsts.get(verse.lines[0].element, verse) for verse in alone if verse.lines[0].element not in later]

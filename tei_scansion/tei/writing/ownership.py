@@ -15,7 +15,8 @@ from tei_scansion.tei.reading.text import joins
 PREFIX = "scansion."
 TOKEN = re.compile(r"(?<![^ \t\r\n])#?scansion\.([\w-]+)(?![^ \t\r\n])")
 
-CATEGORIES = flags.MARKED | flags.DOUBTS | flags.FAILURES | flags.INCOMPLETE | flags.CAESURAE | flags.OWNERSHIP
+_REASONS = flags.DOUBTS | flags.FAILURES | flags.INCOMPLETE
+CATEGORIES = flags.MARKED | _REASONS | flags.JOINED | flags.CAESURAE | flags.OWNERSHIP
 
 _SEG_ATTRIBUTES = frozenset({"type", "n", "met", "part"})
 
