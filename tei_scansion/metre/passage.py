@@ -19,7 +19,7 @@ _METRE_OF = tuple(HEXAMETER.name if state == _COUPLET else state for state in _S
 _ELEGIAC = {_COUPLET, PENTAMETER.name}
 _DACTYLIC = {HEXAMETER.name, *_ELEGIAC}
 _MISSING_LINE = 30
-_SELDOM = 40  #: or a trimeter with one false quantity would pass for a choliamb
+_SELDOM = 40  #: or a trimeter with one false quantity, or a hexameter of spondees, would pass for a choliamb
 _STEADY = 12  #: like lines in a row, after which more of them tell nothing new
 
 
@@ -86,7 +86,7 @@ def metres_of(steps: Sequence[Step], genre: Genre) -> list[str]:
 
 def _start(state: str, genre: Genre) -> int:
     costs = {HEXAMETER.name: genre.hexameter, _COUPLET: genre.hexameter + 10, PENTAMETER.name: genre.pentameter}
-    return (costs | {NONE: genre.none}).get(state, genre.spoken)
+    return (costs | {NONE: genre.none}).get(state, genre.spoken + _SELDOM * (state == CHOLIAMB.name))
 
 
 @cache

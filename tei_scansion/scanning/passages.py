@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple, cast
 
 from tei_scansion.base.gaps import Gap
-from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER
+from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
 from tei_scansion.scanning import style
 from tei_scansion.scanning.causes import with_cause
@@ -137,7 +137,9 @@ def _result(scanner: Scanner, line: Unscanned, tried: _Trials, metre: str, genre
     if len(tried) == 1 and metre in tried and result.status != "failed":
         return result
     others = [other for name, other in tried.items() if name != metre and other.status == "scanned"]
-    unlike = (other for other in others if (other.metre in _DACTYLIC) != (metre in _DACTYLIC))
+    unlike = (
+        other for other in others if (other.metre in _DACTYLIC) != (metre in _DACTYLIC) and other.metre != CHOLIAMB.name
+    )
     if result.reading and any(odds(other, genre) + _OUTDONE <= odds(result, genre) for other in unlike):
         result = Scansion(line.text, "failed", "unmetrical", f"a {metre} only by force", trace=result.trace)
     if result.status != "failed":

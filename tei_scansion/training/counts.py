@@ -11,6 +11,8 @@ from tei_scansion.metre.patterns import VARIANTS
 from tei_scansion.metre.search import Reading
 from tei_scansion.training.examples import syllable_contexts
 
+#: A verse that has lost a word most often passes by a licence in the biceps, so these cost more than their rarity.
+_WARY = 1.25
 _AVOIDED = 0.001  #: a variant that is rarer than this in a poet's text is taken for a fault of the text
 
 
@@ -47,4 +49,4 @@ def biceps_costs(readings: list[Reading]) -> dict[str, int]:
         counts[biceps_key(context) if licence else "", role] += count
     usual = (counts["", PRINCEPS] + 1) / (counts["", BICEPS] + 1)
     keys = sorted({key for key, _ in counts if key})
-    return {key: _odds(counts[key, PRINCEPS] / usual, counts[key, BICEPS]) for key in keys}
+    return {key: round(_WARY * _odds(counts[key, PRINCEPS] / usual, counts[key, BICEPS])) for key in keys}

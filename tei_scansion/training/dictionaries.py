@@ -11,10 +11,18 @@ from tei_scansion.lexicon.entries import Entry
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.training.examples import Example, junction_examples
 
+BIAS = "bias"  #: a table that is learned but not kept
 _QUANTITY = Mark.MACRON | Mark.BREVE
 _ANY_ENDING = "ωωωω"
 _OF_NOUNS = ("εοσ", "εα", "εσι", "εσιν", "εσσι", "εσσιν", "εεσσι", "εεσσιν")
 _OF_VERBS = ("ειν", "ουσι", "ουσιν", "ομεν", "ετε", "εται", "οντα", "οντεσ", "ουσα", "εσθαι", "ομαι")
+
+
+def is_doric(lemma: str, stem: str) -> bool:
+    """Whether a stem has long α where its lemma has η."""
+    word, letters = read_word(stem + _ANY_ENDING), read_word(lemma + _ANY_ENDING).letters
+    rows = zip(word.letters, word.marks, letters, strict=False)
+    return any((ours, theirs) == ("α", "η") and bits & Mark.MACRON for ours, bits, theirs in rows)
 
 
 def of_stems(stems: Iterable[str], prices: Prices) -> Counter[Example]:
@@ -31,7 +39,7 @@ def of_stems(stems: Iterable[str], prices: Prices) -> Counter[Example]:
                 room = len(word.letters) - len(_ANY_ENDING) - nucleus[1]
                 inside = tuple(key for key in keys if _letters_after(key) in range(1, room + 1))
                 # A list of stems has more longs than a text; the first cue takes that up, and is not kept.
-                found[Example(0, (("", ("stem",)), (table, inside)), sign == Mark.MACRON)] += 1
+                found[Example(0, ((BIAS, ("stem",)), (table, inside)), sign == Mark.MACRON)] += 1
     return found
 
 

@@ -20,12 +20,12 @@ from tei_scansion.training.gold import TRUSTED, GoldVerse
 from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_disputed, one_way_readings
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
-LIMITS = Limits(ceiling=170, rare=115, margin=20, excused=50)
+LIMITS = Limits(ceiling=170, rare=115, margin=25, excused=50)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems
 # What an example counts, beside one of the gold as it is printed.
-_RESPELLED, _UNACCENTED, _UNSCANNED, _DORICISED, _STEM, _ENDING = 0.3, 0.1, 0.7, 0.3, 1.0, 5.0
+_RESPELLED, _UNACCENTED, _UNSCANNED, _DORICISED, _STEM, _ENDING = 0.3, 0.1, 0.7, 1.5, 1.0, 5.0
 _EPIGRAM = 0.3
 _DISTRUST = 60
 #: Most synizeses are forced by the metre. Where it leaves the choice, editors keep the vowels apart.
@@ -41,7 +41,7 @@ class Texts(NamedTuple):
     """What can be learned from beside the gold."""
 
     verses: Sequence[tuple[str, str]] = ()  #: ids and texts
-    stems: Sequence[str] = ()  #: with macrons and breves
+    stems: Sequence[tuple[str, str]] = ()  #: lemmas, and their stems with macrons and breves
     words: Sequence[str] = ()
 
 
@@ -85,7 +85,9 @@ def _add(lessons: _Lessons, share: float, found: Counter[Example], habit: str = 
 def _of_lists(texts: Texts, gold: Sequence[GoldVerse], untaught: Scanner) -> _Lessons:
     lessons: _Lessons = {False: {}, True: {}}
     prices = untaught.lexicon.prices
-    _add(lessons, _STEM, dictionaries.of_stems(texts.stems, prices))
+    for habit in (EPIC, DORIC):
+        stems = (stem for lemma, stem in texts.stems if dictionaries.is_doric(lemma, stem) == (habit == DORIC))
+        _add(lessons, _STEM, dictionaries.of_stems(stems, prices), habit)
     if texts.words:
         lines = [*(verse.text for verse in gold), *(text for _, text in texts.verses)]
         _add(lessons, _ENDING, dictionaries.of_endings({*texts.words, *WORD.findall(" ".join(lines))}, prices))
@@ -162,7 +164,7 @@ def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHab
         },
         breaks={name: counts.break_costs(found) for (name, habit), found in counted.items() if habit == EPIC},
         biceps=counts.biceps_costs(dactyls),
-        evidence={table: packed(each) for table, each in weights.items() if table},
+        evidence={table: packed(each) for table, each in weights.items() if not table.endswith(dictionaries.BIAS)},
         variants={
             habit: counts.variant_costs(gold[habit], LIMITS.rare + 1 if habit == STRICT else 0)
             for habit in (EPIC, STRICT)

@@ -61,7 +61,7 @@ def _columns(path: str | None, *names: str) -> list[list[str]]:
 @click.option("--credit", default="", metavar="TEXT", help="Whose scansions these are; it goes into each header.")
 @click.option("--leave-out", metavar="REGEX", help="Do not learn from the verses whose id starts so.")
 @click.option("--verses", "unscanned", metavar="FILE", help="Unscanned verses, in the columns id and text.")
-@click.option("--stems", metavar="FILE", help="Stems with macrons and breves, in the column stem.")
+@click.option("--stems", metavar="FILE", help="Stems with macrons and breves, in the columns lemma and stem.")
 @click.option("--words", metavar="FILE", help="Word forms, in the column form.")
 @parameters.running
 def train(gold: tuple[str, ...], output: str, credit: str, leave_out: str | None, quiet: bool, **lists: Any) -> None:
@@ -79,7 +79,7 @@ def train(gold: tuple[str, ...], output: str, credit: str, leave_out: str | None
     verses = [verse for path in gold for verse in _gold(path, quiet) if not unwanted.match(verse.id)]
     texts = Texts(
         [(identifier, text) for identifier, text in _columns(lists["unscanned"], "id", "text")],
-        [stem for (stem,) in _columns(lists["stems"], "stem")],
+        [(lemma, stem) for lemma, stem in _columns(lists["stems"], "lemma", "stem")],
         [form for (form,) in _columns(lists["words"], "form")],
     )
     with console.progress_bar(1, quiet):
