@@ -1,6 +1,6 @@
 """Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from sys import intern
@@ -16,20 +16,22 @@ from tei_scansion.greek.syllables import Junction, Nuclei
 from tei_scansion.greek.vowels import vowel_kinds
 from tei_scansion.greek.words import PIECE, WORD
 from tei_scansion.lexicon import cues
-from tei_scansion.lexicon.costs import FREE, NEVER, Price
+from tei_scansion.lexicon.costs import BREVE, FREE, NEVER, cost_of
 from tei_scansion.lexicon.prices import Prices, tempered
 
 _WORDS_KEPT = 120_000
 
 
 class Ending(NamedTuple):
-    """The last syllable of a word before one kind of onset."""
+    """A word before one kind of onset, which decides the context of its last syllable."""
 
-    context: Context
+    symbols: str  #: of the whole word
+    costs: tuple[int, ...]  #: of the whole word; of all but its last syllable if there is a *table*
+    table: Mapping[int, tuple[int, ...]] | None  #: the costs of that syllable by its lean, if the next word has a say
     lean: int
-    price: Price | None  #: set if the next word cannot change it
-    merger: int  #: the cost of sounding it with the next word
     floor: int  #: the cheapest way to count this word's syllables otherwise
+    context: Context
+    merger: int  #: the cost of sounding it with the next word
 
 
 class Form:
@@ -71,7 +73,7 @@ class Form:
                 price = FREE  # the η of δηΐων
             elif isinstance(price, int):
                 evidence = weigh(cues.of_syllable(word, nucleus, context, accent, size - index))
-                price = prices.syllable[context, price + evidence]
+                price = OPEN, prices.by_lean[context][price + evidence]
             contexts += (context,)
             symbols += price[0]
             costs += price[1]
@@ -88,11 +90,11 @@ class Form:
             if licence and (cost := prices.cost(licence)) != NEVER:
                 merger = max(1, tempered(cost - prices.weigh(cues.of_word_end(word, nucleus, licence))))
         prior, floor = prices.prior[context], min(merger, self.floor)
-        if isinstance(prior, int):
-            lean = prior + prices.weigh(cues.of_syllable(word, nucleus, context, self.accent, 1))
-            ending = Ending(context, lean, None, merger, floor)
+        if not isinstance(prior, int):
+            ending = Ending(self.symbols + prior[0], self.costs + prior[1], None, 0, floor, context, merger)
         else:
-            ending = Ending(context, 0, prior, merger, floor)
+            lean = prior + prices.weigh(cues.of_syllable(word, nucleus, context, self.accent, 1))
+            ending = Ending(self.symbols + OPEN, self.costs, prices.by_lean[context], lean, floor, context, merger)
         self.endings[onset] = ending
         return ending
 
@@ -100,11 +102,12 @@ class Form:
         """What is lost may make the syllable long; if the word has ended, it is as short as before a vowel."""
         open_, closed = (self.ending(each, prices) for each in (quantity.HIATUS, quantity.CLUSTER))
         context = replace(open_.context, sequel=onset, if_long=closed.context.if_long)
-        symbol, (_, _, short) = (
-            FREE if onset == quantity.CUT else open_.price or prices.syllable[open_.context, open_.lean]
+        short = (
+            cost_of(open_.table[open_.lean], 0, BREVE) if open_.table is not None else cost_of(open_.costs, -1, BREVE)
         )
-        price = (LONG if symbol == LONG else OPEN, (0, 0, short))
-        ending = self.endings[onset] = Ending(context, 0, price, NEVER, self.floor)
+        symbol, costs = FREE if onset == quantity.CUT else (LONG if short == NEVER else OPEN, (0, 0, short))
+        ending = Ending(self.symbols + symbol, self.costs + costs, None, 0, self.floor, context, NEVER)
+        self.endings[onset] = ending
         return ending
 
 
@@ -167,10 +170,16 @@ class Token:
         return pull
 
 
+def _is_ordinary(verse: str) -> bool:
+    """Not Beta Code, which is yet to be turned into Greek, and not far more than a verse."""
+    return len(verse) < 200 and not verse.isascii()
+
+
 class Lexicon:
     def __init__(self, prices: Prices) -> None:
         self.prices = prices
         self._words = Memo(self._word, _WORDS_KEPT)
+        self._chunks = Memo(self._chunk, _WORDS_KEPT)
         self._phrases = Memo(self._phrase, _WORDS_KEPT)
 
     def prepare(self, verses: Iterable[str]) -> None:
@@ -178,12 +187,27 @@ class Lexicon:
 
         In alphabetical order they ask for the same cues one after the other.
         """
-        chunks = set(" ".join(verses).split())
-        for spelling in sorted(set(WORD.findall(" ".join(chunks)))):
-            self._words[spelling]
+        for chunk in sorted({chunk for verse in verses if _is_ordinary(verse) for chunk in verse.split(" ")}):
+            self._chunks[chunk]
 
     def tokens(self, verse: str) -> tuple[list[Token], list[int], str]:
         """The tokens of a verse, the offset of each, and any letters that are not Greek."""
+        tokens, starts = [], []
+        at = start = 0
+        for chunk in verse.split(" "):
+            token = self._chunks[chunk]
+            if token is None:
+                return self._tokens_of_any(verse)
+            if isinstance(token, Token):
+                tokens.append(token if start == at else self._phrases[verse[start:at], token])
+                starts.append(start)
+                at = start = at + len(chunk) + 1
+            else:
+                start += len(chunk) + 1 if start == at and not token else 0
+                at += len(chunk) + 1
+        return tokens, starts, ""
+
+    def _tokens_of_any(self, verse: str) -> tuple[list[Token], list[int], str]:
         pieces = PIECE.findall(verse)
         tokens, starts = [], []
         at = start = verse.find(pieces[0][0]) if pieces else 0
@@ -199,6 +223,14 @@ class Lexicon:
             else:
                 at += len(spelling) + len(after)
         return tokens, starts, suspect
+
+    def _chunk(self, chunk: str) -> Token | Word | str | None:
+        """What stands between two spaces, if that is nothing or one Greek word with a stop after it."""
+        match = WORD.fullmatch(chunk.rstrip(",.·;:"))
+        if not match:
+            return None if chunk else ""
+        token = self._words[match[0]]
+        return None if token.suspect else token
 
     def _word(self, spelling: str) -> Token | Word:
         word = read_word(spelling)

@@ -16,7 +16,7 @@ class _LostForm(Form):
     closing = _LOST
 
     def ending(self, onset: str, prices: Prices) -> Ending:
-        ending = self.endings[onset] = super().ending(onset, prices)._replace(price=_LOST, merger=NEVER, floor=NEVER)
+        ending = self.endings[onset] = Ending(*_LOST, None, 0, NEVER, super().ending(onset, prices).context, NEVER)
         return ending
 
 

@@ -1,12 +1,11 @@
 """What a model charges for each choice, given the rule behind it and the cues of the word."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import repeat
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
-from tei_scansion.base.signs import OPEN
 from tei_scansion.greek.quantity import Context
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.greek.syllables import Junction
@@ -34,7 +33,10 @@ class Prices:
         self.has_contraction = "contraction" in self._licences
         self.headless = self.cost("headless")
         self.prior = Memo(self._prior)
-        self.syllable = Memo(self._syllable)
+        #: For a context, the costs of a syllable by its lean.
+        self.by_lean: Memo[Context, Memo[int, tuple[int, int, int]]] = Memo(
+            lambda each: Memo(partial(self._costs, each))
+        )
 
     @cached_property
     def without_evidence(self) -> "Prices":
@@ -66,13 +68,12 @@ class Prices:
             return SURELY_LONG
         return SURELY_SHORT if long == NEVER else short - long + self.weigh(of_context(context))
 
-    def _syllable(self, key: tuple[Context, int]) -> Price:
-        context, lean = key
+    def _costs(self, context: Context, lean: int) -> tuple[int, int, int]:
         extra = self._biceps.get(biceps_key(context), 0)
         if context.if_long in ("long-dichronon", "stop-liquid-long"):  # these vary with dialect and poet
             lean = tempered(lean, knee=60, slope=2)
         lean = tempered(lean)
-        return OPEN, (max(0, -lean), max(0, extra - lean), max(0, lean))
+        return max(0, -lean), max(0, extra - lean), max(0, lean)
 
 
 def tempered(lean: int, knee: int = 80, slope: int = 4) -> int:

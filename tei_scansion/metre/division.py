@@ -58,15 +58,14 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
     costs: list[int] = []
     word_ends, floor = 0, forms[-1].floor
     for form, following in zip(forms, tokens[1:], strict=False):
-        context, lean, price, _, least = form.endings.get(following.onset) or form.ending(following.onset, prices)
-        if price is None:
+        signs, own, table, lean, least, context, _ = form.endings.get(following.onset) or form.ending(
+            following.onset, prices
+        )
+        symbols += signs
+        costs += own
+        if table is not None:
             pull = following.pulls.get(context.sequel)
-            if pull is None:
-                pull = following.pull(context.sequel, prices)
-            price = prices.syllable[context, lean + pull]
-        symbols += form.symbols + price[0]
-        costs += form.costs
-        costs += price[1]
+            costs += table[lean + (following.pull(context.sequel, prices) if pull is None else pull)]
         word_ends |= AFTER[len(symbols)]
         if least < floor:
             floor = least

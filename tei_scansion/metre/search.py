@@ -43,6 +43,9 @@ class Search:
             metre, model.variation_costs(metre, habit), engine, model.variants.get(habit) if habit != EPIC else None
         )
         self._toll = HABITS[habit].toll
+        # The least that a reading of so many syllables costs: of a whole verse, and of one with gaps.
+        lightest = {count: self._toll + weight for count, weight in self.transducer.lightest.items()}
+        self._least = lightest, dict.fromkeys(range(metre.syllables.stop + MOST_GAPS), 0)
         self._ceiling = model.limits.ceiling
         self._lesser_break, self._no_break = model.breaks.get(metre.name, metre.caesura_costs)
         self.stages: dict[str, Callable[[Division, Pattern | None, list[Reading]], Outcome]] = {
@@ -89,8 +92,12 @@ class Search:
         if self._verdict(found, division.floor) == "settled":
             return found, "settled"
         turns = recovery.possible_turns(division, self._limit(found))
-        found = self._try(division, [turn for turn in turns if not turn.merges], found, merging=False)
-        return found, self._verdict(found, next((turn.cost for turn in turns if turn.merges), NEVER))
+        merger = next((turn for turn in turns if turn.merges), None)
+        # The likeliest synizesis often shows that nothing dear is worth trying.
+        bound = self._try(division, [merger], found, merging=True) if merger and self.margin and not found else found
+        splits = [turn for turn in turns if not turn.merges and turn.cost < self._limit(bound)]
+        found = self._try(division, splits, found, merging=False) if splits else found
+        return found, self._verdict(found, merger.cost if merger else NEVER)
 
     def _synizesis(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
         found = self._try(division, recovery.possible_turns(division, self._limit(found)), found, merging=True)
@@ -98,11 +105,11 @@ class Search:
 
     def _try(self, division: Division, turns: list[Turn], found: list[Reading], merging: bool) -> list[Reading]:
         found = list(found)
-        counts = range(self.metre.syllables.stop + MOST_GAPS) if GAP in division.symbols else self.metre.syllables
+        least = self._least[GAP in division.symbols]
         for chosen, cost in recovery.combinations(turns, partial(self._limit, found)):
             merges = sum([turn.merges for turn in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges
-            if bool(merges) == merging and count in counts:
+            if bool(merges) == merging and cost + least.get(count, NEVER) < self._limit(found):
                 found.extend(self.readings(division.turned(chosen), cost))
                 found.sort(key=_COST)
         return found

@@ -50,6 +50,12 @@ def graph_of(metre: Metre, variation_costs: Sequence[int]) -> Graph:
     return Graph(tuple(arcs), frozenset({states[len(metre.feet), ""]}))
 
 
+def _lightest(metre: Metre, variation_costs: Sequence[int]) -> dict[int, int]:
+    """For each number of syllables, a weight that no pattern of so many is under."""
+    plain = sum(len(next(iter(forms))) for forms in metre.forms)
+    return {count: sum(sorted(variation_costs)[: abs(count - plain)]) for count in metre.syllables}
+
+
 def _gap_arcs(graph: Graph) -> Iterator[Arc]:
     """From each state to itself and each later one. The output is the cheapest way there, in brackets."""
     leaving = defaultdict(list)
@@ -96,6 +102,7 @@ class Transducer:
         self.readings = Memo(self._readings, 20_000)
         self._lookups = Memo(self._lookup)
         self._walks = Memo(self._walk)
+        self.lightest = dict.fromkeys(metre.syllables, 0) if whole else _lightest(metre, variation_costs)
 
     def _lookup(self, with_gaps: bool) -> Callable[[str], Iterable[tuple[str, float]]]:
         """The arcs for gaps are many, so they are added only when they are needed."""

@@ -9,6 +9,7 @@ _PLACING = {"lacuna": 10, "quotation": -25}  #: where a fragment stands; a quota
 _BREAK, _STRAY = 75, 10  #: of a fault in a verse, and of each syllable that it leaves out of place
 _FORCED = 12  #: the most that a reading costs beyond the mildest fault
 _LOOSE = 15  #: a metre with ancipitia is near to any line
+_HEAVY = 13  #: syllables
 _SCRAP = 4  #: syllables; in drama so short a line is a cry outside the metre
 #: No line costs more than this, so that one alone cannot outweigh its neighbours.
 WORST = 40
@@ -35,5 +36,8 @@ def odds(result: Scansion, genre: Genre) -> int:
     )
 
 
-def is_sure(result: Scansion, genre: Genre) -> bool:
+def is_sure(result: Scansion, genre: Genre, in_epic: bool) -> bool:
+    """Whether no other metre need be tried. Amid hexameters, only one heavy with spondees may be something else."""
+    if in_epic and (reading := result.reading) and len(reading.pattern.roles) > _HEAVY:
+        return True
     return result.status != "failed" and odds(result, genre) <= (_SURE_FRAGMENT if result.fragment else _SURE)

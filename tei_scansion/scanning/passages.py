@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import islice
 from typing import NamedTuple, cast
 
 from tei_scansion.base.gaps import Gap
@@ -15,7 +16,8 @@ from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
 _DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
-_BATCH = 16_000  #: lines, whose words fit into the lexicon at once
+_EPIC = 3  #: hexameters in a row
+_BATCH = 25_000  #: lines, whose words fit into the lexicon at once
 _SURE_COST = -70
 _HINT = 20  #: what a label gains for its metres
 _OUTDONE = 40
@@ -45,6 +47,8 @@ _Trials = dict[str, Scansion]
 
 def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) -> list[list[Scansion]]:
     """*choice* is a value of ``--metre``."""
+    epic = (line.text for passage in passages if passage.genre is POEM for line in passage.lines)
+    scanner.lexicon.prepare(islice(epic, _BATCH))
     return [scan_passage(scanner, passage, choice) for passage in passages]
 
 
@@ -87,8 +91,9 @@ def _scan(scanner: Scanner, line: Unscanned, metre: str, habit: str = "") -> Sca
 
 def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: str) -> list[_Trials]:
     """Try the likeliest metre first, and the others only where it is dear. Couplets repeat every two lines."""
-    found = []
+    found: list[_Trials] = []
     recent = [choice if choice in METRES else HEXAMETER.name] * 2
+    steady = 0  # hexameters in a row
     for line in lines:
         tried: _Trials = {}
         for metre in (*recent, *METRES):
@@ -96,9 +101,10 @@ def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: 
                 result = tried[metre] = _scan(scanner, line, metre)
                 if result.trace is None or (metre == choice and not result.met):
                     break
-                if is_sure(result, genre):
+                if is_sure(result, genre, in_epic=steady >= _EPIC and metre == HEXAMETER.name):
                     tried = {metre: result}
                     recent = recent if choice in METRES else [recent[1], metre]
+                    steady = steady + 1 if metre == HEXAMETER.name else 0
                     break
         found.append(tried)
     return found

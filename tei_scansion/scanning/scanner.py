@@ -81,8 +81,9 @@ class Scanner:
         return Trace(verse, starts, division, automaton, states, readings, metre, habit, reach)
 
     def _may_be_doric(self, trace: Trace) -> bool:
-        if trace.readings and trace.readings[0].cost <= _DEAR:
-            return False
+        for cost, pattern, division in trace.readings[:1]:
+            if cost <= _DEAR or (cost <= self.model.limits.rare and sum(pattern.pick(division.costs)) <= _DEAR // 2):
+                return False
         return self.model.knows(DORIC) and len(trace.division.symbols) + 1 >= trace.metre.syllables[0]
 
     def _with_gaps(self, whole: Scansion, trace: Trace, gaps: list[Gap]) -> Scansion:
