@@ -56,3 +56,7 @@ def test_iambics_elsewhere_in_the_file_hide_no_broken_verse():
     epigram = lines("οὐ βροτὸς ὁ γλύπτας· οἵαν", "δέ σε Βάκχος ἐραστὰς", "εἶδεν ὑπὲρ πέτρας ἔξεσε κεκλιμέναν.")
     found = annotated(tei(f"<div>{epigram}</div><div>{lines(*TRIMETERS * 8)}</div>")).lines
     assert [line.scansion.status for line in found[:4]] == ["failed", "failed", "scanned", "skipped"]
+
+
+def test_a_last_syllable_that_two_words_share_is_still_an_anceps():
+    assert scan("μηδ’ ἐν νάπαισι Πηλίου πεσεῖν τὸ μὴ οὐ", metre="trimeter").met == "++|-+|-+|-+|-+|-x"
