@@ -32,10 +32,10 @@ def test_a_printed_macron_or_breve_binds():
     assert scan(IL_1_1.replace("ἄειδε", "ᾱ̓́ειδε")).status == "failed"
 
 
-def test_od_3_136_an_undertie_or_a_diaeresis_decides():
-    results = [scan(AMBIGUOUS.replace("είδ", spelling)) for spelling in ("ε‿ίδ", "εΐδ")]
+def test_od_3_180_an_undertie_or_a_diaeresis_decides():
+    results = [scan(AMBIGUOUS.replace("γει", spelling)) for spelling in ("γε‿ι", "γεϊ")]
     assert [(result.status, result.variant.letters) for result in results] == [
-        ("scanned", "DSDDD"),
+        ("scanned", "DDDSD"),
         ("scanned", "DDDDD"),
     ]
 

@@ -65,10 +65,11 @@ def test_a_verse_is_never_forced(verse, reason, detail):
     assert detail in result.detail
 
 
-def test_od_3_136_a_close_rival_makes_a_verse_doubtful():
+def test_od_3_180_a_close_rival_makes_a_verse_doubtful():
     result = scan(AMBIGUOUS)
     assert (result.status, result.reason) == ("doubtful", "close-rival")
-    assert {result.met, result.rivals[0].met} == {DACTYLS, "+--|++|+--|+--|+--|+x"}
+    assert {result.met, result.rivals[0].met} == {DACTYLS, "+--|+--|+--|++|+--|+x"}
+    assert (result.word, result.detail) == ("Ἄργει", "Ἄργει: three syllables or two")
 
 
 def test_a_rare_licence_makes_a_verse_doubtful():

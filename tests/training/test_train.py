@@ -1,14 +1,29 @@
 import json
+import subprocess
+from pathlib import Path
 
 import pytest
-from support import AMBIGUOUS, DACTYLS, IL_1_1, IL_1_4, MET_1_1, MET_1_4, command, shared
+from support import (
+    AMBIGUOUS,
+    DACTYLS,
+    IL_1_1,
+    IL_1_4,
+    MET_1_1,
+    MET_1_4,
+    ROOT,
+    TOOL,
+    TRIMETERS,
+    command,
+    program,
+    shared,
+)
 
 from tei_scansion import InputError, scan
-from tei_scansion.metre.model import DATA, load_model
+from tei_scansion.metre.model import DATA, load_model, unpacked
 from tei_scansion.training.gold import read_gold
 
 
-@pytest.mark.parametrize("met", [DACTYLS, "+--|++|+--|+--|+--|+x"])
+@pytest.mark.parametrize("met", [DACTYLS, "+--|+--|+--|++|+--|+x"])
 def test_a_users_own_verses_teach_a_model_deterministically(tmp_path, met):
     rows = f"{IL_1_1}\t{MET_1_1}\n{IL_1_4}\t{MET_1_4}\n" + f"{AMBIGUOUS}\t{met}\n" * 20
     (tmp_path / "gold.tsv").write_text("text\tmet\n" + rows, "utf-8")
@@ -21,27 +36,42 @@ def test_a_users_own_verses_teach_a_model_deterministically(tmp_path, met):
 
 @pytest.mark.slow
 def test_the_shipped_model_is_what_train_makes(tmp_path):
-    assert command("train", shared("gold/train.tsv"), "-o", tmp_path / "model").returncode == 0
+    """Another processor may round a weight the other way, and so read a few unscanned verses otherwise."""
+    arguments = [f"SHARED={shared('')}", f"MODEL={tmp_path / 'model'}", f"BIN={Path(TOOL).parent}"]
+    subprocess.run([program("make"), "-o", ".venv/.has-test", "model", *arguments], cwd=ROOT, check=True)
     made, shipped = load_model(tmp_path / "model"), load_model()
-    for name in ("limits", "licences", "spondees", "breaks", "biceps", "credit"):
+    for name in ("limits", "licences", "spondees", "breaks", "biceps", "variants", "credit"):
         assert getattr(made, name) == getattr(shipped, name)
     assert made.evidence.keys() == shipped.evidence.keys()
-    for table, weights in made.evidence.items():  # another processor may round a weight the other way
-        others = shipped.evidence[table]
-        assert all(abs(weights.get(cue, 0) - others.get(cue, 0)) <= 1 for cue in weights.keys() | others.keys())
+    for table in made.evidence:
+        ours, theirs = unpacked(made.evidence[table]), unpacked(shipped.evidence[table])
+        far = [cue for cue in ours.keys() | theirs.keys() if abs(ours.get(cue, 0) - theirs.get(cue, 0)) > 1]
+        assert len(far) <= len(ours) / 200, table
 
 
 def test_the_shipped_model_is_small_credited_and_knows_no_verse():
     model = load_model()
     assert (DATA / "default.json").stat().st_size < 3_000_000
-    assert "Chamberlain" in model.credit
-    assert not any(" " in cue for table, cues in model.evidence.items() if table != "context" for cue in cues)
+    assert all(source in model.credit for source in ("Chamberlain", "Perseus", "Morpheus"))
+    words = (table for name, table in model.evidence.items() if not name.endswith("context"))
+    assert not any(" " in cues for table in words for cues in table.values())
+
+
+def test_stems_and_unscanned_verses_teach_too(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("gold.tsv").write_text(f"id\ttext\tmet\na:1\t{IL_1_1}\t{MET_1_1}\nb:1\t{IL_1_4}\t{MET_1_4}\n", "utf-8")
+    Path("stems.tsv").write_text("lemma\tstem\nψυχή\tψῡχ\n", "utf-8")
+    Path("verses.tsv").write_text("id\ttext\n" + "".join(f"m:{n}\t{v}\n" for n, v in enumerate(TRIMETERS)), "utf-8")
+    run = command("train", "gold.tsv", "--leave-out", "b", "--stems", "stems.tsv", "--verses", "verses.tsv", "-o", "m")
+    assert b"from 1 of 1 verses" in run.stderr
+    assert unpacked(load_model("m").evidence["length"])["^ψΥχ"] > 0
+    assert load_model("m").knows("attic")
 
 
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"version": 2}, "version 2"),
+        ({"version": 3}, "version 3"),
         ({"format": "x"}, "not written by train"),
         ({"biceps": {"a": "b"}}, "whole number"),
     ],
