@@ -19,10 +19,15 @@ _AT_END = re.compile("[νρσξψ]?|[γρ]ξ|[λνρξχφ]σ")
 _CLIPPED = re.compile(".*(?:ου[κχ]|εκ)|[κτχ]?(?:[εαηω]|ου)[κγμχ]|κα[βδλπτ]|[αυε][πβ]|πο[τκδ]|(?:το|[σξ]υ|με)[μγλ]")
 #: Where two words are written as one, the first keeps its ν: ὅνπερ, τήνγε, πάνλευκος.
 _SEAM = re.compile("ν(?=περ$|γ[εαι]?$)|(?<=^εν)|(?<=^(?:παν|συν|νυν))")
+#: A ν has made the vowel before σ long, but in a few late words. A last ο belongs to a verb, a genitive or a pronoun.
+_ODD = re.compile(
+    "ονσ|(?<!^π)(?<!^απ)(?<!^ερ)[αηω]νσ(?=[αεο])|(?<=..)(?:[βγδζκμφχ]|(?<![αη]λ)(?<!ω)λ|(?<![ιη])ν|(?<=[^αεηουω])ι)ο$"
+    "|(?<=...)ωυ$|(?<!^α)λσ$"
+)
 _CLUSTER = re.compile("[^αεηιουω]{2,}")
 _SYLLABLE = re.compile("[αεοηω][ιυ]|υι|[αεηιουω]")
 #: Enclitics that are written as one with their word, and leave its accent alone.
-_SUFFIX = re.compile("(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|τοι|που|πω|ποτε|νυν|δη|δεσσ?ιν?)$")
+_SUFFIX = re.compile("(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|(?<=^η)που|ποτε|νυν|δεσσ?ιν?)$")
 _ELIDED_SUFFIX = re.compile("(?:δ|τιν|ποτ|ποθ)$")
 _LONG_ENDING = re.compile("(?:η|ηι|(?<![ερλ])ωι?|ου|ευ|ει|[αο]ι(?=.))[νρσξψ]?$")
 _MOVABLE_NU = re.compile("(?:[σξψφ]ι|^εστι|^κε|..ε)$")
@@ -45,6 +50,8 @@ def is_plain(word: Word, nuclei: Nuclei) -> bool:
     letters = word.letters
     if any(map(_CLUSTER_FAULTS.__getitem__, _CLUSTER.findall(f"^{letters}{'' if word.elided else '$'}"))):
         return False
+    if ("νσ" in letters or letters[-1] in "ουσ") and _ODD.search(letters):
+        return False
     at, is_circumflex, breathes, is_all = _PLAIN_MARKS[bytes(word.marks)]
     if not is_all or at < 0:
         return is_all and not breathes
@@ -53,8 +60,8 @@ def is_plain(word: Word, nuclei: Nuclei) -> bool:
     # The accent is free on the last syllables, and may stand one further back before a short ending.
     free = 1 if is_circumflex else 2
     if len(nuclei) <= free or at >= nuclei[-free][0]:
-        return "ονσ" not in letters
-    return at >= nuclei[-free - 1][0] and "ονσ" not in letters and not _LONG_ENDING.search(letters[-4:])
+        return True
+    return at >= nuclei[-free - 1][0] and not _LONG_ENDING.search(letters[-4:])
 
 
 def _read_marks(marks: bytes) -> tuple[int, bool, bool, bool]:
@@ -81,8 +88,8 @@ _CLUSTER_FAULTS = Memo(_cluster_fault, 5_000)
 
 def _of_consonants(word: Word) -> str:
     letters = word.letters
-    if "ονσ" in letters:
-        return "no word has ονσ"
+    if odd := _ODD.search(letters + "’" * word.elided):
+        return f"no word {'ends in' if odd.end() == len(letters) else 'has'} {odd[0]}"
     # Foreign names do not decline, and have the accent on the last syllable: Ἰσραήλ.
     is_name = len(_SYLLABLE.findall(letters)) > 1 and word.marks[-2] & Mark.ACCENT and letters[-2] in VOWELS
     end = "" if word.elided or is_name or _CLIPPED.fullmatch(letters) else "$"

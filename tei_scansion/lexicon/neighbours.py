@@ -96,9 +96,11 @@ def _coined(words: WordList, form: Form) -> Iterator[tuple[float, Form]]:
     """Words that are not in the list, but are likelier where this one is most surprising."""
     letters = form.letters
     surprise, worst = max((cost, -at) for at, cost in enumerate(words.letter_costs(letters)))
-    if surprise < _SURPRISE or len(letters) < 5:
+    if surprise < _SURPRISE and spelling.fault_of(form.word):
+        worst = -1  # a breathing inside it
+    elif surprise < _SURPRISE or len(letters) < 5:
         return
-    places = range(max(0, -worst - 2), min(-worst, len(letters.removesuffix(ELIDED))) + 1)
+    places = range(max(0, -worst - 3), min(-worst, len(letters.removesuffix(ELIDED))) + 1)
     edits = (
         (edit[0] + sum(words.letter_costs(letters[: edit[1]] + edit[3] + letters[edit[2] :])), edit)
         for edit in _edits(words, letters, places, _SEEN_SLIP)

@@ -21,7 +21,7 @@ MOST_MENDS, _MOST_TRIALS = 3, 30
 # In nats. A mend costs what its change does and what the mended verse does.
 _FAR_FETCHED = 22.0  #: even for a verse that fails
 _AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
-_CLEARLY = 1.0  #: by which a mend must beat a verse that may be sound
+_AGAINST_DOUBT = 1.0  #: and any other doubt so much
 _STILL_DOUBTFUL = 2.0
 _ALSO_RAN = 4.0  #: behind the best mend
 _LEAST_VERSE = 1.0  #: hardly a verse costs less
@@ -69,11 +69,16 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
             continue
         tried.add(mend.text)
         other = scan(mend.text)
-        if other.met and (other.status == "scanned" or (is_wrong and not _limit(other)[1])):
+        if other.met and (other.status == "scanned" or _has_another_doubt(other, mend, is_wrong or change.cost < 0)):
             cost = change.cost + (other.cost or 0) + _STILL_DOUBTFUL * (other.status != "scanned")
             found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
             limit = min(limit, cost + _ALSO_RAN)
     return [mend for cost, mend in sorted(found)[:MOST_MENDS] if cost < limit]
+
+
+def _has_another_doubt(mended: Scansion, mend: Mend, was_wrong: bool) -> bool:
+    """A mend of what was wrong is worth having, though the verse has a second fault or a choice of its own."""
+    return was_wrong and not (_limit(mended)[1] and mended.word in ("", *mend.mended.split()))
 
 
 def _in_order(proof: Proof, is_parted: bool) -> Iterator[Change]:
@@ -96,8 +101,8 @@ def _limit(result: Scansion) -> tuple[float, bool]:
     """What a mend may cost, and whether the verse is surely wrong."""
     if not (result.reading and result.trace):
         return _FAR_FETCHED, True
-    is_wrong = result.reason == "suspect-letter" or bool(find_doubt(result.trace, result.reading))
-    return min(_FAR_FETCHED, (result.cost or 0) + (_AGAINST_USAGE if is_wrong else -_CLEARLY)), is_wrong
+    is_wrong = result.reason.startswith("suspect") or bool(find_doubt(result.trace, result.reading))
+    return min(_FAR_FETCHED, (result.cost or 0) + (_AGAINST_USAGE if is_wrong else _AGAINST_DOUBT)), is_wrong
 
 
 def _as_printed(result: Scansion, trace: Trace) -> str:

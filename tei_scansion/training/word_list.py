@@ -11,7 +11,7 @@ from pathlib import Path
 from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import CONSONANTS, VOWELS, read_word
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon import known
+from tei_scansion.lexicon import known, runs
 from tei_scansion.lexicon.known import Form
 
 CREDIT = (
@@ -29,7 +29,8 @@ _UNSEEN_SLIP = 0.25  #: of one that was seen
 Rows = list[dict[str, str]]
 
 
-def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> list[str]:
+def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> dict[Path, bytes]:
+    """What the files hold before they are compressed."""
     epic, other = (Counter(word for row in rows for word in WORD.findall(row["text"])) for rows in (gold, verse))
     prose = {row["form"]: int(row["count"]) for row in words if int(row["count"]) >= _LEAST_IN_PROSE}
     counts = [_forms(each) for each in (epic, other, prose)]
@@ -39,8 +40,12 @@ def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> list[str]:
         for form, count in forms.items():
             shares[form] += share * (count - 0.5) / total
     # What a poet may coin is learned from the poets.
-    runs = _run_costs({form.letters for forms in counts[:2] for form in forms})
-    return known.to_lines(CREDIT, _slip_costs(misprints, counts[0]), runs, {f: -log(p) for f, p in shares.items()})
+    costs = _run_costs({form.letters for forms in counts[:2] for form in forms})
+    lines = known.to_lines(CREDIT, _slip_costs(misprints, counts[0]), costs, {f: -log(p) for f, p in shares.items()})
+    return {
+        known.PATH: "\n".join(lines).encode(known.ENCODING),
+        runs.PATH: runs.to_text(form.letters for form in shares).encode(),
+    }
 
 
 def _forms(spellings: dict[str, int]) -> Counter[Form]:
@@ -104,5 +109,5 @@ def read_rows(path: str | Path) -> Rows:
 if __name__ == "__main__":
     if len(sys.argv) != 5:
         sys.exit(__doc__)
-    text = "\n".join(build(*map(read_rows, sys.argv[1:])))
-    known.PATH.write_bytes(gzip.compress(text.encode(known.ENCODING), mtime=0))
+    for path, data in build(*map(read_rows, sys.argv[1:])).items():
+        path.write_bytes(gzip.compress(data, mtime=0))

@@ -1,0 +1,72 @@
+"""The words of a verse that cannot be Greek as they are printed."""
+
+import re
+from typing import NamedTuple
+
+from tei_scansion.greek import spelling
+from tei_scansion.greek.letters import APOSTROPHES, Mark
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.runs import unheard_of
+from tei_scansion.metre.search import Reading
+from tei_scansion.verse.trace import Trace, legible
+
+#: Older editions close a prefix with ς (προςέφη), and the first of two words that they join (ὅςτις).
+_INNER_SIGMA = re.compile("ς[α-ωά-ώἀ-ᾴ](?<!ρ[οό]ς.)(?<![εἐἔιἰἴυύ]ς.)(?<![δπτγ])")
+_LAST_SIGMA = re.compile("σ[ ,.·;]")
+_BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
+_BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
+STRAIN = 45  #: tenths of a nat, for one syllable or one turn
+
+
+class Doubt(NamedTuple):
+    reason: str
+    detail: str
+    word: str
+
+
+def may_be_broken(verse: str, start: int, end: int) -> bool:
+    """Whether a word may have lost letters to a lacuna, to the end of a line or to prodelision."""
+    return bool(_BROKEN_BEFORE.search(verse, 0, start) or _BROKEN_AFTER.match(verse, end))
+
+
+def _is_whole(trace: Trace, index: int) -> bool:
+    match = WORD.match(trace.verse, trace.starts[index] + trace.division.tokens[index].shift)
+    return bool(match and not may_be_broken(trace.verse, *match.span()))
+
+
+def _suspect(word: str, fault: str) -> Doubt:
+    return Doubt("suspect-word", f"{word} cannot be Greek: {fault}", word)
+
+
+def impossible(trace: Trace, index: int) -> Doubt | None:
+    """For a token that has a fault, or no breathing."""
+    tokens = trace.division.tokens
+    fault = spelling.fault_of(tokens[index].entry.word)
+    if not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.entry.word.marks):
+        fault = "it has no breathing"
+    return _suspect(trace.spelling(index), fault) if fault and _is_whole(trace, index) else None
+
+
+def stray_sigma(verse: str) -> Doubt | None:
+    """Only where the verse has both forms of the letter."""
+    sigma = _INNER_SIGMA.search(verse) or _LAST_SIGMA.search(verse)
+    if not sigma or "ς" not in verse or "σ" not in verse:
+        return None
+    for word in WORD.finditer(verse):
+        if word.start() < sigma.start() < word.end() and not _BROKEN_AFTER.match(verse, word.end()):
+            return _suspect(legible(word[0]), "σ at its end" if sigma.re is _LAST_SIGMA else "ς inside it")
+    return None
+
+
+def strange_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
+    """A poet may coin a word, and may take a licence. A verse that has both is more often misprinted."""
+    division = reading.division
+    if max(*reading.pattern.pick(division.costs), *(turn.cost for turn in division.turns), 0) < STRAIN:
+        return None
+    for index, token in enumerate(division.tokens):
+        word = token.entry.word
+        is_judged = any(bits & Mark.ACCENT for bits in word.marks) and not word.elided
+        if is_judged and (run := unheard_of(word.letters)) and _is_whole(trace, index):
+            printed = trace.spelling(index)
+            return Doubt("suspect-word", f"{printed}: no known word has {run}, and the verse is strained", printed)
+    return None

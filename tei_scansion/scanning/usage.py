@@ -1,0 +1,64 @@
+"""What the poets do not do, though the metre would allow it. Each function looks at one token."""
+
+import re
+
+from tei_scansion.base.signs import LONG
+from tei_scansion.greek import quantity, spelling
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.entries import Token
+from tei_scansion.metre.search import Reading
+from tei_scansion.scanning.odd_words import Doubt
+from tei_scansion.verse.trace import Trace, legible
+
+#: ἕο, οἷ, ἕ and ὅς, "his", began with σϝ, and editors print no ν before them.
+_NO_NU_BEFORE = re.compile("οι|ε|εο|εθεν|ευ|ο[νυ]|ωι|η[νσι]|[οη]ισιν?|.*ϝ.*")
+
+
+def _doubt(word: str, what: str) -> Doubt:
+    return Doubt("rare-licence", f"{word} {what}", word)
+
+
+def unelided(trace: Trace, index: int) -> Doubt | None:
+    """For a token that is sounded with the next."""
+    token = trace.division.tokens[index]
+    if token.entry.word.letters[-1] != "ε" or token.tied:
+        return None
+    return _doubt(trace.spelling(index), f"is not elided before {trace.spelling(index + 1)}")
+
+
+def hiatus(trace: Trace, index: int) -> Doubt | None:
+    """For a token that could take a ν, before a vowel."""
+    first, second = trace.division.tokens[index : index + 2]
+    has_digamma = second.onset != quantity.HIATUS
+    if _NO_NU_BEFORE.fullmatch(second.entry.word.letters) or (has_digamma and _may_have_no_nu(first)):
+        return None
+    return _doubt(trace.spelling(index), f"has no movable ν before {trace.spelling(index + 1)}")
+
+
+def lengthened(trace: Trace, reading: Reading, index: int) -> Doubt | None:
+    """For a token that could take a ν, before one consonant."""
+    division = reading.division
+    syllables = sum(form.size - (at in division.merged) for at, form in enumerate(division.forms[: index + 1]))
+    if reading.pattern.quantities[syllables - 1] != LONG or _may_have_no_nu(division.tokens[index]):
+        return None
+    return _doubt(trace.spelling(index), "is long only with a movable ν")
+
+
+def _may_have_no_nu(token: Token) -> bool:
+    word = token.entry.word
+    return word.letters[-1] == "ε" and not spelling.is_surely_third_person(word)
+
+
+def doubled(trace: Trace, index: int) -> Doubt | None:
+    """For a token that has the letters of the next. They are one word twice if nothing stands between."""
+    first, second = trace.division.tokens[index : index + 2]
+    between = trace.verse[trace.starts[index] + first.shift : trace.starts[index + 1]]
+    word = trace.spelling(index + 1)
+    return None if second.proclitic or legible(between) != word else _doubt(word, "stands twice")
+
+
+def doubled_consonant(trace: Trace, index: int) -> Doubt | None:
+    """For a token that starts with a consonant twice: δ’ δ’ ἄρα."""
+    start = trace.starts[index]
+    *others, last = WORD.findall(trace.verse, start, start + trace.division.tokens[index].shift)
+    return _doubt(legible(last), "stands twice") if others[-1:] == [last] else None

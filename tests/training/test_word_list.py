@@ -1,0 +1,103 @@
+"""How many slips are found and mended, and at what price in false alarms. The gold is David Chamberlain's."""
+
+import gzip
+import random
+import re
+import unicodedata
+
+import pytest
+from support import shared
+
+from tei_scansion.greek.letters import read_word
+from tei_scansion.lexicon import known
+from tei_scansion.scanning.mends import propose
+from tei_scansion.scanning.misprints import Misprints
+from tei_scansion.scanning.proofreading import find_doubt
+from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.training.word_list import build, read_rows
+
+SOURCES = ("gold/train.tsv", "texts/verse.tsv", "texts/words.tsv", "gold/misprints-train.tsv")
+HOMER = ("iliad", "odyssey")
+TRUSTED = (*HOMER, "qsmyrnaeus", "dionysiaca")
+SAMPLE = 150
+#: Where a slip is made, and what it puts there. A ν is added only where it changes the syllable.
+SLIPS = {
+    "ν added": (r"(?:(?<=\wσι)|(?<=\w\w[^τδθγ\W]ε))(?= [βγδθκλμνπρστφχ][αεηιουωά-ώὰ-ῷ])", "ν"),
+    "ν dropped": (r"(?:(?<=\wσι)|(?<=\w\w[^μ]ε))ν(?=,? [αεοἀ-ᾯ])", ""),
+    "δ’ written out": (r"\bδ’ ", "δὲ "),
+    "a word doubled": (r"(?<!\S)([\w’]+)(?= )", r"\1 \1"),
+}
+
+
+def plain(text):
+    return re.sub("[’ʼ᾽] ?", "’ ", unicodedata.normalize("NFC", text)).strip()
+
+
+@pytest.fixture(scope="module")
+def dev():
+    rows = read_rows(shared("gold/dev.tsv"))
+    return [(row["id"], scanner_for().scan(plain(row["text"]))) for row in rows if row["id"].startswith(TRUSTED)]
+
+
+@pytest.mark.parametrize("kind", SLIPS)
+def test_a_slip_made_in_a_sound_verse_is_flagged_and_undone(dev, kind):
+    (place, slip), scanner, dice = SLIPS[kind], scanner_for(), random.Random(12)
+    sound = [result.text for _, result in dev if result.status == "scanned" and re.search(place, result.text)]
+    flagged = undone = 0
+    for verse in dice.sample(sound, SAMPLE):
+        at = dice.choice(list(re.finditer(place, verse)))
+        result = scanner.scan(verse[: at.start()] + at.expand(slip) + verse[at.end() :])
+        flagged += result.status != "scanned"
+        undone += [mend.text for mend in propose(scanner, result).mends[:1]] == [verse]
+    print(f"{kind}: {flagged / SAMPLE:.1%} flagged, {undone / SAMPLE:.1%} undone")
+    assert flagged >= 0.85 * SAMPLE
+    assert undone >= 0.70 * SAMPLE
+
+
+def test_real_misprints_are_flagged_and_mended():
+    rows, scanner = read_rows(shared("gold/misprints-dev.tsv")), scanner_for()
+    results = [scanner.scan(row["text"]) for row in rows]
+    misprints = Misprints(scanner, results)
+    flagged, warned = [], []
+    for row, result in zip(rows, results, strict=True):
+        is_flagged = result.status != "scanned"
+        for proposal in [propose(scanner, result)] if is_flagged else list(misprints.in_verse(result))[:1]:
+            first = plain(proposal.mends[0].mended).rstrip("’") if proposal.mends else None
+            (flagged if is_flagged else warned).append(first == plain(row["mended"]))
+    print(f"of {len(rows)}, mended/flagged {sum(flagged)}/{len(flagged)}, mended/warned {sum(warned)}/{len(warned)}")
+    assert len(flagged) >= 0.35 * len(rows)
+    assert len(flagged + warned) >= 0.55 * len(rows)
+    assert sum(flagged) >= 0.70 * len(flagged)
+    assert sum(flagged + warned) >= 0.70 * len(flagged + warned)
+
+
+def test_sound_verses_of_homer_get_few_warnings(dev):
+    results = [result for name, result in dev if name.startswith(HOMER)]
+    misprints = Misprints(scanner_for(), results)
+    warnings = sum(1 for result in results for _ in misprints.in_verse(result))
+    print(f"{warnings} warnings in {len(results)} verses")
+    assert warnings <= 0.015 * len(results)
+
+
+def test_proofreading_seldom_doubts_a_sound_verse(dev):
+    """The words that it calls impossible are misprints in the gold, and are not counted."""
+    doubts = [doubt for _, result in dev if result.reading and (doubt := find_doubt(result.trace, result.reading))]
+    print(f"in {len(dev)} verses: {[doubt.detail for doubt in doubts]}")
+    assert sum(doubt.reason != "suspect-word" for doubt in doubts) <= 0.001 * len(dev)
+    assert len(doubts) <= 0.002 * len(dev)
+
+
+def test_the_list_knows_forms_by_their_accent_and_is_small():
+    words = known.word_list()
+    common, rare, misaccented = (known.form_of(read_word(word)) for word in ("Καὶ", "ἑλώρια", "ἕλωρια"))
+    assert words.cost(common) < words.cost(rare) < words.cost(misaccented)
+    assert (words.has(rare), words.has(misaccented)) == (True, False)
+    assert "Perseus" in words.credit
+    assert "Chamberlain" in words.credit
+    assert known.PATH.stat().st_size < 2_500_000
+
+
+@pytest.mark.slow
+def test_the_shipped_list_is_what_its_sources_make():
+    made = build(*(read_rows(shared(source)) for source in SOURCES))
+    assert [path.name for path, data in made.items() if gzip.decompress(path.read_bytes()) != data] == []
