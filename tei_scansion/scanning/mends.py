@@ -22,7 +22,6 @@ MOST_MENDS, _MOST_TRIALS = 3, 30
 _FAR_FETCHED = 22.0  #: even for a verse that fails
 _AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
 _AGAINST_DOUBT = 1.0  #: and any other doubt so much
-_STILL_DOUBTFUL = 2.0
 _ALSO_RAN = 4.0  #: behind the best mend
 _LEAST_VERSE = 1.0  #: hardly a verse costs less
 _COST = attrgetter("cost")
@@ -58,7 +57,7 @@ def scanning_like(scanner: Scanner, trace: Trace, on_stone: bool) -> Callable[[s
 
 def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[Mend]:
     """Try the changes in order, until none can come near the best or be likelier than the printed text."""
-    limit, is_wrong = _limit(result)
+    limit, is_wrong = min(_cost(result), _FAR_FETCHED), _is_wrong(result)
     found: list[tuple[float, Mend]] = []
     tried = {result.text}
     for change in _in_order(proof, is_parted="diaeresis" in result.licences):
@@ -69,16 +68,33 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
             continue
         tried.add(mend.text)
         other = scan(mend.text)
-        if other.met and (other.status == "scanned" or _has_another_doubt(other, mend, is_wrong or change.cost < 0)):
-            cost = change.cost + (other.cost or 0) + _STILL_DOUBTFUL * (other.status != "scanned")
+        # A mend of what was wrong is worth having, though the verse has a second fault or a choice of its own.
+        may_be_doubtful = is_wrong or change.cost < 0
+        if other.met and (other.status == "scanned" or (may_be_doubtful and not _is_blamed(mend, other))):
+            cost = change.cost + _cost(other)
             found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
             limit = min(limit, cost + _ALSO_RAN)
     return [mend for cost, mend in sorted(found)[:MOST_MENDS] if cost < limit]
 
 
-def _has_another_doubt(mended: Scansion, mend: Mend, was_wrong: bool) -> bool:
-    """A mend of what was wrong is worth having, though the verse has a second fault or a choice of its own."""
-    return was_wrong and not (_limit(mended)[1] and mended.word in ("", *mend.mended.split()))
+def _is_wrong(result: Scansion) -> bool:
+    """Whether the text is surely at fault, and not merely unusual."""
+    if not (result.reading and result.trace):
+        return True
+    return result.status != "scanned" and (
+        result.reason.startswith("suspect") or bool(find_doubt(result.trace, result.reading))
+    )
+
+
+def _cost(result: Scansion) -> float:
+    """What speaks against a verse. A mend must cost less than the verse that it mends."""
+    if result.cost is None:
+        return _FAR_FETCHED
+    return result.cost + (_AGAINST_USAGE if _is_wrong(result) else _AGAINST_DOUBT * (result.status != "scanned"))
+
+
+def _is_blamed(mend: Mend, mended: Scansion) -> bool:
+    return _is_wrong(mended) and mended.word in ("", *mend.mended.split())
 
 
 def _in_order(proof: Proof, is_parted: bool) -> Iterator[Change]:
@@ -95,14 +111,6 @@ def applied(text: str, change: Change) -> Mend:
     mended = change.mended()
     whole = text[: change.start] + mended + text[change.end :]
     return Mend(legible(text[change.start : change.end]), legible(mended), whole, "")
-
-
-def _limit(result: Scansion) -> tuple[float, bool]:
-    """What a mend may cost, and whether the verse is surely wrong."""
-    if not (result.reading and result.trace):
-        return _FAR_FETCHED, True
-    is_wrong = result.reason.startswith("suspect") or bool(find_doubt(result.trace, result.reading))
-    return min(_FAR_FETCHED, (result.cost or 0) + (_AGAINST_USAGE if is_wrong else _AGAINST_DOUBT)), is_wrong
 
 
 def _as_printed(result: Scansion, trace: Trace) -> str:

@@ -55,11 +55,9 @@ def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> S
     doubt = find_doubt(trace, reading)
     if not doubt and reading.cost >= odd_words.STRAIN and result.status == "scanned":
         doubt = odd_words.strange_and_strained(trace, reading)
-    return (
-        result._replace(status="doubtful", reason=doubt.reason, detail=doubt.detail, word=doubt.word)
-        if doubt
-        else result
-    )
+    if doubt:
+        return result._replace(status="doubtful", reason=doubt.reason, detail=doubt.detail, word=doubt.word)
+    return result
 
 
 def find_doubt(trace: Trace, reading: Reading) -> Doubt | None:

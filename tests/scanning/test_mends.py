@@ -18,6 +18,7 @@ from tei_scansion.scanning.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 
 IL_1_3 = "πολλὰς δ’ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν"
+IL_1_43 = "ὣς ἔφατ’ εὐχόμενος, τοῦ δ’ ἔκλυε Φοῖβος Ἀπόλλων,"
 IL_1_44 = "βῆ δὲ κατ’ Οὐλύμποιο καρήνων χωόμενος κῆρ,"
 IL_1_45 = "τόξ’ ὤμοισιν ἔχων ἀμφηρεφέα τε φαρέτρην·"
 IL_1_58 = "τοῖσι δ’ ἀνιστάμενος μετέφη πόδας ὠκὺς Ἀχιλλεύς·"
@@ -41,9 +42,9 @@ def proposal(text, metre="hexameter"):
         (IL_1_3, "δ’", "δὲ"),
         (IL_1_2, "ἄλγε’", "ἄλγεα"),
         (IL_1_44, "κατ’", "κατὰ"),
-        (IL_1_45, "τόξ’", "τόξ"),
+        (IL_1_43, "ἔφατ’", "ἔφατ"),
         (IL_1_58, "πόδας", "πόδδας"),
-        (IL_1_4, "τεῦχε", "ἔτευχε"),
+        (IL_1_44, "βῆ", "ἔβη"),
         (IL_1_44, "δὲ", "δὲ δὲ"),
         (IL_1_3, "δ’", "δ’ δ’"),
         (OD_1_1, "μοῦσα, πολύτροπον", "μοῦσα, πολύτρπον"),
@@ -153,6 +154,12 @@ def test_odd_words_that_are_greek():
         "σφίγξ Ἰσραήλ πόλεως δύσερως Οὔλυμπόνδε ὧντινων ἦπου ὅνπερ τοῖσδεσσι ἄνθρωπός βρεκεκεκὲξ ὀτοτοτοῖ ΠΛΛΑΚΙΣ"
     )
     assert [word for word in words.split() if spelling.fault_of(read_word(word))] == []
+
+
+def test_a_strange_word_is_doubted_only_in_a_strained_verse():
+    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλύγβοιο", "Ὀλύγβοιο"))
+    assert scanner_for().scan(smooth).status == "scanned"
+    assert scanner_for().scan(strained).word == "Ὀλύγβοιο"
 
 
 def warnings(*verses):
