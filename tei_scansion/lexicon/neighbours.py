@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from heapq import nsmallest
+from math import inf
 
 from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import VOWELS, Mark
@@ -29,7 +30,7 @@ def neighbours(words: WordList, form: Form) -> list[tuple[float, Form]]:
     places = range(min(words.known_start(letters), len(letters.removesuffix(ELIDED))) + 1)
     found = [
         each
-        for edit in _edits(words, letters, places, _COMMON_SLIP if is_known else 99)
+        for edit in _edits(words, letters, places, _COMMON_SLIP if is_known else inf)
         if knows(letters[: edit[1]] + edit[3] + letters[edit[2] :])
         for each in _with_known_marks(words, _edited(form, edit), edit[0])
     ]
@@ -37,7 +38,7 @@ def neighbours(words: WordList, form: Form) -> list[tuple[float, Form]]:
         found += ((_AUGMENT + cost, Form(other, marks)) for marks, cost in words.forms(other).items())
     if any(form.marks):
         found += ((_WRONG_MARK + cost, Form(letters, marks)) for marks, cost in words.forms(letters).items())
-    if not is_known:
+    if not is_known and min((cost for cost, other in found if other != form), default=inf) > words.cost(form):
         found += _coined(words, form)
     cheapest = {other: cost for cost, other in sorted(found, reverse=True) if other != form}
     return nsmallest(_MOST, ((cost, other) for other, cost in cheapest.items()))

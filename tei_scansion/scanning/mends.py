@@ -12,18 +12,20 @@ from tei_scansion.lexicon.known import word_list
 from tei_scansion.scanning.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
 from tei_scansion.scanning.proofreading import find_doubt
 from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.verse.layout import places
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace, legible
 
 #: The reasons that a slip in the text may be behind.
 _MENDABLE = ("too-short", "too-long", "unmetrical", "rare-licence", "close-rival", "suspect-letter", "suspect-word")
-MOST_MENDS, _MOST_TRIALS = 3, 30
+MOST_MENDS, _MOST_TRIALS = 3, 20
 # In nats. A mend costs what its change does and what the mended verse does.
 _FAR_FETCHED = 22.0  #: even for a verse that fails
 _AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
 _AGAINST_DOUBT = 1.0  #: and any other doubt so much
 _ALSO_RAN = 4.0  #: behind the best mend
 _LEAST_VERSE = 1.0  #: hardly a verse costs less
+_SLACK = 1  #: syllables
 _COST = attrgetter("cost")
 
 
@@ -60,9 +62,12 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
     limit, is_wrong = min(_cost(result), _FAR_FETCHED), _is_wrong(result)
     found: list[tuple[float, Mend]] = []
     tried = {result.text}
+    first, last = _span_of_fault(result)
     for change in _in_order(proof, is_parted="diaeresis" in result.licences):
         if change.cost + _LEAST_VERSE >= limit or len(tried) > _MOST_TRIALS:
             break
+        if change.cost >= LEAST_FOR_KNOWN_WORDS and (change.end < first or change.start > last):
+            continue
         mend = applied(result.text, change)
         if mend.text in tried:
             continue
@@ -75,6 +80,16 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
             found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
             limit = min(limit, cost + _ALSO_RAN)
     return [mend for cost, mend in sorted(found)[:MOST_MENDS] if cost < limit]
+
+
+def _span_of_fault(result: Scansion) -> tuple[int, int]:
+    """A single fault lies no later than where the metre breaks from the start, nor earlier than from the end."""
+    if result.reading or not result.trace:
+        return 0, len(result.text)
+    starts, (forward, backward) = result.trace.starts, result.trace.reach
+    tokens = [token for token, _ in places(result.trace.division)]
+    first, last = max(0, len(tokens) - backward - 1 - _SLACK), min(len(tokens) - 1, forward + _SLACK)
+    return starts[tokens[first]], [*starts, len(result.text)][tokens[last] + 1] - 1
 
 
 def _is_wrong(result: Scansion) -> bool:
