@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tei_scansion.greek.letters import read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import word_list
+from tei_scansion.scanning.odd_words import unknown_and_strained
 from tei_scansion.scanning.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
 from tei_scansion.scanning.proofreading import find_doubt
 from tei_scansion.scanning.scanner import Scanner
@@ -22,7 +23,7 @@ MOST_MENDS, _MOST_TRIALS = 3, 20
 # In nats. A mend costs what its change does and what the mended verse does.
 _FAR_FETCHED = 22.0  #: even for a verse that fails
 _AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
-_AGAINST_DOUBT = 1.0  #: and any other doubt so much
+_AGAINST_UNKNOWN, _AGAINST_DOUBT = 5.0, 1.0  #: the same for a licence in an unknown word, and for any other doubt
 _ALSO_RAN = 4.0  #: behind the best mend
 _LEAST_VERSE = 1.0  #: hardly a verse costs less
 _SLACK = 1  #: syllables
@@ -105,7 +106,10 @@ def _cost(result: Scansion) -> float:
     """What speaks against a verse. A mend must cost less than the verse that it mends."""
     if result.cost is None:
         return _FAR_FETCHED
-    return result.cost + (_AGAINST_USAGE if _is_wrong(result) else _AGAINST_DOUBT * (result.status != "scanned"))
+    if result.status == "scanned" or _is_wrong(result):
+        return result.cost + _AGAINST_USAGE * (result.status != "scanned")
+    is_unknown = result.trace and result.reading and unknown_and_strained(result.trace, result.reading)
+    return result.cost + (_AGAINST_UNKNOWN if is_unknown else _AGAINST_DOUBT)
 
 
 def _is_blamed(mend: Mend, mended: Scansion) -> bool:

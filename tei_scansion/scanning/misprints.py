@@ -19,7 +19,9 @@ from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
 # In nats.
-_WITHIN_REACH = 2.0  #: what a mend may lack before its verse is scanned
+_BENEFIT = 0.5  #: of the doubt, for a mend; with more, sound verses get too many warnings
+_WITHIN_REACH = 4.0  #: what a mend may lack before its verse is scanned
+_METRE = 0.7  #: the weight of what the verse gains or loses
 _REPEATED = 2.0  #: for each further time that the edition has the printed word
 _OWN_WORDS = 1.5  #: a word of the edition costs this much more than its share of it says
 _MOST_GAIN = 3.0  #: from that
@@ -54,10 +56,10 @@ class Misprints:
                 mend = applied(result.text, proof.change(this, cost, form))
                 other = scan(mend.text)
                 # A mend that makes the verse much harder is no mend, and one that eases it is the likelier.
-                cost += ((other.cost or 0) - (result.cost or 0)) / 2
+                cost += ((other.cost or 0) - (result.cost or 0)) * _METRE
                 if other.status == "scanned" and other.met and mend.mended != mend.printed:
                     found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
-            if found and min(found)[0] < 0:
+            if found and min(found)[0] < _BENEFIT:
                 mends = [mend for _, mend in sorted(found)[:MOST_MENDS]]
                 yield Proposal(mends[0].printed, mends)
 

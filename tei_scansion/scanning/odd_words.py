@@ -6,8 +6,9 @@ from typing import NamedTuple
 from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import APOSTROPHES, Mark
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.runs import unheard_of
+from tei_scansion.lexicon import digest
 from tei_scansion.metre.search import Reading
+from tei_scansion.verse.layout import places
 from tei_scansion.verse.trace import Trace, legible
 
 #: Older editions close a prefix with ς (προςέφη), and the first of two words that they join (ὅςτις).
@@ -15,7 +16,7 @@ _INNER_SIGMA = re.compile("ς[α-ωά-ώἀ-ᾴ](?<!ρ[οό]ς.)(?<![εἐἔι�
 _LAST_SIGMA = re.compile("σ[ ,.·;]")
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
-STRAIN = 45  #: tenths of a nat, for one syllable or one turn
+STRAIN = 20  #: tenths of a nat, for one syllable or one turn
 
 
 class Doubt(NamedTuple):
@@ -58,15 +59,17 @@ def stray_sigma(verse: str) -> Doubt | None:
     return None
 
 
-def strange_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
-    """A poet may coin a word, and may take a licence. A verse that has both is more often misprinted."""
+def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
+    """A poet may coin a word, and may take a licence. A word that is new and needs one is more often misprinted."""
     division = reading.division
-    if max(*reading.pattern.pick(division.costs), *(turn.cost for turn in division.turns), 0) < STRAIN:
-        return None
-    for index, token in enumerate(division.tokens):
-        word = token.entry.word
-        is_judged = any(bits & Mark.ACCENT for bits in word.marks) and not word.elided
-        if is_judged and (run := unheard_of(word.letters)) and _is_whole(trace, index):
+    costs = reading.pattern.pick(division.costs)
+    strained = [turn.token for turn in division.turns if turn.cost >= STRAIN]
+    if max(costs, default=0) >= STRAIN:
+        strained += (token for (token, _), cost in zip(places(division), costs, strict=False) if cost >= STRAIN)
+    for index in strained:
+        word = division.tokens[index].entry.word
+        is_accented = any(bits & Mark.ACCENT for bits in word.marks)
+        if is_accented and not digest.is_known(word.letters + "’" * word.elided) and _is_whole(trace, index):
             printed = trace.spelling(index)
-            return Doubt("suspect-word", f"{printed}: no known word has {run}, and the verse is strained", printed)
+            return Doubt("rare-licence", f"{printed} is not a known word, and scans only with a licence", printed)
     return None

@@ -154,7 +154,8 @@ def _with_own_marks(form: Form, printed: Printed) -> Form:
         same_start = letters[: at + 1] == old.letters[: at + 1]
         if same_start or letters.endswith(printed.form.letters[at:]):
             new = at if same_start else at + len(letters) - len(printed.form.letters)
-            if bits & Mark.DIAERESIS and letters[new - 1 : new + 1] in DIPHTHONGS and marks[new] in (0, Mark.ACUTE):
+            is_needed = letters[new - 1 : new + 1] in (*DIPHTHONGS, "ηι", "ωι") and marks[new] in (0, Mark.ACUTE)
+            if bits & Mark.DIAERESIS and is_needed:
                 marks[new] |= Mark.DIAERESIS
             if not (marks[new] or form.word.elided or fault_of(old)):
                 marks[new] = bits & ~plain & Mark.ACUTE

@@ -54,7 +54,7 @@ def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> S
         return result
     doubt = find_doubt(trace, reading)
     if not doubt and reading.cost >= odd_words.STRAIN and result.status == "scanned":
-        doubt = odd_words.strange_and_strained(trace, reading)
+        doubt = odd_words.unknown_and_strained(trace, reading)
     if doubt:
         return result._replace(status="doubtful", reason=doubt.reason, detail=doubt.detail, word=doubt.word)
     return result

@@ -12,6 +12,7 @@ from tei_scansion.verse.trace import Trace, legible
 
 #: ἕο, οἷ, ἕ and ὅς, "his", began with σϝ, and editors print no ν before them.
 _NO_NU_BEFORE = re.compile("οι|ε|εο|εθεν|ευ|ο[νυ]|ωι|η[νσι]|[οη]ισιν?|.*ϝ.*")
+_FALSE_QUANTITY = 50  #: tenths of a nat
 
 
 def _doubt(word: str, what: str) -> Doubt:
@@ -21,7 +22,7 @@ def _doubt(word: str, what: str) -> Doubt:
 def unelided(trace: Trace, index: int) -> Doubt | None:
     """For a token that is sounded with the next."""
     token = trace.division.tokens[index]
-    if token.entry.word.letters[-1] != "ε" or token.tied:
+    if token.tied or quantity.is_long(token.form.kinds[-1], quantity.CONSONANT):
         return None
     return _doubt(trace.spelling(index), f"is not elided before {trace.spelling(index + 1)}")
 
@@ -39,9 +40,12 @@ def lengthened(trace: Trace, reading: Reading, index: int) -> Doubt | None:
     """For a token that could take a ν, before one consonant."""
     division = reading.division
     syllables = sum(form.size - (at in division.merged) for at, form in enumerate(division.forms[: index + 1]))
-    if reading.pattern.quantities[syllables - 1] != LONG or _may_have_no_nu(division.tokens[index]):
+    if reading.pattern.quantities[syllables - 1] != LONG:
         return None
-    return _doubt(trace.spelling(index), "is long only with a movable ν")
+    word, cost = trace.spelling(index), reading.pattern.pick(division.costs)[syllables - 1]
+    if _may_have_no_nu(division.tokens[index]) and (cost < _FALSE_QUANTITY or word.istitle()):  # a name is no verb
+        return None
+    return _doubt(word, "is long only with a movable ν")
 
 
 def _may_have_no_nu(token: Token) -> bool:

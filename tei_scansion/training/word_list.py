@@ -11,7 +11,7 @@ from pathlib import Path
 from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import CONSONANTS, VOWELS, read_word
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon import known, runs
+from tei_scansion.lexicon import digest, known
 from tei_scansion.lexicon.known import Form
 
 CREDIT = (
@@ -30,7 +30,7 @@ Rows = list[dict[str, str]]
 
 
 def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> dict[Path, bytes]:
-    """What the files hold before they are compressed."""
+    """What the files hold before the list is compressed."""
     epic, other = (Counter(word for row in rows for word in WORD.findall(row["text"])) for rows in (gold, verse))
     prose = {row["form"]: int(row["count"]) for row in words if int(row["count"]) >= _LEAST_IN_PROSE}
     counts = [_forms(each) for each in (epic, other, prose)]
@@ -44,7 +44,7 @@ def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> dict[Path, b
     lines = known.to_lines(CREDIT, _slip_costs(misprints, counts[0]), costs, {f: -log(p) for f, p in shares.items()})
     return {
         known.PATH: "\n".join(lines).encode(known.ENCODING),
-        runs.PATH: runs.to_text(form.letters for form in shares).encode(),
+        digest.PATH: digest.to_bytes(form.letters for form in shares),
     }
 
 
@@ -110,4 +110,4 @@ if __name__ == "__main__":
     if len(sys.argv) != 5:
         sys.exit(__doc__)
     for path, data in build(*map(read_rows, sys.argv[1:])).items():
-        path.write_bytes(gzip.compress(data, mtime=0))
+        path.write_bytes(gzip.compress(data, mtime=0) if path.suffix == ".gz" else data)

@@ -156,10 +156,10 @@ def test_odd_words_that_are_greek():
     assert [word for word in words.split() if spelling.fault_of(read_word(word))] == []
 
 
-def test_a_strange_word_is_doubted_only_in_a_strained_verse():
-    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλύγβοιο", "Ὀλύγβοιο"))
+def test_an_unknown_word_is_doubted_only_if_it_needs_a_licence():
+    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλύμτοιο", "Οὐλόποιο"))
     assert scanner_for().scan(smooth).status == "scanned"
-    assert scanner_for().scan(strained).word == "Ὀλύγβοιο"
+    assert scanner_for().scan(strained).detail.startswith("Οὐλόποιο is not a known word")
 
 
 def warnings(*verses):

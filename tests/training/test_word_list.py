@@ -9,10 +9,9 @@ import pytest
 from support import shared
 
 from tei_scansion.greek.letters import read_word
-from tei_scansion.lexicon import known
+from tei_scansion.lexicon import digest, known
 from tei_scansion.scanning.mends import propose
 from tei_scansion.scanning.misprints import Misprints
-from tei_scansion.scanning.proofreading import find_doubt
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.training.word_list import build, read_rows
 
@@ -80,11 +79,11 @@ def test_sound_verses_of_homer_get_few_warnings(dev):
 
 
 def test_proofreading_seldom_doubts_a_sound_verse(dev):
-    """The words that it calls impossible are misprints in the gold, and are not counted."""
-    doubts = [doubt for _, result in dev if result.reading and (doubt := find_doubt(result.trace, result.reading))]
-    print(f"in {len(dev)} verses: {[doubt.detail for doubt in doubts]}")
-    assert sum(doubt.reason != "suspect-word" for doubt in doubts) <= 0.001 * len(dev)
-    assert len(doubts) <= 0.002 * len(dev)
+    """Some of the words that it calls impossible are misprints in the gold."""
+    doubted = [result for _, result in dev if re.search("movable|elided|twice|known word|cannot be", result.detail)]
+    print(f"in {len(dev)} verses: {[result.detail for result in doubted]}")
+    assert sum(result.reason != "suspect-word" for result in doubted) <= 0.001 * len(dev)
+    assert len(doubted) <= 0.002 * len(dev)
 
 
 def test_the_list_knows_forms_by_their_accent_and_is_small():
@@ -100,4 +99,5 @@ def test_the_list_knows_forms_by_their_accent_and_is_small():
 @pytest.mark.slow
 def test_the_shipped_list_is_what_its_sources_make():
     made = build(*(read_rows(shared(source)) for source in SOURCES))
-    assert [path.name for path, data in made.items() if gzip.decompress(path.read_bytes()) != data] == []
+    shipped = {known.PATH: gzip.decompress(known.PATH.read_bytes()), digest.PATH: digest.PATH.read_bytes()}
+    assert [path.name for path in shipped if shipped[path] != made[path]] == []
