@@ -1,6 +1,6 @@
-"""A Bloom filter of the word list: read in a millisecond, it tells proofreading that a word is not known.
+"""A Bloom filter of the words and their runs of letters: read in a millisecond, it tells proofreading how strange a word is.
 
-It takes about one unknown word in thirty for a known one, and never the other way round.
+It takes a few unknown words in a hundred for known ones, and never the other way round.
 """
 
 from collections.abc import Iterable, Iterator
@@ -9,11 +9,17 @@ from hashlib import blake2b
 from pathlib import Path
 
 PATH = Path(__file__).parent / "data" / "digest.bin"
-_BYTES, _HASHES = 200_000, 4
+_BYTES, _HASHES = 250_000, 4
 
 
-def _bits(letters: str) -> Iterator[tuple[int, int]]:
-    number = int.from_bytes(blake2b(letters.encode(), digest_size=16).digest(), "big")
+def _runs(letters: str) -> list[str]:
+    """Each four letters in a row, where a stop stands for either end of the word."""
+    text = f".{letters}."
+    return [f"-{text[at : at + 4]}" for at in range(len(text) - 3)]
+
+
+def _bits(key: str) -> Iterator[tuple[int, int]]:
+    number = int.from_bytes(blake2b(key.encode(), digest_size=16).digest(), "big")
     for _ in range(_HASHES):
         number, bit = divmod(number, 8 * _BYTES)
         yield bit // 8, 1 << bit % 8
@@ -21,8 +27,8 @@ def _bits(letters: str) -> Iterator[tuple[int, int]]:
 
 def to_bytes(words: Iterable[str]) -> bytes:
     data = bytearray(_BYTES)
-    for letters in words:
-        for at, bit in _bits(letters):
+    for key in {key for letters in words for key in (letters, *_runs(letters))}:
+        for at, bit in _bits(key):
             data[at] |= bit
     return bytes(data)
 
@@ -32,6 +38,10 @@ def _data() -> bytes:
     return PATH.read_bytes()
 
 
-def is_known(letters: str) -> bool:
-    """*letters* have an apostrophe if the word is elided."""
-    return all(_data()[at] & bit for at, bit in _bits(letters))
+def _has(key: str) -> bool:
+    return all(_data()[at] & bit for at, bit in _bits(key))
+
+
+def strangeness(letters: str) -> int | None:
+    """How many runs of an unknown word no known one has. *letters* have an apostrophe if the word is elided."""
+    return None if _has(letters) else sum(not _has(run) for run in _runs(letters))

@@ -7,6 +7,7 @@ from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import APOSTROPHES, Mark
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon import digest
+from tei_scansion.lexicon.costs import PRINCEPS
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.trace import Trace, legible
@@ -16,7 +17,9 @@ _INNER_SIGMA = re.compile("ς[α-ωά-ώἀ-ᾴ](?<!ρ[οό]ς.)(?<![εἐἔι�
 _LAST_SIGMA = re.compile("σ[ ,.·;]")
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
-STRAIN = 20  #: tenths of a nat, for one syllable or one turn
+# In tenths of a nat, for one syllable or one turn.
+STRAIN, _UNBEARABLE = 20, 70
+_STRANGE_RUN = 25  #: for each run of letters that no known word has
 
 
 class Doubt(NamedTuple):
@@ -60,16 +63,19 @@ def stray_sigma(verse: str) -> Doubt | None:
 
 
 def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
-    """A poet may coin a word, and may take a licence. A word that is new and needs one is more often misprinted."""
+    """A poet may coin a word, and may take a licence. The odder the word, the less of a licence it can bear."""
     division = reading.division
     costs = reading.pattern.pick(division.costs)
-    strained = [turn.token for turn in division.turns if turn.cost >= STRAIN]
+    strains = [(turn.token, turn.cost) for turn in division.turns]
     if max(costs, default=0) >= STRAIN:
-        strained += (token for (token, _), cost in zip(places(division), costs, strict=False) if cost >= STRAIN)
-    for index in strained:
+        # Lengthening in the princeps is how the poets themselves bring an awkward word into the verse.
+        syllables = zip(places(division), costs, reading.pattern.roles, strict=False)
+        strains += ((token, cost - _STRANGE_RUN * (role == PRINCEPS)) for (token, _), cost, role in syllables)
+    for index, cost in strains:
         word = division.tokens[index].entry.word
+        runs = digest.strangeness(word.letters + "’" * word.elided) if cost >= STRAIN else None
         is_accented = any(bits & Mark.ACCENT for bits in word.marks)
-        if is_accented and not digest.is_known(word.letters + "’" * word.elided) and _is_whole(trace, index):
+        if runs is not None and cost + _STRANGE_RUN * runs >= _UNBEARABLE and is_accented and _is_whole(trace, index):
             printed = trace.spelling(index)
             return Doubt("rare-licence", f"{printed} is not a known word, and scans only with a licence", printed)
     return None

@@ -75,5 +75,7 @@ def _looks(trace: Trace, reading: Reading, signs: str) -> Iterator[Doubt | None]
         yield _CHECKS.get(match[0], usage.doubled)(trace, match.start() // 3)
     for index in reading.division.merged:
         yield usage.unelided(trace, index)
+    for turn in reading.division.turns:
+        yield usage.needless_nu(trace, turn)
     for match in re.finditer("NC", signs) if reading.cost >= _LENGTHENING else ():
         yield usage.lengthened(trace, reading, match.start() // 3)

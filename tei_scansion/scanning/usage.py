@@ -6,13 +6,15 @@ from tei_scansion.base.signs import LONG
 from tei_scansion.greek import quantity, spelling
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.entries import Token
+from tei_scansion.metre.division import Turn
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning.odd_words import Doubt
 from tei_scansion.verse.trace import Trace, legible
 
 #: ἕο, οἷ, ἕ and ὅς, "his", began with σϝ, and editors print no ν before them.
 _NO_NU_BEFORE = re.compile("οι|ε|εο|εθεν|ευ|ο[νυ]|ωι|η[νσι]|[οη]ισιν?|.*ϝ.*")
-_FALSE_QUANTITY = 50  #: tenths of a nat
+_ELIDABLE = re.compile("ε$|[^αεηιουω][αοι]$|..εα$")
+_FALSE_QUANTITY, _UNHEARD_OF = 50, 75  #: tenths of a nat
 
 
 def _doubt(word: str, what: str) -> Doubt:
@@ -22,7 +24,7 @@ def _doubt(word: str, what: str) -> Doubt:
 def unelided(trace: Trace, index: int) -> Doubt | None:
     """For a token that is sounded with the next."""
     token = trace.division.tokens[index]
-    if token.tied or quantity.is_long(token.form.kinds[-1], quantity.CONSONANT):
+    if token.tied or not _ELIDABLE.search(token.entry.word.letters):
         return None
     return _doubt(trace.spelling(index), f"is not elided before {trace.spelling(index + 1)}")
 
@@ -46,6 +48,20 @@ def lengthened(trace: Trace, reading: Reading, index: int) -> Doubt | None:
     if _may_have_no_nu(division.tokens[index]) and (cost < _FALSE_QUANTITY or word.istitle()):  # a name is no verb
         return None
     return _doubt(word, "is long only with a movable ν")
+
+
+def needless_nu(trace: Trace, turn: Turn) -> Doubt | None:
+    """A synizesis that is unheard of, and that a movable ν before a consonant has forced, in its word or the next."""
+    tokens = trace.division.tokens
+    for index in (turn.token, turn.token - 1) if turn.merges and turn.cost >= _UNHEARD_OF else ():
+        word = tokens[index].entry.word
+        is_before_consonant = 0 <= index < len(tokens) - 1 and tokens[index + 1].onset not in quantity.BEFORE_VOWEL
+        bare = word._replace(letters=word.letters[:-1], marks=word.marks[:-1])
+        if is_before_consonant and word.letters[-1] == "ν" and spelling.takes_movable_nu(bare):
+            return _doubt(
+                trace.spelling(index), f"forces a synizesis with its movable ν before {trace.spelling(index + 1)}"
+            )
+    return None
 
 
 def _may_have_no_nu(token: Token) -> bool:

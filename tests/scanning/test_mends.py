@@ -25,6 +25,7 @@ IL_1_58 = "τοῖσι δ’ ἀνιστάμενος μετέφη πόδας ὠ
 IL_1_396 = "πολλάκι γάρ σεο πατρὸς ἐνὶ μεγάροισιν ἄκουσα"
 OD_1_3 = "πολλῶν δ’ ἀνθρώπων ἴδεν ἄστεα καὶ νόον ἔγνω,"
 OD_1_4 = "πολλὰ δ’ ὅ γ’ ἐν πόντῳ πάθεν ἄλγεα ὃν κατὰ θυμόν,"
+OD_17_506 = "ἡμένη ἐν θαλάμῳ· ὁ δ’ ἐδείπνεε δῖος Ὀδυσσεύς·"
 HIATUS = IL_1_45.replace("ὤμοισιν", "ὤμοισι")
 
 
@@ -37,6 +38,7 @@ def proposal(text, metre="hexameter"):
     ("verse", "sound", "printed"),
     [
         (IL_1_45, "ὤμοισιν", "ὤμοισι"),
+        (OD_17_506, "ἐδείπνεε", "ἐδείπνεεν"),
         (OD_1_4, "πάθεν", "πάθε"),
         (IL_1_58, "τοῖσι", "τοῖσιν"),
         (IL_1_3, "δ’", "δὲ"),
@@ -157,9 +159,9 @@ def test_odd_words_that_are_greek():
 
 
 def test_an_unknown_word_is_doubted_only_if_it_needs_a_licence():
-    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλύμτοιο", "Οὐλόποιο"))
+    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλέμποιο", "Οὐλέποιο"))
     assert scanner_for().scan(smooth).status == "scanned"
-    assert scanner_for().scan(strained).detail.startswith("Οὐλόποιο is not a known word")
+    assert scanner_for().scan(strained).detail.startswith("Οὐλέποιο is not a known word")
 
 
 def warnings(*verses):
