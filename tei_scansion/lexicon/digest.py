@@ -1,6 +1,6 @@
-"""A Bloom filter of the words and their runs of letters: read in a millisecond, it tells proofreading how strange a word is.
+"""A Bloom filter of the known words and their runs of letters, which tells proofreading how strange a word is.
 
-It takes a few unknown words in a hundred for known ones, and never the other way round.
+It is read in a millisecond. It takes a few unknown words in a hundred for known ones, but never the reverse.
 """
 
 from collections.abc import Iterable, Iterator

@@ -1,6 +1,7 @@
 """The words of a verse that cannot be Greek as they are printed."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from tei_scansion.greek import spelling
@@ -19,6 +20,7 @@ _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
 # In tenths of a nat, for one syllable or one turn.
 STRAIN, _UNBEARABLE = 20, 70
+_USUAL = 40  #: off a licence of the usual kind
 _STRANGE_RUN = 25  #: for each run of letters that no known word has
 
 
@@ -65,13 +67,7 @@ def stray_sigma(verse: str) -> Doubt | None:
 def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
     """A poet may coin a word, and may take a licence. The odder the word, the less of a licence it can bear."""
     division = reading.division
-    costs = reading.pattern.pick(division.costs)
-    strains = [(turn.token, turn.cost) for turn in division.turns]
-    if max(costs, default=0) >= STRAIN:
-        # Lengthening in the princeps is how the poets themselves bring an awkward word into the verse.
-        syllables = zip(places(division), costs, reading.pattern.roles, strict=False)
-        strains += ((token, cost - _STRANGE_RUN * (role == PRINCEPS)) for (token, _), cost, role in syllables)
-    for index, cost in strains:
+    for index, cost in _strains(reading):
         word = division.tokens[index].entry.word
         runs = digest.strangeness(word.letters + "’" * word.elided) if cost >= STRAIN else None
         is_accented = any(bits & Mark.ACCENT for bits in word.marks)
@@ -79,3 +75,16 @@ def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
             printed = trace.spelling(index)
             return Doubt("rare-licence", f"{printed} is not a known word, and scans only with a licence", printed)
     return None
+
+
+def _strains(reading: Reading) -> Iterator[tuple[int, int]]:
+    """Tokens with the cost of a licence. Poets fit awkward words in by a synizesis of ε, or a long α, ι or υ."""
+    division = reading.division
+    for turn in division.turns:
+        is_usual = turn.merges and turn.at > 0 and division.forms[turn.token].word.letters[turn.at - 1] == "ε"
+        yield turn.token, turn.cost - _USUAL * is_usual
+    costs = reading.pattern.pick(division.costs)
+    if max(costs, default=0) >= STRAIN:
+        for (token, number), cost, role in zip(places(division), costs, reading.pattern.roles, strict=False):
+            form = division.forms[token]
+            yield token, cost - _USUAL * (role == PRINCEPS and form.word.letters[form.nuclei[number][0]] in "αιυ")
