@@ -28,9 +28,10 @@ def movable_nu(words: WordList, form: Form) -> Forms:
     else:
         return
     if spelling.takes_movable_nu(bare.word):
-        if words.has(other) or not words.has(form):
+        is_sure = other is bare or letters[-1] == "ι" or spelling.is_surely_third_person(bare.word)
+        if words.has(other) or (is_sure and not words.has(form)):
             yield _NU - 1 + min(0, words.cost(other) - words.cost(form)), other
-        elif other is bare or letters[-1] == "ι" or spelling.is_surely_third_person(bare.word):
+        elif is_sure:
             yield _NU + _UNHEARD_OF / 2, other
     elif words.has(other) and (other is bare or len(letters) > 3):
         yield _NU + 2, other

@@ -16,6 +16,8 @@ from tei_scansion.verse.trace import Trace, legible
 #: Older editions close a prefix with ς (προςέφη), and the first of two words that they join (ὅςτις).
 _INNER_SIGMA = re.compile("ς[α-ωά-ώἀ-ᾴ](?<!ρ[οό]ς.)(?<![εἐἔιἰἴυύ]ς.)(?<![δπτγ])")
 _LAST_SIGMA = re.compile("σ[ ,.·;]")
+_EARLY_GRAVE = re.compile("[ὰὲὴὶὸὺὼἂἃἒἓἢἣἲἳὂὃὒὓὢὣ\u0300][β-δζθκ-ξπ-τφ-ψ]+[αεηιουωάέήίόύώ\u1f70-\u1f7dᾶῆῖῦῶ]")
+_STRAY_SIGNS = {_EARLY_GRAVE: "a grave before its end", _INNER_SIGMA: "ς inside it", _LAST_SIGMA: "σ at its end"}
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
 # In tenths of a nat, for one syllable or one turn.
@@ -53,14 +55,14 @@ def impossible(trace: Trace, index: int) -> Doubt | None:
     return _suspect(trace.spelling(index), fault) if fault and _is_whole(trace, index) else None
 
 
-def stray_sigma(verse: str) -> Doubt | None:
-    """Only where the verse has both forms of the letter."""
-    sigma = _INNER_SIGMA.search(verse) or _LAST_SIGMA.search(verse)
-    if not sigma or "ς" not in verse or "σ" not in verse:
+def stray_sign(verse: str) -> Doubt | None:
+    """What is lost when a word is read: its grave, and the form of its sigma, if the verse has both forms."""
+    sign = _EARLY_GRAVE.search(verse) or _INNER_SIGMA.search(verse) or _LAST_SIGMA.search(verse)
+    if not sign or (sign.re is not _EARLY_GRAVE and ("ς" not in verse or "σ" not in verse)):
         return None
     for word in WORD.finditer(verse):
-        if word.start() < sigma.start() < word.end() and not _BROKEN_AFTER.match(verse, word.end()):
-            return _suspect(legible(word[0]), "σ at its end" if sigma.re is _LAST_SIGMA else "ς inside it")
+        if word.start() <= sign.start() < word.end() and not may_be_broken(verse, *word.span()):
+            return _suspect(legible(word[0]), _STRAY_SIGNS[sign.re])
     return None
 
 

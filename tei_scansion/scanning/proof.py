@@ -1,6 +1,5 @@
 """A verse as a corrector sees it: its words, and the small changes that could be made in them."""
 
-import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
@@ -14,7 +13,9 @@ from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
 from tei_scansion.lexicon.neighbours import neighbours
 from tei_scansion.scanning import changes
+from tei_scansion.scanning.odd_words import stray_sign
 from tei_scansion.scanning.retyping import has_grave, retyped, spelled, with_acute
+from tei_scansion.verse.trace import legible
 
 # In nats, as the slips of the word list are.
 _DOUBLED, _SPACE, _SWAP = 2.0, 9.0, 11.0
@@ -50,14 +51,14 @@ class Proof:
 
     def likely_changes(self, is_parted: bool) -> Iterator[Change]:
         """Those of grammar, and slips in unknown words. For *is_parted* see :func:`changes.diaereses`."""
-        words = self.words
+        words, stray = self.words, stray_sign(self.verse)
         for this, after in zip(self.printed, [*self.printed[1:], None], strict=True):
             forms = [*changes.movable_nu(words, this.form), *changes.diaereses(this.word, is_parted)]
             if this.word.elided:
                 forms += changes.written_out(words, this.form)
             elif after:
                 forms += changes.elided(words, this.form, after.word)
-            if this.word.suspect or re.search(r"ς\w|σ$", this.spelling) or fault_of(this.word):
+            if this.word.suspect or (stray and stray.word == legible(this.spelling)) or fault_of(this.word):
                 forms.append((-2.0 * words.has(this.form), this.form))  # only retyped
             if not words.has(this.form):
                 own = words.cost(this.form)

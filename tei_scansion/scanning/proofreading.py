@@ -63,7 +63,7 @@ def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> S
 def find_doubt(trace: Trace, reading: Reading) -> Doubt | None:
     """A word that cannot be Greek comes before a fault of usage, which it may have caused."""
     signs = "".join(map(_SIGNS.__getitem__, reading.division.tokens))
-    doubt = odd_words.stray_sigma(trace.verse)
+    doubt = odd_words.stray_sign(trace.verse)
     if not doubt and (reading.cost >= _LENGTHENING or reading.division.merged or _CLOSER_LOOK.search(signs)):
         doubts = filter(None, _looks(trace, reading, signs))
         return min(doubts, key=lambda each: each.reason != "suspect-word", default=None)
