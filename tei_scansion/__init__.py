@@ -1,4 +1,4 @@
-"""Mark up the metre of Greek hexameters and elegiacs in TEI editions.
+"""Scan Ancient Greek verse, and mark up its metre in TEI editions.
 
 The names here are the whole public interface. Each is imported when it is first used.
 """
@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     )
     from tei_scansion.edition.edition import Line
     from tei_scansion.edition.options import Options
-    from tei_scansion.edition.overrides import read_overrides
+    from tei_scansion.edition.overrides import Overrides, read_overrides
+    from tei_scansion.edition.settle import Settled, settle, verdicts_of
     from tei_scansion.edition.xpath import XPATH_NAMESPACE, register_xpath_functions
     from tei_scansion.metre.patterns import Variant
     from tei_scansion.scanning.plain import scan, scan_lines
@@ -35,7 +36,8 @@ _HOMES = {
     "metre.patterns": "Variant",
     "verse.scansion": "MetricalWord Rival Scansion Syllable",
     "edition.options": "Options",
-    "edition.overrides": "read_overrides",
+    "edition.overrides": "Overrides read_overrides",
+    "edition.settle": "Settled settle verdicts_of",
     "scanning.plain": "scan scan_lines",
     "base.resources": "schema_path stylesheet_path",
     "tei.validation.validate": "Problem",
@@ -44,9 +46,10 @@ _HOMES = {
 
 __all__ = [
     "XPATH_NAMESPACE", "Annotated", "InputError", "InvalidResultError", "Line", "MetricalWord", "Options",
-    "OutputError", "Problem", "Rival", "Scansion", "ScansionError", "Stripped", "Syllable", "Variant",
-    "__version__", "annotate", "annotate_file", "annotate_tree", "read_overrides", "register_xpath_functions",
-    "scan", "scan_lines", "schema_path", "strip", "stylesheet_path", "validate",
+    "OutputError", "Overrides", "Problem", "Rival", "Scansion", "ScansionError", "Settled", "Stripped", "Syllable",
+    "Variant", "__version__", "annotate", "annotate_file", "annotate_tree", "read_overrides",
+    "register_xpath_functions", "scan", "scan_lines", "schema_path", "settle", "strip", "stylesheet_path", "validate",
+    "verdicts_of",
 ]  # fmt: skip
 
 

@@ -41,9 +41,14 @@ def test_the_tables_are_those_of_the_code(page, table):
 
 def test_every_flag_and_public_name_is_documented():
     manual = "".join(page.read_text("utf-8") for page in PAGES)
-    names = [*flags.MARKED, *flags.DOUBTS, *flags.FAILURES, *flags.SKIPS, *flags.OWNERSHIP, *tei_scansion.__all__]
-    assert [name for name in names if name not in manual] == []
+    tokens = [*flags.MARKED, *flags.DOUBTS, *flags.FAILURES, *flags.SKIPS, *flags.JOINED, *flags.OWNERSHIP]
+    assert [name for name in [*tokens, *tei_scansion.__all__] if not re.search(f"`{name}[`(]", manual)] == []
     assert all(getattr(tei_scansion, name) for name in tei_scansion.__all__)
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text("utf-8")
+    assert [page.name for page in PAGES[1:] if f"](docs/{page.name}) |" not in readme] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
