@@ -137,6 +137,7 @@ def test_proofreading_flags_a_verse_but_not_on_stone_nor_for_the_paper(text, rea
         IL_1_58.replace("ς", "σ"),
         "τοίσι δ’ ανιστάμενος μετέφη πόδας ωκύς Αχιλλεύς",
         IL_1_58.upper(),
+        IL_1_1.replace("δεω", "δε‿ω"),
     ],
 )
 def test_proofreading_passes_what_poets_and_printers_do(text):
