@@ -52,8 +52,8 @@ class Job(Generic[T]):
 
 
 class Pool:
-    def __init__(self, size: int) -> None:
-        self._size = size
+    def __init__(self, size: int, common: tuple[Any, ...] = ()) -> None:
+        self._size, self._common = size, common
         self._waiting: deque[Job[Any]] = deque()
         self._busy: dict[Connection, tuple[Process, Job[Any]]] = {}
         self._started: list[Process] = []
@@ -70,7 +70,7 @@ class Pool:
 
         if self._waiting and not self._busy and timeout is None:  # the system allows no further process
             job = self._waiting.popleft()
-            job.outcome = _run(*job.call)
+            job.outcome = _run(self._common, *job.call)
         ready = wait(list(self._busy), timeout) if self._busy else []
         for pipe in [pipe for pipe in self._busy if pipe in ready]:
             worker, job = self._busy[pipe]
@@ -93,7 +93,7 @@ class Pool:
             try:
                 ours, theirs = Pipe()
                 inherited = [ours, *self._busy] if get_start_method() == "fork" else []
-                worker = Process(target=_serve, args=(theirs, inherited))
+                worker = Process(target=_serve, args=(theirs, inherited, self._common))
                 with theirs:
                     worker.start()
             except OSError:
@@ -119,9 +119,9 @@ class Pool:
 
 
 @contextlib.contextmanager
-def workers(count: int) -> Iterator[Pool]:
-    """No worker outlives the block."""
-    pool = Pool(min(count, _MOST_WORKERS))
+def workers(count: int, *common: Any) -> Iterator[Pool]:
+    """No worker outlives the block. Each is given *common* once, and puts it before the arguments of every job."""
+    pool = Pool(min(count, _MOST_WORKERS), common)
     try:
         yield pool
     finally:
@@ -138,9 +138,9 @@ def _cause_of_death(status: int) -> Exception:
     return ScansionError(f"a worker process {how}{advice}")
 
 
-def _run(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Outcome:
+def _run(common: tuple[Any, ...], function: Callable[..., Any], arguments: tuple[Any, ...]) -> Outcome:
     try:
-        return function(*arguments), None
+        return function(*common, *arguments), None
     except MemoryError:
         pass  # its traceback holds all that the job made
     except Exception as error:
@@ -149,7 +149,7 @@ def _run(function: Callable[..., Any], arguments: tuple[Any, ...]) -> Outcome:
     return None, MemoryError()
 
 
-def _serve(pipe: "Connection", inherited: list["Connection"]) -> None:
+def _serve(pipe: "Connection", inherited: list["Connection"], common: tuple[Any, ...]) -> None:
     """Run jobs until the parent closes the pipe, or dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends its workers
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))  # so that a temporary file is removed
@@ -159,7 +159,7 @@ def _serve(pipe: "Connection", inherited: list["Connection"]) -> None:
     try:
         with memory.watched():
             while True:
-                pipe.send(_run(*pipe.recv()))
+                pipe.send(_run(common, *pipe.recv()))
     except (EOFError, OSError):
         return
     except MemoryError:

@@ -4,7 +4,7 @@ import contextlib
 import sys
 from collections.abc import Callable, Iterable, Iterator
 
-from tei_scansion.base import files, memory
+from tei_scansion.base import files, memory, progress
 from tei_scansion.base.errors import OutputError
 
 DONE, FINDINGS, UNUSABLE = 0, 1, 2
@@ -48,7 +48,7 @@ def put_lines(lines: Iterable[str]) -> None:
 
 @contextlib.contextmanager
 def progress_bar(total: int, quiet: bool) -> Iterator[Callable[[], None]]:
-    """On a terminal, a bar that each call moves on by one. For a single step it shows only that work goes on."""
+    """On a terminal, a bar that each call moves on by one. A single step tells its own progress."""
     if quiet or not sys.stderr.isatty():
         yield lambda: None
         return
@@ -58,4 +58,8 @@ def progress_bar(total: int, quiet: bool) -> Iterator[Callable[[], None]]:
     columns = (*Progress.get_default_columns()[:3], TimeElapsedColumn())
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("Scanning", total=total if total > 1 else None)
-        yield lambda: bar.advance(task)
+        token = progress.LISTENER.set(lambda share: bar.update(task, total=1, completed=share) if total == 1 else None)
+        try:
+            yield lambda: bar.advance(task)
+        finally:
+            progress.LISTENER.reset(token)

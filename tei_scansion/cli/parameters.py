@@ -49,6 +49,7 @@ text = _together(
     _choice("reading", "edited", "The side of each <choice> to read."),
     click.option("--witness", metavar="ID", help="Read this witness in each <app>."),
     _choice("lines", "l", "The element that marks a verse."),
+    click.option("--cache/--no-cache", default=True, help="Keep results between runs, in the user's cache folder."),
 )
 reading = _together(
     text,

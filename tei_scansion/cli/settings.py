@@ -14,7 +14,7 @@ from tei_scansion.base.files import read_bytes
 FILE_NAME = "tei-scansion.toml"
 _KEYS = (
     "metre", "model", "reading", "witness", "lines", "select", "overrides",
-    "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs",
+    "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs", "cache",
 )  # fmt: skip
 _PATHS = ("model", "overrides", "schema")
 

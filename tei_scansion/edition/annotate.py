@@ -14,8 +14,9 @@ from tei_scansion.base.decoding import LINE_END
 from tei_scansion.base.errors import InvalidResultError
 from tei_scansion.edition.edition import Edition, Line, read_edition
 from tei_scansion.edition.inclusion import Inclusion, includes_others
+from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
-from tei_scansion.edition.sharing import find_insertions
+from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
 from tei_scansion.lexicon.boundaries import parts_words
 from tei_scansion.metre.model import load_model
@@ -61,21 +62,30 @@ def annotate(
     With *jobs* above 1, the poems of a large file are shared out among that many processes.
     *inclusion* is the file's part in a document that XInclude assembles.
     """
-    source, found = find_insertions(data, options, name, jobs)
+    source, found, account = in_stretches(data, options, name, _insertions, jobs)
     document = source.document
-    counts, used_overrides, notices = found.counts, frozenset(found.used_overrides), list(found.notices)
+    edits = [edit for some, _ in found for edit in some]
+    notices = [*account.notices(source), *(notice for _, some in found for notice in some)]
     annotated = data
-    if found.edits or document is not source.refresh.given or inclusion == "including":
-        if found.edits and not inclusion and header.header_of(document) is None:
+    if edits or document is not source.refresh.given or inclusion == "including":
+        if edits and not inclusion and header.header_of(document) is None:
             notices.append(
                 f"{name}: it has no teiHeader to declare the flags; "
                 "if another file includes it, annotate their folder, and that file gets the declarations"
             )
-        result, declarations = spliced(source, found.edits, inclusion)
-        del found, source  # as large as the result
+        result, declarations = spliced(source, edits, inclusion)
+        del found, edits, source  # as large as the result
         notices += validated(document, result, declarations, options)
         annotated = document.encoding.encode(result)
-    return Annotated(annotated, counts, tuple(notices), used_overrides, partial(read_edition, data, options, name))
+    edition = partial(read_edition, data, options, name)
+    return Annotated(annotated, account.counts, tuple(notices), frozenset(account.used_overrides), edition)
+
+
+def _insertions(edition: Edition) -> tuple[list[Edit], list[str]]:
+    """The edits, and a notice for each verse that goes without its feet."""
+    without_feet, name, line_of = obstacles(edition), edition.source.name, edition.source.refresh.line_number
+    notices = [f"{name}:{line_of(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
+    return insertions(edition, without_feet), notices
 
 
 def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = None) -> tuple[str, list[Edit]]:

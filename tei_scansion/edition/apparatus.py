@@ -22,10 +22,12 @@ def broken_variants(edition: Edition) -> Iterator[BrokenVariant]:
     """Try each reading by itself, in each verse that scans."""
     source = edition.source
     scanner = scanner_for(source.options.model)
-    for (verse, result), first in zip(edition.scanned, edition.first_lines(), strict=True):
-        for app in (app for line in verse.lines for app in line.apps) if result.metre else ():
+    for each in edition.scanned:
+        verse, result = each
+        for app in (app for line in verse.lines for app in line.apps) if result.met else ():
             for reading in readings_of(source.document, app):
                 text = source.reader.again(verse, verse.forced | {reading}).text
                 other = scanner.scan(text, METRES[result.metre or ""])
                 if text != verse.text and not other.met:
-                    yield BrokenVariant(first, legible("".join(reading.itertext())), tuple(witnesses(reading)), other)
+                    words = legible("".join(reading.itertext()))
+                    yield BrokenVariant(edition.line(each), words, tuple(witnesses(reading)), other)

@@ -36,7 +36,7 @@ class _Verdict(NamedTuple):
 
 def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
     refresh = source.refresh
-    found = Corrected([], list(refresh.notices), set())
+    found = Corrected([], [], set())
     selected, any_verdict = refresh.selected, refresh.checked or source.options.overrides
     for each in scanned:
         verse, result = each
@@ -47,9 +47,10 @@ def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
             found.notices.extend([*verdict.notices, *_if_stale(source, each, verdict, result)])
             found.used_overrides.update(verdict.override_keys)
         else:
-            if real := verse.lines[0].element.get("real"):
+            first = verse.lines[0].element
+            if real := first.get("real"):
                 result = _beside_real(result, real)
-            if refresh.earlier:
+            if refresh.earlier and (len(verse.lines) > 1 or refresh.earlier.get(first) != {result.met}):
                 found.notices.extend(_if_replaced(source, each))
         found.scanned.append(each if result is each.result else ScannedVerse(verse, result))
     return found

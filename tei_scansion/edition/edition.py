@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property, partial
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 from tei_scansion.base import flags
-from tei_scansion.base.memo import Memo
 from tei_scansion.edition.corrections import corrected
 from tei_scansion.edition.joining import joined
 from tei_scansion.edition.options import Options
@@ -15,7 +15,6 @@ from tei_scansion.edition.verses import ScannedVerse, scan_verses
 from tei_scansion.greek.words import is_greek
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.document import Element
-from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -35,34 +34,65 @@ class Line:
     urn: str  #: of the line; empty if the edition has none
 
 
+class Account(NamedTuple):
+    """What is told of some verses beside their results, as plain data."""
+
+    counts: Counter[str]  #: lines by status
+    skips: Counter[str]  #: skipped verses by reason
+    has_other_metres: bool  #: that ``--metre all`` would mark
+    of_verses: list[str]  #: notices
+    used_overrides: set[str]
+
+    @classmethod
+    def of_all(cls, accounts: Sequence["Account"]) -> "Account":
+        return cls(
+            sum((each.counts for each in accounts), Counter()),
+            sum((each.skips for each in accounts), Counter()),
+            any(each.has_other_metres for each in accounts),
+            [notice for each in accounts for notice in each.of_verses],
+            {key for each in accounts for key in each.used_overrides},
+        )
+
+    def notices(self, source: Source) -> list[str]:
+        """Those of the verses, and those of the whole file."""
+        notices = [*source.refresh.notices, *self.of_verses]
+        if self.counts.keys() <= {"skipped"}:
+            notices.append(f"{source.name}: nothing to scan: {_why_nothing(source, self.skips)}")
+        if self.has_other_metres:
+            notices.append(f"{source.name}: {flags.OTHER_METRES}")
+        return [*notices, *_of_milestones(source), *_of_entities(source)]
+
+
 @dataclass(frozen=True)
 class Edition:
     source: Source
     scanned: list[ScannedVerse]
-    notices: list[str]
-    used_overrides: set[str]
+    account: Account
 
     @property
     def counts(self) -> Counter[str]:
         """The number of lines with each status."""
-        return Counter(result.status for verse, result in self.scanned for _ in verse.lines)
+        return self.account.counts
+
+    @property
+    def used_overrides(self) -> set[str]:
+        return self.account.used_overrides
+
+    @cached_property
+    def notices(self) -> list[str]:
+        return self.account.notices(self.source)
 
     @cached_property
     def lines(self) -> list[Line]:
         """Every line, in the order of the verses."""
-        source, document = self.source, self.source.document
-        works: dict[Element, tuple[int, str, str]] = {}
-        work_of: Memo[Element, Element] = Memo(partial(references.work_of, document))
-        lines = []
-        for verse, result in self.scanned:
-            if (work := work_of[verse.setting.poem]) not in works:
-                works[work] = len(works) + 1, references.title_of(document, work), references.urn_of(document, work)
-            ordinal, title, urn = works[work]
-            for part, line in enumerate(verse.lines):
-                reference, number = source.references[line.element], source.refresh.line_number(line.element)
-                cited = f"{urn}:{reference}" if urn and verse.setting.in_text else ""
-                lines.append(Line(reference, number, legible(line.text), result, part, ordinal, title, cited))
-        return lines
+        return [self.line(each, part) for each in self.scanned for part in range(len(each.verse.lines))]
+
+    def line(self, scanned: ScannedVerse, part: int = 0) -> Line:
+        (verse, result), source = scanned, self.source
+        line, (ordinal, title, urn) = verse.lines[part], source.works[verse.setting.poem]
+        reference, number = source.references[line.element], source.refresh.line_number(line.element)
+        cited = f"{urn}:{reference}" if urn and verse.setting.in_text else ""
+        return Line(reference, number, legible(line.text), result, part, ordinal, title, cited)
 
     def first_lines(self) -> list[Line]:
         """For each of ``scanned``, the line that starts it."""
@@ -70,7 +100,8 @@ class Edition:
 
 
 def read_edition(data: bytes, options: Options, name: str) -> Edition:
-    source = read_source(data, options, name)
+    """With the whole result of every verse, for which the cache is of no use."""
+    source = read_source(data, replace(options, cache=False), name)
     return scan_source(source, source.verses)
 
 
@@ -78,11 +109,11 @@ def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     """*verses* are all those of *source*, or whole poems of it."""
     scanned = scan_verses(source, joined(source, verses))
     scanned, notices, used_overrides = corrected(source, scanned)
-    if all(result.status == "skipped" for _, result in scanned):
-        notices.append(f"{source.name}: nothing to scan: {_why_nothing(source, scanned)}")
-    if any(result.reason == "other-metre" and result.detail for _, result in scanned):
-        notices.append(f"{source.name}: {flags.OTHER_METRES}")
-    return Edition(source, scanned, [*notices, *_of_milestones(source), *_of_entities(source)], used_overrides)
+    counts: Counter[str] = Counter([result.status for verse, result in scanned for _ in verse.lines])
+    skipped = [result for _, result in scanned if result.status == "skipped"]
+    has_other_metres = any(result.reason == "other-metre" and result.detail for result in skipped)
+    account = Account(counts, Counter(result.reason for result in skipped), has_other_metres, notices, used_overrides)
+    return Edition(source, scanned, account)
 
 
 def _of_milestones(source: Source) -> Iterator[str]:
@@ -112,10 +143,9 @@ def _of_entities(source: Source) -> Iterator[str]:
         yield f"{source.name}: not declared, and read as in HTML: {names} Other XML tools will refuse the file."
 
 
-def _why_nothing(source: Source, scanned: list[ScannedVerse]) -> str:
-    if scanned:
-        reasons = Counter(result.reason for _, result in scanned)
-        return "its lines are " + " or ".join(flags.SKIPS[reason] for reason, _ in reasons.most_common())
+def _why_nothing(source: Source, skips: Counter[str]) -> str:
+    if skips:
+        return "its lines are " + " or ".join(flags.SKIPS[reason] for reason, _ in skips.most_common())
     other = "lb" if source.options.lines == "l" else "l"
     found = next(source.document.iter(other), None) is not None
     return f"it has no <{source.options.lines}>" + f"; if <{other}> marks its verses, use --lines {other}" * found

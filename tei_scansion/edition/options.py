@@ -35,6 +35,7 @@ class Options:
     caesura: Literal["element", "milestone"] | None = None
     schema: str | PathLike[str] | None = None
     feet: bool = True  #: without them there are no syllables and no caesura either
+    cache: bool = False  #: keep results between runs, in the user's cache folder; the commands do unless told not to
 
     def __post_init__(self) -> None:
         for name, allowed in CHOICES.items():

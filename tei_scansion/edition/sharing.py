@@ -1,67 +1,79 @@
-"""Find the insertions for a file in one process, or share its poems out among several."""
+"""Go through a file a stretch of poems at a time, in one process or in several."""
 
-from collections import Counter
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, Generic, TypeVar
 
-from tei_scansion.base import pool
-from tei_scansion.edition.edition import scan_source
-from tei_scansion.edition.insertions import insertions, obstacles
+from tei_scansion.base import pool, progress
+from tei_scansion.edition.edition import Account, Edition, scan_source
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source, read_source
-from tei_scansion.tei.document import Edit, Element
+from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.reading.reader import Verse
 
-#: Bytes of TEI that make it worth starting another process, which must parse the whole file again.
-_SHARE = 400_000
-_MOST_SHARES = 4
+T = TypeVar("T")
+
+_STRETCH = 400  #: verses, at the least
+_STRETCHES_FOR_A_PROCESS = 2
+_MOST_PROCESSES = 4  # each must meet the common words for itself
 
 
-class Share(NamedTuple):
-    """What one process found, as plain data."""
+class _Task(Generic[T]):
+    """A forked worker inherits the source. A spawned one is sent the bytes, and reads them itself."""
 
-    edits: list[Edit]
-    notices: list[str]
-    counts: Counter[str]
-    used_overrides: set[str]
+    def __init__(self, data: bytes, options: Options, name: str, work: Callable[[Edition], T]) -> None:
+        self.file, self.work = (data, options, name), work
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Task, (*self.file, self.work)
 
-def find_insertions(data: bytes, options: Options, name: str, jobs: int) -> tuple[Source, Share]:
-    count = max(1, min(jobs, len(data) // _SHARE, _MOST_SHARES))
-    if count == 1:
-        source = read_source(data, options, name)
-        return source, _share(source, 0, 1)
-    with pool.workers(count - 1) as workers:
-        futures = [workers.submit(_read_share, data, options, name, number, count) for number in range(1, count)]
-        source = read_source(data, options, name)
-        shares = [_share(source, 0, count), *(future.result() for future in futures)]
-    return source, Share(
-        [edit for share in shares for edit in share.edits],
-        list(dict.fromkeys(notice for share in shares for notice in share.notices)),
-        sum((share.counts for share in shares), Counter()),
-        {key for share in shares for key in share.used_overrides},
-    )
+    @cached_property
+    def source(self) -> Source:
+        return read_source(*self.file)
+
+    def do(self, start: int, stop: int) -> tuple[T, Account]:
+        edition = scan_source(self.source, self.source.verses[start:stop])
+        return self.work(edition), edition.account
 
 
-def _read_share(data: bytes, options: Options, name: str, number: int, count: int) -> Share:
-    return _share(read_source(data, options, name), number, count)
+def in_stretches(
+    data: bytes, options: Options, name: str, work: Callable[[Edition], T], jobs: int
+) -> tuple[Source, list[T], Account]:
+    """The file, what *work* gives for each stretch of it, and the account of them all.
+
+    The stretches are the same for any number of *jobs*. It must be possible to pickle *work* and its values.
+    """
+    task = _Task(data, options, name, work)
+    stretches = list(pairwise(_bounds(task.source.verses)))
+    count = min(jobs, len(stretches) // _STRETCHES_FOR_A_PROCESS, _MOST_PROCESSES)
+    if count < 2:
+        return _gathered(task.source, stretches, (task.do(*stretch) for stretch in stretches))
+    scanner_for(options.model)  # once, for all that are forked
+    with pool.workers(count, task) as workers:
+        started = [workers.submit(_Task.do, *stretch) for stretch in stretches]
+        return _gathered(task.source, stretches, (job.result() for job in started))
 
 
-def _share(source: Source, number: int, count: int) -> Share:
-    verses = _poems_of(source.verses, number, count)
-    if count > 1 and source.verses and not verses:
-        return Share([], [], Counter(), set())
-    edition = scan_source(source, verses)
-    without_feet, line_of = obstacles(edition), source.refresh.line_number
-    notices = [f"{source.name}:{line_of(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
-    edits = insertions(edition, without_feet)
-    return Share(edits, edition.notices + notices, edition.counts, edition.used_overrides)
+def _gathered(
+    source: Source, stretches: list[tuple[int, int]], outcomes: Iterable[tuple[T, Account]]
+) -> tuple[Source, list[T], Account]:
+    values, accounts = [], []
+    for (_, stop), (value, account) in zip(stretches, outcomes, strict=True):
+        values.append(value)
+        accounts.append(account)
+        progress.LISTENER.get()(stop / len(source.verses) if stop else 1)
+    return source, values, Account.of_all(accounts)
 
 
-def _poems_of(verses: list[Verse], number: int, count: int) -> list[Verse]:
-    """The poems that start in one of *count* equal stretches."""
-    owners: dict[Element, int] = {}
-    return [
-        verse
-        for index, verse in enumerate(verses)
-        if owners.setdefault(verse.setting.poem, index * count // len(verses)) == number
-    ]
+def _bounds(verses: Sequence[Verse]) -> Iterator[int]:
+    """A stretch ends where no poem is open; one poem may stand inside another."""
+    poems = [verse.setting.poem if verse.setting.in_text else index for index, verse in enumerate(verses)]
+    ends = {poem: index for index, poem in enumerate(poems, 1)}
+    yield (start := 0)
+    reach = 0
+    for index, poem in enumerate(poems):
+        if index >= reach and index >= start + _STRETCH:
+            yield (start := index)
+        reach = max(reach, ends[poem])
+    yield len(verses)

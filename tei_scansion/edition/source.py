@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.edition.options import Options
@@ -11,6 +12,12 @@ from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.elements import Choices
 from tei_scansion.tei.reading.reader import Reader, Verse, known_witnesses
 from tei_scansion.tei.writing.refresh import Refresh, Scope, set_aside
+
+
+class Work(NamedTuple):
+    ordinal: int  #: which text of a ``teiCorpus`` it is, from 1
+    title: str
+    urn: str
 
 
 @dataclass(frozen=True)
@@ -37,10 +44,22 @@ class Source:
         found = dict(zip(in_text, references.references(self.document, in_text), strict=True))
         return found | {element: f"aside-{number}" for number, element in enumerate(aside, 1)}
 
+    @cached_property
+    def works(self) -> dict[Element, Work]:
+        """For each poem, the text that it belongs to."""
+        document, found = self.document, {}
+        works: dict[Element, Work] = {}
+        for poem in dict.fromkeys([verse.setting.poem for verse in self.verses]):
+            if (work := references.work_of(document, poem)) not in works:
+                title, urn = references.title_of(document, work), references.urn_of(document, work)
+                works[work] = Work(len(works) + 1, title, urn)
+            found[poem] = works[work]
+        return found
+
 
 def read_source(data: bytes, options: Options, name: str, reopened: frozenset[int] = frozenset()) -> Source:
     scope = Scope(options.lines, options.select, options.feet, reopened)
-    refresh = set_aside(Document.from_bytes(data, name), scope, parts_words)
+    refresh = set_aside(data, name, scope, parts_words)
     reader = Reader(refresh.bare, Choices(options.reading, _siglum(refresh.bare, options.witness)), options.lines)
     return Source(options, refresh, reader, reader.verses())
 

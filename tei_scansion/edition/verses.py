@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tei_scansion.base.gaps import Gap
-from tei_scansion.edition import damage
+from tei_scansion.edition import damage, recall
 from tei_scansion.edition.source import Source
 from tei_scansion.metre.labels import metres_named
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.passage import DRAMA, POEM, QUOTATION, Genre
-from tei_scansion.scanning.passages import Passage, Unscanned, scan_passages
+from tei_scansion.scanning.passages import Passage, Unscanned
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Element
 from tei_scansion.tei.reading.parts import part_of
@@ -32,7 +32,7 @@ def scan_verses(source: Source, verses: Sequence[Verse]) -> list[ScannedVerse]:
                 damage.athetised(source.reader, verse) if verse.lines[0].deleted else verse
             )
     whole = list(poems.values())
-    results = scan_passages(scanner_for(source.options.model), list(map(_passage, whole)), source.options.metre)
+    results = recall.scanned(list(map(_passage, whole)), source.options)
     scanned = {
         verse.lines[0].element: _with_deleted_text(source, verse, of_poem, index)
         for poem, of_poem in zip(whole, results, strict=True)

@@ -5,24 +5,21 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import PurePath
 from typing import NamedTuple
 
-from tei_scansion.base import pool
-from tei_scansion.edition.edition import Edition, Line, read_edition
+from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
+from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.output import tables
 from tei_scansion.output.tables import Row, TableFormat
+from tei_scansion.tei.document import Edit
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.writing import corpus
 from tei_scansion.verse.scansion import Scansion
-
-#: Bytes of TEI that make it worth starting a second process, which must scan the whole file again.
-_LARGE = 400_000
-#: The share of the rows that the first process then makes; it also has the TEI to write.
-_FIRST_SHARE = 0.3
 
 
 class Request(NamedTuple):
@@ -75,33 +72,23 @@ def _letters(result: Scansion) -> str:
     return "".join(token.proclitic + token.entry.word.letters for token in tokens)
 
 
-def _lines(edition: Edition, request: Request) -> list[Line]:
-    return [line for line in edition.lines if not request.sure_only or _is_sure(line.scansion)]
+class _Stretch(NamedTuple):
+    edits: list[Edit]
+    dropped: list[int]  #: the offsets of the lines that are left out
+    counts: Counter[str]  #: of the others
+    rows: Rows
 
 
 def contribution(data: bytes, file: str, name: str, request: Request, jobs: int = 1) -> Contribution:
     """The share of the work called *name*, whose *file* holds *data*."""
-    if jobs < 2 or len(data) < _LARGE:
-        return _contribution(data, file, name, request, 1)
-    with pool.workers(1) as workers:
-        rest = workers.submit(_later_rows, data, file, name, request)
-        first = _contribution(data, file, name, request, _FIRST_SHARE)
-        return replace(first, rows=[*first.rows, rest.result()])
-
-
-def _later_rows(data: bytes, file: str, name: str, request: Request) -> Rows:
-    return _rows(read_edition(data, request.options, file), name, request, _FIRST_SHARE, 1)
-
-
-def _contribution(data: bytes, file: str, name: str, request: Request, share: float) -> Contribution:
-    edition = read_edition(data, request.options, file)
-    document, schema = edition.source.document, request.options.schema
-    annotated = document.edited(
-        [*insertions(edition, obstacles(edition)), *edition.source.refresh.without_unselected()]
-    )
-    unsure = (verse for verse, result in edition.scanned if request.sure_only and not _is_sure(result))
-    dropped = {line.element for verse in unsure for line in verse.lines}
-    source = {
+    options = replace(request.options, cache=False)  # the tables need more than it keeps
+    source, stretches, account = in_stretches(data, options, file, partial(_stretch, name, request), jobs)
+    document, schema = source.document, options.schema
+    edits = [edit for each in stretches for edit in each.edits]
+    annotated = document.edited([*edits, *source.refresh.without_unselected()])
+    offsets = {offset for each in stretches for offset in each.dropped}
+    dropped = {line for line, span in document.spans.items() if span[0] in offsets}
+    described = {
         "title": references.title_of(document, document.root) or name,
         "work": name,
         "file": PurePath(file).name,
@@ -110,21 +97,30 @@ def _contribution(data: bytes, file: str, name: str, request: Request, share: fl
         "licence": references.licence_of(document),
     }
     return Contribution(
-        {key: value for key, value in source.items() if value},
+        {key: value for key, value in described.items() if value},
         corpus.member(document, annotated, name, request.works, dropped),
-        [_rows(edition, name, request, 0, share)],
-        Counter(line.scansion.status for line in _lines(edition, request)),
+        [each.rows for each in stretches],
+        sum((each.counts for each in stretches), Counter()),
         bool(schema) and not check_schema(document, [document.source], schema or "")[0],
-        edition.notices,
-        edition.used_overrides,
+        account.notices(source),
+        account.used_overrides,
     )
 
 
-def _rows(edition: Edition, name: str, request: Request, start: float, stop: float) -> Rows:
-    """Those of the lines between two shares of the edition."""
-    lines, notation = _lines(edition, request), tables.notation_of(request.table_format)
-    lines = lines[int(start * len(lines)) : int(stop * len(lines))]
-    several = any(line.work > 1 for line in edition.lines)
+def _stretch(name: str, request: Request, edition: Edition) -> _Stretch:
+    lines = [line for line in edition.lines if not request.sure_only or _is_sure(line.scansion)]
+    unsure = (verse for verse, result in edition.scanned if request.sure_only and not _is_sure(result))
+    several = any(work.ordinal > 1 for work in edition.source.works.values())
+    return _Stretch(
+        insertions(edition, obstacles(edition)),
+        [edition.source.document.spans[line.element][0] for verse in unsure for line in verse.lines],
+        Counter(line.scansion.status for line in lines),
+        _rows(lines, name, several, request.table_format),
+    )
+
+
+def _rows(lines: list[Line], name: str, several: bool, table_format: TableFormat) -> Rows:
+    notation = tables.notation_of(table_format)
     verses = [tables.verse_row(f"{name}.{line.work}" if several else name, line, notation) for line in lines]
     firsts = [(row[:3], line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]
     words = (row for place, result in firsts for row in tables.word_rows(place, result, notation))
@@ -132,6 +128,6 @@ def _rows(edition: Edition, name: str, request: Request, start: float, stop: flo
     return Rows(
         verses,
         [_letters(line.scansion) for line in lines],
-        tables.encoded("words", words, request.table_format),
-        tables.encoded("syllables", syllables, request.table_format),
+        tables.encoded("words", words, table_format),
+        tables.encoded("syllables", syllables, table_format),
     )

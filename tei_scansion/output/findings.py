@@ -4,10 +4,19 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
+from functools import partial
+from itertools import chain
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
+from tei_scansion.base import cache
 from tei_scansion.edition.apparatus import broken_variants
-from tei_scansion.edition.edition import Edition, Line
+from tei_scansion.edition.edition import Account, Edition, Line, read_edition
+from tei_scansion.edition.options import Options
+from tei_scansion.edition.recall import Recalled, topic
+from tei_scansion.edition.sharing import in_stretches
+from tei_scansion.edition.verses import ScannedVerse
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output.scans import close_rival
 from tei_scansion.scanning.mends import Mend, Proposal, propose
@@ -15,6 +24,8 @@ from tei_scansion.scanning.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
+
+_LINE = attrgetter("line")
 
 
 @dataclass(frozen=True)
@@ -47,29 +58,54 @@ def unusable(file: str, error: str) -> Finding:
     return Finding(file, int(line[1]) if line else 1, "", "unusable", "", error, "", None, None)
 
 
-def findings(edition: Edition, *, variants: bool = False, words: bool = False) -> list[Finding]:
-    name, scanner = edition.source.name, scanner_for(edition.source.options.model)
+def check(
+    data: bytes, options: Options, name: str, *, variants: bool = False, words: bool = False, jobs: int = 1
+) -> tuple[list[Finding], Account, list[str]]:
+    """The findings of a file, the account of its verses, and its notices."""
+    if words:  # each is judged by the words of the whole edition
+        edition = read_edition(data, options, name)
+        return findings(edition, variants=variants, words=True), edition.account, edition.notices
+    source, found, account = in_stretches(data, options, name, partial(findings, variants=variants), jobs)
+    return sorted(chain.from_iterable(found), key=_LINE), account, account.notices(source)
 
-    def finding(line: Line, result: Scansion, status: str, proposal: Proposal) -> Finding:
-        told = status, result.reason, result.detail, legible(result.text), result.met, close_rival(result)
+
+def _advice(options: Options, scanned: ScannedVerse) -> tuple[str | None, Proposal]:
+    """The rival and the mends of a flagged verse."""
+    verse, result = scanned
+
+    def work_out(_: object = None) -> list[Any]:
+        proposal = propose(scanner_for(options.model), result, on_stone=verse.setting.on_stone)
+        return [(close_rival(result), *proposal)]
+
+    asked = [result.question] if isinstance(result, Recalled) else []
+    [(rival, word, mends)] = cache.answers(topic(options, "advice"), asked, work_out) if asked else work_out()
+    return rival, Proposal(word, [Mend(*mend) for mend in mends])
+
+
+def findings(edition: Edition, *, variants: bool = False, words: bool = False) -> list[Finding]:
+    name, options = edition.source.name, edition.source.options
+
+    def finding(line: Line, result: Scansion, status: str, rival: str | None, proposal: Proposal) -> Finding:
+        told = status, result.reason, result.detail, legible(result.text), result.met, rival
         return Finding(name, line.line, line.reference, *told, proposal.word, tuple(proposal.mends))
 
     found = [
-        finding(line, result, result.status, propose(scanner, result, on_stone=verse.setting.on_stone))
-        for (verse, result), line in zip(edition.scanned, edition.first_lines(), strict=True)
-        if result.reason and result.status not in ("skipped", "partial")
+        finding(edition.line(each), each.result, each.result.status, *_advice(options, each))
+        for each in edition.scanned
+        if each.result.reason and each.result.status not in ("skipped", "partial")
     ]
     if words:
-        misprints = Misprints(scanner, (result for _, result in edition.scanned))
+        misprints = Misprints(scanner_for(options.model), (result for _, result in edition.scanned))
         for (verse, result), line in zip(edition.scanned, edition.first_lines(), strict=True):
             for proposal in misprints.in_verse(result, on_stone=verse.setting.on_stone):
                 detail = f"{proposal.word} is not known, and one slip from {proposal.mends[0].mended}"
-                found.append(finding(line, result._replace(reason="unknown-word", detail=detail), "warning", proposal))
+                unknown = result._replace(reason="unknown-word", detail=detail)
+                found.append(finding(line, unknown, "warning", close_rival(result), proposal))
     for line, reading, sigla, other in broken_variants(edition) if variants else ():
         whose = f" of {' '.join(sigla)}" if sigla else ""
         detail = f"the reading {reading or '(omission)'}{whose} breaks the metre: {other.detail}"
-        found.append(finding(line, other._replace(detail=detail), "variant", Proposal(None, [])))
-    return sorted(found, key=lambda each: each.line)
+        found.append(finding(line, other._replace(detail=detail), "variant", close_rival(other), Proposal(None, [])))
+    return sorted(found, key=_LINE)
 
 
 def as_text(found: Sequence[Finding]) -> Iterator[str]:

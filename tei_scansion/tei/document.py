@@ -63,6 +63,14 @@ def in_tei_namespace(source: str) -> str:
     return f'{source[: root.start(1)]} xmlns="{TEI}"{source[root.start(1) :]}'
 
 
+def decoded(data: bytes, name: str) -> tuple[str, Encoding]:
+    if not isinstance(data, bytes | bytearray | memoryview):
+        advice = "encode XML text with .encode(), or read a file with Path(...).read_bytes()"
+        raise InputError(f"{name}: the edition must be given as bytes, not as {type(data).__name__}; {advice}")
+    check_size(len(data), name)
+    return decode_xml(bytes(data), name)
+
+
 class Document:
     def __init__(self, source: str, name: str, encoding: Encoding) -> None:
         self.source, self.name, self.encoding = source, name, encoding
@@ -77,11 +85,7 @@ class Document:
 
     @classmethod
     def from_bytes(cls, data: bytes, name: str) -> "Document":
-        if not isinstance(data, bytes | bytearray | memoryview):
-            advice = "encode XML text with .encode(), or read a file with Path(...).read_bytes()"
-            raise InputError(f"{name}: the edition must be given as bytes, not as {type(data).__name__}; {advice}")
-        check_size(len(data), name)
-        source, encoding = decode_xml(bytes(data), name)
+        source, encoding = decoded(data, name)
         return cls(source, name, encoding)
 
     def inside_entity(self, markup: str, parent: Element) -> "Document":

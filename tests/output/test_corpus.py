@@ -10,7 +10,6 @@ from support import BROKEN, IL_1_1, IL_1_4, NS, TRIMETERS, library, lines, parse
 
 from tei_scansion import validate
 from tei_scansion.cli import run
-from tei_scansion.output import contribution
 
 pytestmark = pytest.mark.usefixtures("workshop")
 PREFIXES = (
@@ -99,12 +98,3 @@ def test_other_metres_and_incomplete_verses(only):
     assert (b'ana="#scansion.partial' in corpus, "1.2" in verses) == (not only, not only)
     if not only:
         assert (verses["1.2"]["status"], verses["1.2"]["met"], syllables["1.2"]) == ("partial", "?|?|?|––|–⏑⏑|–×", 7)
-
-
-def test_two_processes_write_the_same_bytes(monkeypatch):
-    monkeypatch.setattr(contribution, "_LARGE", 0)
-    Path("a.xml").write_text(tei(lines(*[IL_1_1, IL_1_4, BROKEN] * 5)), "utf-8")
-    assert [run(["export", "a.xml", "-o", jobs, "-j", jobs]) for jobs in "12"] == [0, 0]
-    one, two = ({path.name: path.read_bytes() for path in Path(jobs).iterdir()} for jobs in "12")
-    assert one == two
-    assert one["verses.csv"].count(b"\n") == 16

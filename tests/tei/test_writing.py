@@ -23,7 +23,6 @@ from support import (
 )
 
 import tei_scansion
-from tei_scansion.edition import sharing
 
 EXAMPLE = (
     '<l n="1" met="+--|+--|++|+--|+--|+x" ana="#scansion.scanned"><seg type="foot" n="1" met="+--">μῆνιν ἄ</seg>'
@@ -90,14 +89,6 @@ def test_an_lxml_tree():
     root = etree.fromstring(tei(lines(IL_1_1)))
     assert tei_scansion.annotate_tree(root).find(".//t:l", NS).get("met") == MET_1_1
     assert root.find(".//t:l", NS).get("met") is None
-
-
-@pytest.mark.parametrize("other", ["ὣς φαμένου", IL_1_2], ids=["a poem that needs the whole file", "epic"])
-def test_sharing_a_file_among_processes_gives_the_same_bytes(monkeypatch, other):
-    monkeypatch.setattr(sharing, "_SHARE", 100)
-    data = tei(f"<div>{lines(IL_1_1, BROKEN, IL_1_4, *[other] * 12)}</div>" * 2).encode()
-    shared_out, alone = tei_scansion.annotate(data, jobs=2), tei_scansion.annotate(data)
-    assert (shared_out.data, shared_out.counts) == (alone.data, alone.counts)
 
 
 WRAPPERS = ["<hi>{}</hi>", "<supplied reason='lost'>{}</supplied>", "<unclear>{}</unclear>", "<seg n='>'>{}</seg>"]

@@ -11,13 +11,12 @@ from tei_scansion.cli.batch import Batch, Done, find_sources
 from tei_scansion.edition.options import Options
 
 
-def _check_one(path: str, options: Options, variants: bool, words: bool) -> Done:
-    from tei_scansion.edition.edition import read_edition
-    from tei_scansion.output.findings import findings
+def _check_one(path: str, options: Options, variants: bool, words: bool, jobs: int) -> Done:
+    from tei_scansion.output import findings
 
-    edition = read_edition(files.read_bytes(path), options, files.display_name(path))
-    found = findings(edition, variants=variants, words=words)
-    return Done(found, edition.counts, edition.notices, edition.used_overrides)
+    data, name = files.read_bytes(path), files.display_name(path)
+    found, account, notices = findings.check(data, options, name, variants=variants, words=words, jobs=jobs)
+    return Done(found, account.counts, notices, account.used_overrides)
 
 
 @click.command()
@@ -45,7 +44,8 @@ def check(
 
     options = parameters.to_options(given)
     batch: Batch[list[findings.Finding]] = Batch(jobs, quiet)
-    tasks = [(source.path, options, variants, words) for source in find_sources(paths)]
+    sources = find_sources(paths)
+    tasks = [(source.path, options, variants, words, batch.jobs if len(sources) == 1 else 1) for source in sources]
     found = [finding for of_file in batch.run(_check_one, tasks) for finding in of_file]
     if form == "oxygen":  # which shows nothing but linked messages
         found += (findings.unusable(path, error) for path, error in batch.errors.items())

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
-from tei_scansion.tei.document import Document, Edit, Element
+from tei_scansion.tei.document import Document, Edit, Element, decoded
 from tei_scansion.tei.reading.parts import linked
 from tei_scansion.tei.reading.reader import LineMarkup, select
-from tei_scansion.tei.writing import harm, notes, ownership, patterns, strip
+from tei_scansion.tei.writing import harm, notes, ordinary, ownership, patterns, strip
 from tei_scansion.tei.writing.indentation import Judge
 
 T = TypeVar("T")
@@ -32,7 +32,7 @@ class Refresh:
     feet, so it keeps those too, as long as feet are wanted.
     """
 
-    given: Document
+    given: Document  #: line for line the file, but perhaps without the markup of its ordinary lines
     bare: Document
     selected: set[Element] | None
     #: The editor's pattern for each checked line, as it is written; ``None`` if it is to have none.
@@ -65,7 +65,12 @@ class Refresh:
         return self.bare.line_number(element) if given is None else self.given.line_number(given)
 
 
-def set_aside(given: Document, scope: Scope, judge: Judge) -> Refresh:
+def set_aside(data: bytes, name: str, scope: Scope, judge: Judge) -> Refresh:
+    source, encoding = decoded(data, name)
+    if scope.lines == "l" and not (scope.xpath or scope.reopened):
+        given, earlier = ordinary.without_ordinary(source, name, encoding)
+    else:
+        given, earlier = Document(source, name, encoding), {}
     selected, ours = _selected(given, scope), ownership.our_elements(given)
     harmed = harm.find(given, ours, judge)
     held = {line for line in harmed.slips if line in ours or ownership.our_attribute(line)}
@@ -77,7 +82,7 @@ def set_aside(given: Document, scope: Scope, judge: Judge) -> Refresh:
         if line in anew or line not in ours:
             noted[line] = note
             edits.append(notes.removal(given, note))
-    checked, earlier, is_break = {}, {}, scope.lines == "lb"
+    checked, is_break = {}, scope.lines == "lb"
     for line in anew:
         is_checked = "checked" in ownership.tokens(line) and not scope.reopened
         edits += strip.without_flags(given, line, keep_checked=is_checked)
@@ -89,7 +94,7 @@ def set_aside(given: Document, scope: Scope, judge: Judge) -> Refresh:
             edits += strip.without_tags(given, ours[line])
     insisted = {line: noted[line].get("text", "") for line in checked if line in noted}
     bare = Document(given.edited(edits), given.name, given.encoding) if edits else given
-    in_bare = _counterparts(given, bare) if ours or selected or held else {}
+    in_bare = _counterparts(given, bare) if ours or earlier or selected or held else {}
 
     def moved(values: dict[Element, T]) -> dict[Element, T]:
         return {in_bare[line]: value for line, value in values.items()}

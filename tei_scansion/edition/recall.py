@@ -1,0 +1,131 @@
+"""Scan only the passages that no earlier run has scanned."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from hashlib import sha256
+from typing import Any, NamedTuple
+
+from tei_scansion.base import cache
+from tei_scansion.base.memo import Memo
+from tei_scansion.edition.options import Options
+from tei_scansion.metre.metres import METRES
+from tei_scansion.metre.model import BUILT_IN, Model, load_model
+from tei_scansion.scanning.passages import Passage, Unscanned, scan_passages
+from tei_scansion.scanning.scanner import Scanner, scanner_for
+from tei_scansion.verse.scansion import Scansion
+
+#: What the markup says of a line. A set has no order of its own.
+_SPELT: Memo[tuple[Any, ...], str] = Memo(
+    lambda fields: repr([sorted(each) if isinstance(each, frozenset) else each for each in fields]), 1_000
+)
+
+
+class _Record(NamedTuple):
+    """What is kept of a verse: as much as ``annotate`` writes."""
+
+    status: Any
+    reason: str
+    detail: str
+    word: str
+    met: str | None
+    cuts: list[int]
+    metre: str  #: in which it was tried; empty if it was not
+    habit: str
+    syllable_cuts: list[int] | None = None  #: these two only if the options ask for them
+    main_caesura: Sequence[Any] | None = None
+
+
+class Recalled(Scansion):
+    """A result that answers from its record, and scans its verse again if it is asked for more."""
+
+    record: _Record
+    line: Unscanned
+    scanner: Scanner
+
+    @cached_property
+    def whole(self) -> Scansion:
+        line, metre, habit = self.line, METRES[self.record.metre], self.record.habit
+        again = self.scanner.scan(line.text, metre, habit=habit, gaps=line.gaps, on_stone=line.on_stone)
+        again = again._replace(status=self.status, reason=self.reason, detail=self.detail, word=self.word)
+        return again if self.met else again._replace(reading=None)
+
+    @property
+    def question(self) -> str:
+        """All that the whole result follows from."""
+        return f"{_spelt(self.line)}\0{self.record[:8]}"
+
+    reading = property(lambda self: self.whole.reading)
+    trace = property(lambda self: self.whole.trace)
+    fragment = property(lambda self: self.whole.fragment)
+
+    def _replace(self, **changes: Any) -> Any:
+        return self.whole._replace(**changes)
+
+    @property
+    def met(self) -> str | None:
+        return self.record.met
+
+    @property
+    def has_feet(self) -> bool:
+        return bool(self.record.met)
+
+    def cuts(self, *, by_syllable: bool = False) -> list[int]:
+        return (self.record.syllable_cuts or self.whole.cuts(by_syllable=True)) if by_syllable else self.record.cuts
+
+    @property
+    def main_caesura(self) -> Any:
+        return self.record.main_caesura if self.record.syllable_cuts else self.whole.main_caesura
+
+
+def topic(options: Options, what: str) -> str:
+    """For :func:`cache.answers`. A built-in model is part of the program."""
+    return f"{what} {options.model if options.model in BUILT_IN else _digest(load_model(options.model))}"
+
+
+@lru_cache(maxsize=4)
+def _digest(model: Model) -> str:
+    return sha256(model.to_bytes()).hexdigest()
+
+
+def scanned(passages: Sequence[Passage], options: Options) -> list[list[Scansion]]:
+    """Like :func:`scan_passages`, with the cache if *options* allow it."""
+    scanner = scanner_for(options.model)
+    if not options.cache:
+        return scan_passages(scanner, passages, options.metre)
+    by_syllable = bool(options.syllables or options.caesura)
+    fresh: dict[int, list[Scansion]] = {}
+
+    def work_out(places: list[int]) -> list[Any]:
+        fresh.update(zip(places, scan_passages(scanner, [passages[n] for n in places], options.metre), strict=True))
+        return [[_record(result, by_syllable) for result in fresh[place]] for place in places]
+
+    questions = ["\0".join([repr(passage[1:]), *map(_spelt, passage.lines)]) for passage in passages]
+    records = cache.answers(topic(options, f"passage {options.metre} {by_syllable}"), questions, work_out)
+    return [
+        [
+            _recalled(scanner, line, _Record(*row), fresh[place][n] if place in fresh else None)
+            for n, (line, row) in enumerate(zip(passage.lines, records[place], strict=True))
+        ]
+        for place, passage in enumerate(passages)
+    ]
+
+
+def _spelt(line: Unscanned) -> str:
+    return f"{line.text}\0{_SPELT[line[1:]]}"
+
+
+def _record(result: Scansion, by_syllable: bool) -> tuple[Any, ...]:
+    trace = result.trace
+    metre, habit = (trace.metre.name, trace.habit) if trace else (result.metre or "", "")
+    record = result.status, result.reason, result.detail, result.word, result.met, result.cuts(), metre, habit
+    return (*record, result.cuts(by_syllable=True), result.main_caesura) if by_syllable else record
+
+
+def _recalled(scanner: Scanner, line: Unscanned, record: _Record, whole: Scansion | None) -> Scansion:
+    kind = Recalled if record.metre else Scansion
+    result = kind(line.text, record.status, record.reason, record.detail, word=record.word)
+    if isinstance(result, Recalled):
+        result.record, result.line, result.scanner = record, line, scanner
+        if whole is not None:
+            result.whole = whole
+    return result
