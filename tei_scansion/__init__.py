@@ -58,3 +58,8 @@ def __getattr__(name: str) -> object:
         if name in names.split():
             return getattr(import_module(f"{__name__}.{home}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    """So that help() and a notebook's completion show the names that are not imported yet."""
+    return sorted({*globals(), *__all__})

@@ -43,7 +43,7 @@ def test_every_flag_and_public_name_is_documented():
     manual = "".join(page.read_text("utf-8") for page in PAGES)
     tokens = [*flags.MARKED, *flags.DOUBTS, *flags.FAILURES, *flags.SKIPS, *flags.JOINED, *flags.OWNERSHIP]
     assert [name for name in [*tokens, *tei_scansion.__all__] if not re.search(f"`{name}[`(]", manual)] == []
-    assert all(getattr(tei_scansion, name) for name in tei_scansion.__all__)
+    assert all(getattr(tei_scansion, name) and name in dir(tei_scansion) for name in tei_scansion.__all__)
 
 
 def test_the_readme_lists_every_page():
