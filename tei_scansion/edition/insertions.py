@@ -27,7 +27,7 @@ def _to_be_marked(edition: Edition) -> Iterator[ScannedVerse]:
 def obstacles(edition: Edition) -> dict[Element, str]:
     """For the first line of each verse that cannot have its feet, or not all of them, why not."""
     document, options, checked = edition.source.document, edition.source.options, edition.source.refresh.checked
-    with_feet = ownership.lines_with_feet(document)
+    with_feet = edition.source.with_feet
     carrier = document.ns + options.lines
     found = {}
     for verse, result in _to_be_marked(edition):
@@ -49,7 +49,7 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
     """*without_feet* is what :func:`obstacles` has found."""
     document, options, checked = edition.source.document, edition.source.options, edition.source.refresh.checked
     edits: list[Edit] = []
-    with_feet = ownership.lines_with_feet(document)
+    with_feet = edition.source.with_feet
     carrier = document.ns + options.lines
     for each in _to_be_marked(edition):
         verse, result = each

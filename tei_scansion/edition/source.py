@@ -11,6 +11,7 @@ from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.elements import Choices
 from tei_scansion.tei.reading.reader import Reader, Verse, known_witnesses
+from tei_scansion.tei.writing.ownership import lines_with_feet
 from tei_scansion.tei.writing.refresh import Refresh, Scope, set_aside
 
 
@@ -43,6 +44,11 @@ class Source:
         aside = [line.element for verse in self.verses if not verse.setting.in_text for line in verse.lines]
         found = dict(zip(in_text, references.references(self.document, in_text), strict=True))
         return found | {element: f"aside-{number}" for number, element in enumerate(aside, 1)}
+
+    @cached_property
+    def with_feet(self) -> set[Element]:
+        """The lines that have feet which are not to be written anew."""
+        return lines_with_feet(self.document)
 
     @cached_property
     def works(self) -> dict[Element, Work]:

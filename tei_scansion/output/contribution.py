@@ -69,7 +69,7 @@ def _is_sure(result: Scansion) -> bool:
 
 def _letters(result: Scansion) -> str:
     tokens = result.trace.division.tokens if result.trace else ()
-    return "".join(token.proclitic + token.entry.word.letters for token in tokens)
+    return "".join([token.proclitic + token.entry.word.letters for token in tokens])
 
 
 class _Stretch(NamedTuple):
@@ -122,12 +122,11 @@ def _stretch(name: str, request: Request, edition: Edition) -> _Stretch:
 def _rows(lines: list[Line], name: str, several: bool, table_format: TableFormat) -> Rows:
     notation = tables.notation_of(table_format)
     verses = [tables.verse_row(f"{name}.{line.work}" if several else name, line, notation) for line in lines]
-    firsts = [(row[:3], line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]
-    words = (row for place, result in firsts for row in tables.word_rows(place, result, notation))
-    syllables = (row for place, result in firsts for row in tables.syllable_rows(place, result, notation))
+    pieces_of = tables.PIECE_ROWS[table_format].of
+    pieces = [pieces_of(row, line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]
     return Rows(
         verses,
         [_letters(line.scansion) for line in lines],
-        tables.encoded("words", words, table_format),
-        tables.encoded("syllables", syllables, table_format),
+        "".join([words for words, _ in pieces]).encode(),
+        "".join([syllables for _, syllables in pieces]).encode(),
     )

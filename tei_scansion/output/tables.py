@@ -12,8 +12,8 @@ from tei_scansion.base.memo import Memo
 from tei_scansion.edition.edition import Line
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.notation import Notation, written
-from tei_scansion.verse.pieces import LEGIBLE
 from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.trace import legible
 
 TableFormat = Literal["csv", "jsonl"]
 Cell = str | int | float | bool | None
@@ -75,7 +75,10 @@ COLUMNS = {
 #: A verse's row is made with these cells at its end, and ``encoded`` moves them to their columns.
 _MADE_LAST = ("part", "group")
 _SIGNS = {each: Memo(partial(written, notation=each)) for each in get_args(Notation)}
+#: What starts a row, parts its cells and ends it.
+_FRAMES = {"csv": ("", ",", "\r\n"), "jsonl": ("{", ", ", "}\n")}
 _ROWS_AT_ONCE = 5_000
+_SEDES: Memo[float, str] = Memo("{:g}".format)
 _NEEDS_QUOTES = re.compile('[,"\r\n]')
 
 
@@ -90,29 +93,52 @@ def verse_row(work: str, line: Line, notation: Notation) -> Row:
     features = [result.bucolic_diaeresis, result.spondaic_fifth, result.breaches_hermann]
     return [
         *(f"{work}:{line.reference}", work, line.reference, line.urn, line.text),
-        *(result.status, result.reason, result.metre, written(result.met or "", notation)),
+        *(result.status, result.reason, result.metre, _SIGNS[notation][result.met or ""]),
         *((variant.letters, variant.index) if variant else (None, None)),
         " ".join(result.caesurae),
         *(features if result.reading else [None] * len(features)),
         " ".join(result.licences),
         result.main_caesura[0] if result.main_caesura else None,
-        " ".join([f"{sedes:g}" for sedes in result.word_ends]),
+        " ".join(map(_SEDES.__getitem__, result.word_ends)),
         " ".join(result.breaches),
         line.part + 1,
     ]
 
 
-def word_rows(place: Row, result: Scansion, notation: Notation) -> list[Row]:
-    signs = _SIGNS[notation]
-    return [[*place, n, text, sedes, signs[shape]] for n, (text, sedes, shape) in enumerate(result.word_fields(), 1)]
+class PieceRows:
+    """Writes the rows of words and syllables. They are many and much alike, so each run of cells is spelt once."""
+
+    def __init__(self, table_format: TableFormat) -> None:
+        self._format, signs = table_format, _SIGNS[notation_of(table_format)]
+        self._start, self._comma, end = _FRAMES[table_format]
+        spelt = self._spelt
+        self._numbers: Memo[int, str] = Memo(lambda n: spelt(n=n))
+        self._texts: Memo[str, str] = Memo(lambda text: spelt(text=legible(text)))
+        self._of_word: Memo[tuple[float, str], str] = Memo(lambda key: spelt(sedes=key[0], shape=signs[key[1]]) + end)
+        self._of_syllable: Memo[tuple[int, str, tuple[str, ...]], str] = Memo(
+            lambda key: spelt(foot=key[0], quantity=signs[key[1]], rules=" ".join(key[2])) + end
+        )
+
+    def _spelt(self, **cells: Cell) -> str:
+        is_csv = self._format == "csv"
+        return "".join([self._comma + (csv_cell(c) if is_csv else _json_cell(name, c)) for name, c in cells.items()])
+
+    def of(self, row: Row, result: Scansion) -> tuple[str, str]:
+        """The words and the syllables of the verse that has this *row*."""
+        place = self._start + self._spelt(verse=row[0], work=row[1], reference=row[2]).removeprefix(self._comma)
+        numbers, texts, of_word, of_syllable = self._numbers, self._texts, self._of_word, self._of_syllable
+        words = [
+            f"{place}{numbers[n]}{texts[text]}{of_word[sedes, shape]}"
+            for n, (text, sedes, shape) in enumerate(result.word_fields(), 1)
+        ]
+        syllables = [
+            f"{place}{numbers[n]}{texts[text]}{of_syllable[foot, quantity, rules]}"
+            for n, (text, _, quantity, foot, rules) in enumerate(result.syllable_fields(), 1)
+        ]
+        return "".join(words), "".join(syllables)
 
 
-def syllable_rows(place: Row, result: Scansion, notation: Notation) -> list[Row]:
-    signs = _SIGNS[notation]
-    return [
-        [*place, n, LEGIBLE[text], foot, signs[quantity], " ".join(rules)]
-        for n, (text, _, quantity, foot, rules) in enumerate(result.syllable_fields(), 1)
-    ]
+PIECE_ROWS = Memo(PieceRows)
 
 
 def heading(table: str, table_format: TableFormat) -> bytes:
@@ -127,12 +153,12 @@ def encoded(table: str, rows: Iterable[Sequence[Cell]], table_format: TableForma
     made = sorted(names, key=_MADE_LAST.__contains__)
     is_csv = table_format == "csv"
     spellings = [Memo(csv_cell if is_csv else partial(_json_cell, name)) for name in names]
-    comma, frame = (",", "{}\r\n") if is_csv else (", ", "{{{}}}\n")
+    start, comma, end = _FRAMES[table_format]
     pieces, rest = [], iter(rows)
     while batch := list(islice(rest, _ROWS_AT_ONCE)):
         columns = dict(zip(made, zip(*batch, strict=True), strict=True))
         cells = (map(spelt.__getitem__, columns[name]) for name, spelt in zip(names, spellings, strict=True))
-        pieces.append("".join(map(frame.format, map(comma.join, zip(*cells, strict=True)))).encode())
+        pieces.append("".join([start + comma.join(row) + end for row in zip(*cells, strict=True)]).encode())
     return b"".join(pieces)
 
 

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from tei_scansion.base.memo import Memo
 from tei_scansion.metre.metres import HEXAMETER
-from tei_scansion.metre.patterns import DACTYL
+from tei_scansion.metre.patterns import DACTYL, Pattern
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse import groups, laws
 from tei_scansion.verse.trace import Trace
@@ -30,16 +31,27 @@ def _word_starts_at(reading: Reading, sedes: float) -> bool:
     return bool(before) and reading.division.word_ends_after(before)
 
 
+def _places(pattern: Pattern) -> list[tuple[str, int]]:
+    places = ((name, pattern.syllables_before(sedes)) for name, sedes in pattern.metre.caesurae.items())
+    return [(name, before) for name, before in places if before]
+
+
+_PLACES = Memo(_places)
+
+
 def caesurae(reading: Reading) -> tuple[str, ...]:
-    return tuple(name for name, sedes in reading.pattern.metre.caesurae.items() if _word_starts_at(reading, sedes))
+    return tuple([name for name, before in _PLACES[reading.pattern] if reading.division.word_ends_after(before)])
 
 
 def _main_caesura(reading: Reading, ends: laws.Ends) -> tuple[str, int] | None:
     """The first by rank that does not part a word from its appositive; failing that, the first by rank."""
-    metre = reading.pattern.metre
-    ranked = [(name, ends.get(metre.caesurae[name])) for name in metre.main_caesurae + metre.lesser_caesurae]
-    found = [(not end.is_break, rank, name, end.syllables) for rank, (name, end) in enumerate(ranked) if end]
-    return min(found)[2:] if found else None
+    metre, first = reading.pattern.metre, None
+    for name in metre.main_caesurae + metre.lesser_caesurae:
+        if end := ends.get(metre.caesurae[name]):
+            if end.is_break:
+                return name, end.syllables
+            first = first or (name, end.syllables)
+    return first
 
 
 def has_bucolic_diaeresis(reading: Reading) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from bisect import bisect_right
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
@@ -52,7 +53,8 @@ def _settle(kinds: list[str], trace: Trace) -> set[int]:
     verse, starts, tokens = trace.verse, trace.starts, trace.division.tokens
     pauses = set()
     for pause in _PAUSE.finditer(verse, starts[0], starts[-1] + tokens[-1].shift):
-        pauses.add(sum(start + token.shift < pause.start() for start, token in zip(starts, tokens, strict=True)) - 1)
+        index = bisect_right(starts, pause.start()) - 1
+        pauses.add(index - (starts[index] + tokens[index].shift >= pause.start()))
     if ENCLITIC_OR_ARTICLE in kinds or ENCLITIC_IN_A_ROW in kinds:
         for index in reversed(range(len(kinds))):
             if kinds[index] not in (ENCLITIC_OR_ARTICLE, ENCLITIC_IN_A_ROW):

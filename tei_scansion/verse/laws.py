@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import LONG
 from tei_scansion.greek.appositives import ENCLITIC, POSTPOSITIVE
 from tei_scansion.metre.patterns import Pattern
@@ -96,8 +97,11 @@ _TABLE = (
 LAWS = {law.name: law for law in _TABLE}
 
 
+_OF_METRE: Memo[str, list[tuple[float, Law]]] = Memo(
+    lambda metre: [(law.sedes[metre], law) for law in _TABLE if metre in law.sedes]
+)
+
+
 def breaches(ends: Ends, pattern: Pattern) -> tuple[str, ...]:
-    metre = pattern.metre.name
-    return tuple(
-        law.name for law in _TABLE if (end := ends.get(law.sedes.get(metre, 0))) and law.test(end, ends, pattern)
-    )
+    laws = _OF_METRE[pattern.metre.name]
+    return tuple([law.name for sedes, law in laws if sedes in ends and law.test(ends[sedes], ends, pattern)])

@@ -1,18 +1,22 @@
 """Where the syllables of a reading lie in the verse, and the rule behind each."""
 
+import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 
+from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import ANCEPS, LONG, OPEN
 from tei_scansion.greek import quantity
 from tei_scansion.greek.digamma import had_digamma_at
 from tei_scansion.greek.letters import APOSTROPHES
 from tei_scansion.greek.syllables import next_syllable_start
 from tei_scansion.greek.vowels import is_crasis
-from tei_scansion.lexicon.entries import Entry
+from tei_scansion.lexicon.entries import Entry, Form
 from tei_scansion.metre.division import Division
 
 #: A last vowel that leans this far toward short is short by nature, and long only by what follows it.
 _SHORT_WORD = -15
+_LOOSE_APOSTROPHE = re.compile(rf"\s[{re.escape(''.join(APOSTROPHES))}]")
 
 
 def places(division: Division) -> list[tuple[int, int]]:
@@ -36,10 +40,10 @@ def cuts(division: Division, starts: list[int], quantities: str, syllables: Iter
             index += 1
             form = forms[index]
         if number := syllable - first:
-            position = quantities[syllable - 1] == LONG and form.contexts[number - 1].if_long == "stop-liquid-long"
-            letter = next_syllable_start(
-                form.word.letters, form.nuclei[number - 1][1], form.nuclei[number][0], position
-            )
+            letter, next_vowel = form.nuclei[number - 1][1], form.nuclei[number][0]
+            if next_vowel - letter > 1:  # a single consonant always starts the next syllable
+                position = quantities[syllable - 1] == LONG and form.contexts[number - 1].if_long == "stop-liquid-long"
+                letter = next_syllable_start(form.word.letters, letter, next_vowel, position)
             found.append(starts[index] + tokens[index].shift + form.word.offsets[letter])
         else:
             found.append(starts[index])
@@ -61,42 +65,60 @@ def between_vowels(division: Division, starts: list[int]) -> list[tuple[int, int
 
 def rules(division: Division, verse: str, starts: list[int], quantities: str) -> list[tuple[str, ...]]:
     """For each syllable, the rule that gives its quantity and then any other that bears on it."""
-    found = []
-    for syllable, (index, number) in enumerate(places(division)):
-        form, sign = division.forms[index], quantities[syllable]
-        others = list(_of_nucleus(division.tokens[index].entry, *form.nuclei[number]))
-        if number == 0:
-            if division.tokens[index].proclitic:
-                others.append("elision")
-            if is_crasis(form.word, form.nuclei[0][0]):
-                others.append("crasis")
-            if index and _is_prodelided(verse, starts[index]):
-                others.append("prodelision")
-        while index in division.merged and number == form.size - 1:
-            others.append(quantity.licence_across(form.word, form.nuclei[-1][1], form.kinds[-1]) or "")
-            index, number, form = index + 1, 0, division.forms[index + 1]
-        if sign in (ANCEPS, OPEN) or syllable == len(quantities) - 1:
-            main = "anceps"
-        elif "synizesis-across-words" in others:
-            main = "synizesis-across-words"
-        else:
-            last = number == form.size - 1
-            context = form.endings[division.tokens[index + 1].onset].context if last else form.contexts[number]
-            main = (context.if_long if sign == LONG else context.if_short) or "editor"
-            if last and main == "long-dichronon" and form.endings[division.tokens[index + 1].onset].lean < _SHORT_WORD:
-                main = quantity.LENGTHENINGS.get(context.sequel, main)  # ἐνὶ μεγάροισιν
-            if not last and main == "lengthening" and had_digamma_at(form.word, form.nuclei[number][1]):
-                main = "digamma"  # ἔδεισεν
-            if syllable == 0 and main in ("lengthening", "liquid-lengthening"):
-                main = "headless"
-            if last and form.word.elided:
-                others.append("elision")
-            if main != "correption" and context.sequel in quantity.BEFORE_VOWEL:
-                others.append("hiatus" if context.sequel == quantity.HIATUS else "digamma")
-            if not division.prices.has_digamma:
-                main, *others = ("hiatus" if name == "digamma" else name for name in (main, *others))
-        found.append(tuple(dict.fromkeys(filter(None, [main, *others]))))
+    tokens, forms, merged = division[:3]
+    names, may_be_prodelided = _NAMES[division.prices.has_digamma], _LOOSE_APOSTROPHE.search(verse)
+    signs = quantities[:-1].replace(OPEN, ANCEPS) + ANCEPS
+    found: list[tuple[str, ...]] = []
+    for first, token in enumerate(tokens):
+        of_word = _OF_WORD[token.entry, forms[first]]
+        for number in range(first - 1 in merged, len(of_word)):
+            index, form, others, sign = first, forms[first], of_word[number], signs[len(found)]
+            if not number:
+                if token.proclitic:
+                    others += ("elision",)
+                if _IS_CRASIS[form]:
+                    others += ("crasis",)
+                if may_be_prodelided and index and _is_prodelided(verse, starts[index]):
+                    others += ("prodelision",)
+            while merged and index in merged and number == form.size - 1:
+                others += (quantity.licence_across(form.word, form.nuclei[-1][1], form.kinds[-1]) or "",)
+                index, number, form = index + 1, 0, forms[index + 1]
+            if sign == ANCEPS:
+                main = "anceps"
+            elif "synizesis-across-words" in others:
+                main = "synizesis-across-words"
+            else:
+                ending = form.endings[tokens[index + 1].onset] if number == form.size - 1 else None
+                context = ending.context if ending else form.contexts[number]
+                main = (context.if_long if sign == LONG else context.if_short) or "editor"
+                if ending:
+                    if main == "long-dichronon" and ending.lean < _SHORT_WORD:
+                        main = quantity.LENGTHENINGS.get(context.sequel, main)  # ἐνὶ μεγάροισιν
+                    if form.word.elided:
+                        others += ("elision",)
+                elif main == "lengthening" and had_digamma_at(form.word, form.nuclei[number][1]):
+                    main = "digamma"  # ἔδεισεν
+                if not found and main in ("lengthening", "liquid-lengthening"):
+                    main = "headless"
+                if context.sequel in quantity.BEFORE_VOWEL and main != "correption":
+                    others += ("hiatus" if context.sequel == quantity.HIATUS else "digamma",)
+            found.append(names[main, others])
     return found
+
+
+def _names(has_digamma: bool, rules: tuple[str, tuple[str, ...]]) -> tuple[str, ...]:
+    names = filter(None, [rules[0], *rules[1]])
+    return tuple(dict.fromkeys("hiatus" if name == "digamma" and not has_digamma else name for name in names))
+
+
+def _of_word(word: tuple[Entry, Form]) -> list[tuple[str, ...]]:
+    entry, form = word
+    return [tuple(_of_nucleus(entry, *nucleus)) for nucleus in form.nuclei] if entry.junctions else [()] * form.size
+
+
+_NAMES = {each: Memo(partial(_names, each)) for each in (True, False)}
+_OF_WORD = Memo(_of_word)
+_IS_CRASIS: Memo[Form, bool] = Memo(lambda form: is_crasis(form.word, form.nuclei[0][0]))
 
 
 def _of_nucleus(entry: Entry, start: int, end: int) -> Iterator[str]:

@@ -16,9 +16,14 @@ def _signs_and_feet(met: str) -> tuple[str, list[int]]:
     return met.replace(FOOT_BREAK, ""), [number for number, foot in enumerate(met.split(FOOT_BREAK), 1) for _ in foot]
 
 
+def _words_of(piece: tuple[str, str, int]) -> list[tuple[str, bool]]:
+    """The words in a token's text, and whether each is the one with the vowels."""
+    text, in_greek, shift = piece
+    return [(legible(text[word.start() : word.end()]), word.start() == shift) for word in WORD.finditer(in_greek)]
+
+
 _SIGNS_AND_FEET = Memo(_signs_and_feet)
-_WORD_SPANS: Memo[str, list[tuple[int, int]]] = Memo(lambda text: [word.span() for word in WORD.finditer(text)])
-LEGIBLE = Memo(legible)
+_WORDS = Memo(_words_of)
 
 
 def syllables(text: str, met: str, cuts: list[int], rules: list[tuple[str, ...]]) -> list[SyllableFields]:
@@ -31,12 +36,12 @@ def syllables(text: str, met: str, cuts: list[int], rules: list[tuple[str, ...]]
 
 def words(text: str, reading: Reading, trace: Trace) -> list[WordFields]:
     _, pattern, division = reading
+    verse, quantities, sedes, merged = trace.verse, pattern.quantities, pattern.sedes, division.merged
     found = []
     first = 0
-    spans = pairwise([*trace.starts, len(text)])
-    for index, (token, form, (at, end)) in enumerate(zip(division.tokens, division.forms, spans, strict=True)):
-        for start, stop in _WORD_SPANS[trace.verse[at:end]]:
-            shape = pattern.quantities[first : first + form.size] if start == token.shift else ""
-            found.append((LEGIBLE[text[at + start : at + stop]], pattern.sedes[first], shape))
-        first += form.size - (index in division.merged)
+    spans = zip(division.tokens, division.forms, trace.starts, [*trace.starts[1:], len(text)], strict=True)
+    for index, (token, form, at, end) in enumerate(spans):
+        for word, has_vowels in _WORDS[text[at:end], verse[at:end], token.shift]:
+            found.append((word, sedes[first], quantities[first : first + form.size] if has_vowels else ""))
+        first += form.size - (index in merged)
     return found

@@ -41,7 +41,7 @@ Needs = dict[str, list[str] | None]
 
 
 def with_ids(root: Element) -> list[Element]:
-    found: list[Element] = root.xpath("descendant-or-self::*[@xml:id]")
+    found: list[Element] = [value.getparent() for value in root.xpath("descendant-or-self::*/@xml:id")]
     return found
 
 
