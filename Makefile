@@ -7,7 +7,7 @@ CREDIT := Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0
 Library, CC BY-SA 4.0, and from stems of its analyser Morpheus, MPL 2.0.
 MODEL ?= tei_scansion/metre/data/default.json
 
-.PHONY: demo test check model benchmark fuzz
+.PHONY: demo test check model words benchmark fuzz
 
 demo: $(VENV)/.has-test
 	@$(BIN)/tei-scansion annotate samples/odyssey-misprint.xml | grep '<l '
@@ -27,6 +27,10 @@ model: $(VENV)/.has-test
 	$(BIN)/tei-scansion train $(SHARED)/gold/train.tsv $(SHARED)/gold/other.tsv --leave-out prometheus \
 	  --verses $(SHARED)/texts/verse.tsv --stems $(SHARED)/texts/stems.tsv --words $(SHARED)/texts/words.tsv \
 	  --credit '$(CREDIT)' -o $(MODEL)
+
+words: $(VENV)/.has-test
+	$(BIN)/python -m tei_scansion.training.word_list $(SHARED)/gold/train.tsv $(SHARED)/texts/verse.tsv \
+	  $(SHARED)/texts/words.tsv $(SHARED)/gold/misprints-train.tsv
 
 benchmark: $(VENV)/.has-test
 	$(BIN)/python -m compileall -q tei_scansion

@@ -19,6 +19,7 @@ from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.costs import BREVE, FREE, NEVER, cost_of
 from tei_scansion.lexicon.prices import Prices, tempered
 
+_SURE_DIPHTHONG = 120  #: no poet parts εἵνεκα, so more of that certainty counts than of a quantity's
 _WORDS_KEPT = 120_000
 
 
@@ -132,7 +133,7 @@ class Entry:
                     -prices.cost("contraction") if is_ruled else lean + prices.weigh(cues.of_junction(word, junction))
                 )
                 joined = lean > 0 or (lean == 0 and joined)
-                cost = tempered(abs(lean))
+                cost = tempered(abs(lean), knee=_SURE_DIPHTHONG) if junction.joined and joined else tempered(abs(lean))
                 self.choices += ((cost, junction),)
                 floor = min(floor, cost)
             if joined:
