@@ -3,8 +3,9 @@
 from tei_scansion.base.signs import GAP
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.lexicon.costs import NEVER, Price
-from tei_scansion.lexicon.entries import Ending, Entry, Form, Token
+from tei_scansion.lexicon.entries import Ending, Entry, Form
 from tei_scansion.lexicon.prices import Prices
+from tei_scansion.lexicon.tokens import Token
 
 #: Stands for the lost text wherever a word is needed.
 STAND_IN = "α"

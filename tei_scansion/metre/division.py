@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from tei_scansion.greek import quantity
 from tei_scansion.lexicon.costs import NEVER, PRINCEPS, SURELY_LONG, cost_of, of_syllable, set_cost
-from tei_scansion.lexicon.entries import Form, Token, divided
+from tei_scansion.lexicon.entries import Form, divided
 from tei_scansion.lexicon.prices import Prices
+from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.word_ends import AFTER, WordEnds, without_syllable
 
 ACROSS = -1  #: in a turn, the junction between a word and the next

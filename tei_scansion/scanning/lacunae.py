@@ -9,8 +9,8 @@ from tei_scansion.base.gaps import Gap
 from tei_scansion.greek import quantity
 from tei_scansion.greek.letters import Mark
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.entries import Lexicon, Token
 from tei_scansion.lexicon.lost import STAND_IN, cut_token, gap_token
+from tei_scansion.lexicon.tokens import Lexicon, Token
 from tei_scansion.metre.placements import MOST_GAPS
 
 _DOT = r"[.·․\-‐–—―−_…⏑⏓×*\u0323]"

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import quantity, spelling
-from tei_scansion.lexicon.entries import Token
+from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning import odd_words, usage

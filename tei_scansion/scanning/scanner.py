@@ -9,8 +9,8 @@ from tei_scansion.base.memo import Memo
 from tei_scansion.greek.habits import DORIC, EPIC
 from tei_scansion.greek.words import has_letters, is_greek
 from tei_scansion.lexicon.costs import NEVER
-from tei_scansion.lexicon.entries import Lexicon, Token
 from tei_scansion.lexicon.prices import Prices
+from tei_scansion.lexicon.tokens import Lexicon, Token
 from tei_scansion.metre import automata
 from tei_scansion.metre.ancipitia import with_weights
 from tei_scansion.metre.division import divide

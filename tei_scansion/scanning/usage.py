@@ -5,7 +5,7 @@ import re
 from tei_scansion.base.signs import LONG
 from tei_scansion.greek import quantity, spelling
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.entries import Token
+from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.division import Turn
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning.odd_words import Doubt

@@ -12,8 +12,9 @@ from tei_scansion.greek.quantity import Context
 from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.costs import BREVE
 from tei_scansion.lexicon.cues import Cues
-from tei_scansion.lexicon.entries import Form, Token
+from tei_scansion.lexicon.entries import Form
 from tei_scansion.lexicon.prices import Prices
+from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse.layout import places
 
