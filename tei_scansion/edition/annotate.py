@@ -67,7 +67,7 @@ def annotate(
     edits = [edit for some, _ in found for edit in some]
     notices = [*account.notices(source), *(notice for _, some in found for notice in some)]
     annotated = data
-    if edits or document is not source.refresh.given or inclusion == "including":
+    if edits or not source.refresh.given.is_bare or inclusion == "including":
         if edits and not inclusion and header.header_of(document) is None:
             notices.append(
                 f"{name}: it has no teiHeader to declare the flags; "
@@ -91,10 +91,10 @@ def _insertions(edition: Edition) -> tuple[list[Edit], list[str]]:
 def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = None) -> tuple[str, list[Edit]]:
     """The edition with *edits*, and what went into its header. A file remembers that it is included or includes."""
     document, given = source.document, source.refresh.given
-    is_including = inclusion == "including" or (includes_others(given) and ownership.our_declarations(given))
+    is_including = inclusion == "including" or (given.has_declarations and includes_others(document))
     if not (edits or is_including or ownership.our_elements(document)):
         declarations = []
-    elif inclusion == "included" or header.is_declared_elsewhere(given):
+    elif inclusion == "included" or given.is_declared_elsewhere:
         declarations = header.declared_elsewhere(document)
     else:
         model = load_model(source.options.model)

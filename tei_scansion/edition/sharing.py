@@ -1,15 +1,14 @@
 """Go through a file a stretch of poems at a time, in one process or in several."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise, starmap
 from typing import Any, Generic, TypeVar
 
 from tei_scansion.base import pool, progress
 from tei_scansion.edition.edition import Account, Edition, scan_source
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source, read_source
-from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.reading.reader import Verse
 
 T = TypeVar("T")
@@ -32,9 +31,14 @@ class _Task(Generic[T]):
     def source(self) -> Source:
         return read_source(*self.file)
 
-    def do(self, start: int, stop: int) -> tuple[T, Account]:
-        edition = scan_source(self.source, self.source.verses[start:stop])
-        return self.work(edition), edition.account
+    def do(self, stretches: list[range], tell: Callable[[float], None] = lambda share: None) -> list[tuple[T, Account]]:
+        """*tell* hears after each stretch how much of them all is done."""
+        found = []
+        for stretch in stretches:
+            edition = scan_source(self.source, self.source.verses[stretch.start : stretch.stop])
+            found.append((self.work(edition), edition.account))
+            tell(stretch.stop / (stretches[-1].stop or 1))
+        return found
 
 
 def in_stretches(
@@ -45,25 +49,24 @@ def in_stretches(
     The stretches are the same for any number of *jobs*. It must be possible to pickle *work* and its values.
     """
     task = _Task(data, options, name, work)
-    stretches = list(pairwise(_bounds(task.source.verses)))
+    stretches, tell = list(starmap(range, pairwise(_bounds(task.source.verses)))), progress.LISTENER.get()
     count = min(jobs, len(stretches) // _STRETCHES_FOR_A_PROCESS, _MOST_PROCESSES)
     if count < 2:
-        return _gathered(task.source, stretches, (task.do(*stretch) for stretch in stretches))
-    scanner_for(options.model)  # once, for all that are forked
-    with pool.workers(count, task) as workers:
-        started = [workers.submit(_Task.do, *stretch) for stretch in stretches]
-        return _gathered(task.source, stretches, (job.result() for job in started))
+        found = task.do(stretches, tell)
+    else:
+        found = task.do(stretches[:1])  # so that forked workers inherit the tables and the commonest words
+        own, *others = _shares(stretches[1:], count)
+        with pool.workers(len(others), task) as workers:
+            started = [workers.submit(_Task.do, share) for share in others]
+            found += task.do(own, tell)
+            found += [each for job in started for each in job.result()]
+    return task.source, [value for value, _ in found], Account.of_all([account for _, account in found])
 
 
-def _gathered(
-    source: Source, stretches: list[tuple[int, int]], outcomes: Iterable[tuple[T, Account]]
-) -> tuple[Source, list[T], Account]:
-    values, accounts = [], []
-    for (_, stop), (value, account) in zip(stretches, outcomes, strict=True):
-        values.append(value)
-        accounts.append(account)
-        progress.LISTENER.get()(stop / len(source.verses) if stop else 1)
-    return source, values, Account.of_all(accounts)
+def _shares(stretches: list[range], count: int) -> list[list[range]]:
+    """At most *count* runs of them, of about the same size."""
+    start, size = stretches[0].start, sum(map(len, stretches))
+    return [list(run) for _, run in groupby(stretches, lambda each: (each[len(each) // 2] - start) * count // size)]
 
 
 def _bounds(verses: Sequence[Verse]) -> Iterator[int]:

@@ -20,6 +20,8 @@ TEI = "http://www.tei-c.org/ns/1.0"
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
+_NEW_LINE = re.compile("\n")  # much quicker to find than any line end
+
 Element = etree._Element
 
 
@@ -69,6 +71,10 @@ def decoded(data: bytes, name: str) -> tuple[str, Encoding]:
         raise InputError(f"{name}: the edition must be given as bytes, not as {type(data).__name__}; {advice}")
     check_size(len(data), name)
     return decode_xml(bytes(data), name)
+
+
+def line_starts(source: str) -> list[int]:
+    return [0, *(match.end() for match in (LINE_END if "\r" in source else _NEW_LINE).finditer(source))]
 
 
 class Document:
@@ -124,7 +130,7 @@ class Document:
 
     @cached_property
     def _line_starts(self) -> list[int]:
-        return [0, *(match.end() for match in LINE_END.finditer(self.source))]
+        return line_starts(self.source)
 
     def line_number(self, element: Element) -> int:
         return bisect_right(self._line_starts, self.spans[element][0])

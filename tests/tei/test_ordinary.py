@@ -1,6 +1,7 @@
 """Dropping the markup of ordinary lines before the parse changes nothing but the time."""
 
 import random
+import re
 
 import pytest
 from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, OD_1_1, lines, tei
@@ -58,4 +59,4 @@ def test_any_changed_file_is_read_as_by_the_general_code(monkeypatch, seed):
 
 def test_only_the_first_line_and_unusual_ones_are_parsed_with_their_feet():
     given = read_source(ANNOTATED.encode(), tei_scansion.Options(), "x").refresh.given
-    assert [line.get("n") for line in given.iter("l") if line.get("ana")] == ["1", "3", "5"]
+    assert re.findall(r'<l n="(.)"[^>]* ana=', given.text) == ["1", "3", "5"]

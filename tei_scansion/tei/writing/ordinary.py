@@ -4,6 +4,7 @@ That is nearly every line, and spares the parser six elements in seven. Any othe
 """
 
 import re
+from collections.abc import Set
 
 from tei_scansion.base.decoding import Encoding
 from tei_scansion.base.memo import Memo
@@ -31,16 +32,17 @@ def _tags_of(met: str) -> list[str] | None:
 
 
 _TAGS = Memo(_tags_of, 5_000)
+_ALONE: Memo[str, Set[str]] = Memo(lambda met: frozenset([met]), 5_000)
 
 
-def without_ordinary(source: str, name: str, encoding: Encoding) -> tuple[Document, dict[Element, set[str]]]:
+def without_ordinary(source: str, name: str, encoding: Encoding) -> tuple[Document, dict[Element, Set[str]]]:
     """The document, line for line, and what each ``l`` said that has lost its markup."""
     lighter, dropped = _dropped(source) if ownership.PREFIX in source else (source, {})
     document = Document(lighter, name, encoding)
     if not dropped:
         return document, {}
     starts = ((line, document.spans[line][0]) for line in document.iter("l"))
-    earlier = {line: {dropped[start]} for line, start in starts if start in dropped}
+    earlier = {line: _ALONE[dropped[start]] for line, start in starts if start in dropped}
     if len(earlier) < len(dropped) or _has_stray_feet(document):  # an l may be of another namespace
         return Document(source, name, encoding), {}
     return document, earlier

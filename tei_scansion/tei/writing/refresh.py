@@ -1,14 +1,15 @@
 """Set aside the markup of an earlier run, and keep what the editor has checked since."""
 
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Set
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
-from tei_scansion.tei.document import Document, Edit, Element, decoded
+from tei_scansion.tei.document import Document, Edit, Element, decoded, line_starts
 from tei_scansion.tei.reading.parts import linked
 from tei_scansion.tei.reading.reader import LineMarkup, select
-from tei_scansion.tei.writing import harm, notes, ordinary, ownership, patterns, strip
+from tei_scansion.tei.writing import harm, header, notes, ordinary, ownership, patterns, strip
 from tei_scansion.tei.writing.indentation import Judge
 
 T = TypeVar("T")
@@ -24,6 +25,16 @@ class Scope(NamedTuple):
     reopened: frozenset[int] = frozenset()
 
 
+class Given(NamedTuple):
+    """What is kept of the file as it was given. Its tree would take as much memory as that of ``bare``."""
+
+    text: str  #: line for line the file, but perhaps without the markup of its ordinary lines
+    starts: list[int]  #: where each ``l`` and ``lb`` stands in it, unless it is bare
+    is_bare: bool
+    has_declarations: bool
+    is_declared_elsewhere: bool
+
+
 @dataclass(frozen=True)
 class Refresh:
     """``bare`` is the document without our header, and without our markup on the lines to be scanned.
@@ -32,7 +43,7 @@ class Refresh:
     feet, so it keeps those too, as long as feet are wanted.
     """
 
-    given: Document  #: line for line the file, but perhaps without the markup of its ordinary lines
+    given: Given
     bare: Document
     selected: set[Element] | None
     #: The editor's pattern for each checked line, as it is written; ``None`` if it is to have none.
@@ -40,15 +51,15 @@ class Refresh:
     #: For a checked line, the digest of the text on which the editor has insisted.
     insisted: dict[Element, str] = field(default_factory=dict)
     #: What the other lines and their feet said.
-    earlier: dict[Element, set[str]] = field(default_factory=dict)
+    earlier: dict[Element, Set[str]] = field(default_factory=dict)
     #: The lines that stay as they are until a mistyped token is mended.
     held: set[Element] = field(default_factory=set)
     notices: list[str] = field(default_factory=list)
     reopened: bool = False  #: whether the selected lines are being settled
 
     @cached_property
-    def _in_given(self) -> dict[Element, Element]:
-        return _counterparts(self.bare, self.given)
+    def _places(self) -> tuple[list[int], dict[Element, int]]:
+        return line_starts(self.given.text), dict(zip(self.bare.iter("l", "lb"), self.given.starts, strict=False))
 
     def without_unselected(self) -> Iterator[Edit]:
         """Take from ``bare`` the earlier markup of the lines outside the selection too."""
@@ -61,16 +72,53 @@ class Refresh:
 
     def line_number(self, element: Element) -> int:
         """Where an element of ``bare`` stands in the file as it was given."""
-        given = self._in_given.get(element)
-        return self.bare.line_number(element) if given is None else self.given.line_number(given)
+        lines, starts = ([], {}) if self.given.is_bare else self._places
+        return bisect_right(lines, starts[element]) if element in starts else self.bare.line_number(element)
+
+
+class _Plan(NamedTuple):
+    """The fields of a :class:`Refresh`, with each line as its place among all ``l`` and ``lb``."""
+
+    given: Given
+    bare: Callable[[], Document]
+    selected: set[int] | None
+    checked: dict[int, str | None]
+    insisted: dict[int, str]
+    earlier: dict[int, Set[str]]
+    held: set[int]
+    notices: list[str]
 
 
 def set_aside(data: bytes, name: str, scope: Scope, judge: Judge) -> Refresh:
+    plan = _plan(*_read(data, name, scope), scope, judge)
+    bare = plan.bare()
+    lines = list(bare.iter("l", "lb"))
+
+    def moved(values: dict[int, T]) -> dict[Element, T]:
+        return {lines[place]: value for place, value in values.items()}
+
+    return Refresh(
+        plan.given,
+        bare,
+        None if plan.selected is None else {lines[place] for place in plan.selected},
+        moved(plan.checked),
+        moved(plan.insisted),
+        moved(plan.earlier),
+        {lines[place] for place in plan.held},
+        plan.notices,
+        bool(scope.reopened),
+    )
+
+
+def _read(data: bytes, name: str, scope: Scope) -> tuple[Document, dict[Element, Set[str]]]:
+    """An XPath may ask for our markup."""
     source, encoding = decoded(data, name)
     if scope.lines == "l" and not (scope.xpath or scope.reopened):
-        given, earlier = ordinary.without_ordinary(source, name, encoding)
-    else:
-        given, earlier = Document(source, name, encoding), {}
+        return ordinary.without_ordinary(source, name, encoding)
+    return Document(source, name, encoding), {}
+
+
+def _plan(given: Document, earlier: dict[Element, Set[str]], scope: Scope, judge: Judge) -> _Plan:
     selected, ours = _selected(given, scope), ownership.our_elements(given)
     harmed = harm.find(given, ours, judge)
     held = {line for line in harmed.slips if line in ours or ownership.our_attribute(line)}
@@ -93,27 +141,23 @@ def set_aside(data: bytes, name: str, scope: Scope, judge: Judge) -> Refresh:
         if not (is_checked and is_break and scope.feet):
             edits += strip.without_tags(given, ours[line])
     insisted = {line: noted[line].get("text", "") for line in checked if line in noted}
-    bare = Document(given.edited(edits), given.name, given.encoding) if edits else given
-    in_bare = _counterparts(given, bare) if ours or earlier or selected or held else {}
+    places = {line: place for place, line in enumerate(given.iter("l", "lb"))}
 
-    def moved(values: dict[Element, T]) -> dict[Element, T]:
-        return {in_bare[line]: value for line, value in values.items()}
+    def placed(values: dict[Element, T]) -> dict[int, T]:
+        return {places[line]: value for line, value in values.items()}
 
-    return Refresh(
-        given,
-        bare,
-        None if selected is None else {in_bare[line] for line in selected},
-        moved(checked),
-        moved(insisted),
-        moved(earlier),
-        {in_bare[line] for line in held},
+    starts = [given.spans[line][0] for line in places if edits]
+    declared = bool(ownership.our_declarations(given)), header.is_declared_elsewhere(given)
+    return _Plan(
+        Given(given.source, starts, not edits, *declared),
+        partial(Document, given.edited(edits), given.name, given.encoding) if edits else lambda: given,
+        None if selected is None else {places[line] for line in selected},
+        placed(checked),
+        placed(insisted),
+        placed(earlier),
+        {places[line] for line in held},
         list(harmed.notices(given)),
-        bool(scope.reopened),
     )
-
-
-def _counterparts(one: Document, other: Document) -> dict[Element, Element]:
-    return dict(zip(one.iter("l", "lb"), other.iter("l", "lb"), strict=True))
 
 
 def _selected(document: Document, scope: Scope) -> set[Element] | None:
