@@ -118,7 +118,8 @@ def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
 
 def _of_milestones(source: Source) -> Iterator[str]:
     """Some conversions put an empty ``<l/>`` between verses, as if it were an ``lb``."""
-    empty = (line for line in source.document.iter("l") if line.text is None and not len(line))
+    document = source.document
+    empty = (line for line, span in document.spans.items() if span[1] == span[2] and line.tag == document.ns + "l")
     found = [line for line in empty if source.options.lines == "l" and is_greek(as_unicode(_text_beside(line)))]
     if found:
         more = f" (and {len(found) - 1} more)" if len(found) > 1 else ""

@@ -38,7 +38,7 @@ def obstacles(edition: Edition) -> dict[Element, str]:
             continue
         elif with_feet and result.met and any(line.element in with_feet for line in verse.lines):
             found[first] = "the line has feet of the editor's"
-        elif result.has_feet and any(run.whole for line in verse.lines for run in line.runs):
+        elif any([run.whole for line in verse.lines for run in line.runs]) and result.has_feet:  # noqa: C419
             feet = writer.Feet(result.met or "", result.cuts(), result.leeway)
             if cause := writer.obstacle(document, verse, feet):
                 found[first] = cause
@@ -49,6 +49,7 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
     """*without_feet* is what :func:`obstacles` has found."""
     document, options, checked = edition.source.document, edition.source.options, edition.source.refresh.checked
     edits: list[Edit] = []
+    is_plain_form = options.lines == "l" and options.feet and not (options.syllables or options.caesura)
     with_feet = edition.source.with_feet
     carrier = document.ns + options.lines
     for each in _to_be_marked(edition):
@@ -58,6 +59,15 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
             continue
         met = result.met
         met = met and written(met, options.notation)
+        is_usual = result.status == "scanned" and len(verse.lines) == 1 and first not in with_feet
+        if (
+            is_usual
+            and met
+            and is_plain_form
+            and (edit := writer.usual_line(document, verse.lines[0], met, result.cuts()))
+        ):
+            edits.append(edit)
+            continue
         tokens: tuple[str, ...] = (result.status, result.reason) if result.status in _WITH_REASON else (result.status,)
         if len(verse.lines) > 1 and not is_stated([line.element for line in verse.lines]):
             tokens += ("joined",)

@@ -92,16 +92,17 @@ def references(document: Document, lines: Sequence[Element]) -> list[str]:
     found = [""] * len(lines)
     seen: Counter[tuple[Element | str, str]] = Counter()
     texts: Memo[Element, Element | str] = Memo(lambda work: urn_of(document, work) or work)
+    has_gaps = next(document.iter("gap"), None) is not None
     for (work, path), indices in members.items():
         continues = [lines[index].get("part") in ("M", "F") for index in indices]
-        lost = [_lost_before(document, lines[index]) for index in indices]
+        lost = [_lost_before(document, lines[index]) if has_gaps else 0 for index in indices]
         inferred = _inferred([numbers[i] for i in indices], continues, lost)
         prefix, text, plain = "".join(f"{step}." for step in path), texts[work], set(inferred)
         for index, number in zip(indices, inferred, strict=True):
             is_full = number.startswith(prefix) and number.rpartition(".")[0] not in plain
             reference = number if is_full else prefix + number
-            seen[text, reference] += 1
-            found[index] = reference if seen[text, reference] == 1 else f"{reference}~{seen[text, reference]}"
+            times = seen[text, reference] = seen.get((text, reference), 0) + 1
+            found[index] = reference if times == 1 else f"{reference}~{times}"
     return found
 
 
@@ -127,7 +128,7 @@ def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_
             known[element] = work, path
         return known[element]
 
-    return [scope(line.getparent()) for line in lines]
+    return list(map(Memo(scope).__getitem__, map(Element.getparent, lines)))
 
 
 def _has_like_sibling(element: Element) -> bool:

@@ -2,8 +2,6 @@
 
 import re
 import shutil
-import subprocess
-import tempfile
 from collections.abc import Sequence
 from functools import lru_cache
 from os import PathLike, fspath
@@ -32,6 +30,9 @@ def check_schema(document: Document, sources: Sequence[str], schema: str | PathL
 
 
 def _with_jing(jing: str, sources: list[str], schema: str) -> list[list[Problem]]:
+    import subprocess
+    import tempfile
+
     with tempfile.TemporaryDirectory() as folder:
         paths = [Path(folder, f"document-{number}.xml") for number in range(len(sources))]
         for path, source in zip(paths, sources, strict=True):

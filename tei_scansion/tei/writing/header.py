@@ -68,7 +68,10 @@ def declarations(document: Document, notation: Notation, model: str, credit: str
 def _pattern(document: Document, own: list[Element]) -> str:
     """One declaration governs a line and its feet alike, so ours must admit the editor's values too."""
     declared = [pattern for each in own if (pattern := each.get("pattern"))]
-    values = {" ".join(str(value).split()) for value in document.root.xpath("//@met | //@real")}
+    found = [
+        value for name in ("met", "real") if name in document.source for value in document.root.xpath(f"//@{name}")
+    ]
+    values = {" ".join(str(value).split()) for value in found}
     others = sorted(value for value in values if not re.fullmatch(_PATTERN, value))
     literals = (re.sub(r"[\\|.?*+(){}\[\]^]", r"\\\g<0>", value).replace("$", "[$]") for value in others)
     return "|".join([_PATTERN, *declared, *literals])

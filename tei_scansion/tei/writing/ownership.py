@@ -27,7 +27,7 @@ def pointer(name: str, is_p4: bool) -> str:
 
 
 def tokens(element: Element) -> list[str]:
-    return TOKEN.findall(element.get("ana", ""))
+    return TOKEN.findall(ana) if (ana := element.get("ana")) else []
 
 
 class Slip(NamedTuple):

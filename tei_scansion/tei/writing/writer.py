@@ -1,5 +1,6 @@
 """Turn the result for a verse into insertions: attributes on its lines, ``seg`` round its text."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, pairwise
@@ -9,7 +10,7 @@ from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import end_of_attributes
 from tei_scansion.tei.reading.reader import Verse
-from tei_scansion.tei.reading.text import FILLER, Run
+from tei_scansion.tei.reading.text import FILLER, LineText, Run
 from tei_scansion.tei.writing import pieces
 from tei_scansion.tei.writing.ownership import pointer
 from tei_scansion.tei.writing.pieces import BLANK, Leeway, Piece
@@ -18,6 +19,7 @@ CaesuraMarkup = Literal["element", "milestone"]
 
 # The order of tags that fall on one offset.
 _CLOSE_SYLLABLE, _CAESURA, _CLOSE_FOOT, _OPEN_FOOT, _OPEN_SYLLABLE = range(5)
+_USUAL = re.compile(rf'<l(?: n="[^"]*")?>[^<&{BLANK}][^<&{FILLER}]*(?<![{BLANK}])')
 
 
 class Feet(NamedTuple):
@@ -100,6 +102,21 @@ def _foot_attributes(met: str) -> list[str]:
 @lru_cache(maxsize=1_000)
 def _template(met: str, name: str, declaration: str) -> str:
     return "".join(f"<{name}{declaration}{attributes}>%s</{name}>" for attributes in _foot_attributes(met))
+
+
+@lru_cache(maxsize=1_000)
+def _line_template(met: str, is_p4: bool) -> str:
+    return f' met="{met}" ana="{pointer("scanned", is_p4)}">{_template(met, "seg", "")}'
+
+
+def usual_line(document: Document, line: LineText, met: str, cuts: list[int]) -> Edit | None:
+    """Flags and feet in one step, for a sure verse that is all that ``<l n="1">`` holds."""
+    start, content, end, _ = document.spans[line.element]
+    if not _USUAL.fullmatch(document.source, start, end):
+        return None
+    text = line.text
+    texts = tuple([text[left:right] for left, right in pairwise((0, *cuts, None))])
+    return content - 1, end, _line_template(met, document.is_p4) % texts
 
 
 def _plain_line(document: Document, runs: list[Run], feet: Feet) -> Edit | None:
