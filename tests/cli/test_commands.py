@@ -135,11 +135,11 @@ def test_fail_on_and_a_clean_run():
 
 
 def test_check_variants():
-    app = '<app><lem>τεῦχε</lem><rdg wit="#A">θῆκε</rdg><rdg wit="#B">ἐποίησε</rdg></app>'
+    app = '<app><lem>τεῦχε</lem><rdg wit="#A">θῆκε</rdg><rdg wit="#B">ἐποιήσατο</rdg></app>'
     Path("x.xml").write_text(tei(lines(IL_1_4.replace("τεῦχε", app))), "utf-8")
     assert command("check", "x.xml").stdout == b""
     (finding,) = json.loads(command("check", "x.xml", "--variants", "--format", "json").stdout)
-    assert finding["detail"].startswith("the reading ἐποίησε of B breaks the metre")
+    assert finding["detail"].startswith("the reading ἐποιήσατο of B breaks the metre")
 
 
 def test_settings_are_found_above_and_yield_to_options():

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import IL_1_1, IL_1_4, ROOT, TOOL, command, lines, tei
+from support import IL_1_1, IL_1_4, ROOT, SAMPLES, TOOL, command, lines, tei
 
 from tei_scansion import InputError, OutputError, annotate_file, read_overrides
 from tei_scansion.base import files
@@ -83,7 +83,7 @@ def test_a_folder_does_not_stand_for_an_export_in_it(folder, capsys):
     assert run(["export", "samples", "-o", folder, "-j1"]) == 0
     corpus = Path(folder, "corpus.xml").read_bytes()
     assert run(["annotate", "samples", "--in-place", "--syllables", "-j1"]) == 0
-    assert capsys.readouterr().err.splitlines()[-1].startswith("4 files, ")
+    assert capsys.readouterr().err.splitlines()[-1].startswith(f"{len(list(SAMPLES.glob('*.xml')))} files, ")
     assert Path(folder, "corpus.xml").read_bytes() == corpus
 
 

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import IL_1_1, TOOL, command, lines, tei
+from support import IL_1_1, SAMPLES, TOOL, command, lines, tei
 
 from tei_scansion import OutputError
 from tei_scansion.base import files
@@ -30,7 +30,7 @@ def test_one_bad_file_does_not_stop_the_others():
     assert b"bad.xml:1: not well-formed" in runs[0].stderr
     assert runs[0].stderr == runs[1].stderr
     assert contents("1") == contents("2")
-    assert len(contents("1")) == 5
+    assert len(contents("1")) == len(list(SAMPLES.glob("*.xml"))) + 1
 
 
 def test_the_pool_works_where_processes_are_spawned():
@@ -51,7 +51,7 @@ def test_results_never_land_on_each_other():
 def test_an_output_folder_inside_the_input_is_not_read():
     for _ in range(2):
         command("annotate", "samples", "-o", "samples/out")
-    assert len(contents("samples/out")) == 4
+    assert len(contents("samples/out")) == len(list(SAMPLES.glob("*.xml")))
 
 
 @posix

@@ -2,6 +2,7 @@
 
 import pytest
 from support import (
+    AMBIGUOUS,
     BROKEN,
     IL_1_1,
     IL_1_2,
@@ -74,10 +75,8 @@ def test_a_file_that_is_not_annotated_gets_attributes_on_that_line_alone():
 
 
 def test_the_rival_and_a_second_verdict():
-    verse = "ἥ τ’ ἔριν Ἀτρείδῃσι μετ’ ἀμφοτέροισιν ἔθηκε."
-    rival = scan(verse, model="paper").rivals or scan(verse).rivals
-    model = "paper" if scan(verse, model="paper").rivals else "default"
-    data = settle(annotated(tei(lines(verse))).data, {"1": "rival"}, Options(model=model)).data
+    verse, rival = AMBIGUOUS, scan(AMBIGUOUS).rivals
+    data = settle(annotated(tei(lines(verse))).data, {"1": "rival"}).data
     assert said(data) == [("checked", rival[0].met, "")]
     assert said(settle(data, {"1": None}).data) == [("checked", None, "")]
 

@@ -35,8 +35,9 @@ def assert_tables_agree_with_tei(root):
         assert status == row["status"]
         if row["met"]:
             assert row["met"] in (to_unicode(line.get("met", "")), to_unicode(line.get("real", "")))
-        count = len(row["met"].replace("|", "")) if row["part"] == "1" else 0
-        assert count == syllables[row["id"]] <= shapes[row["id"]]
+        count = len(row["met"].replace("|", "").replace("?", "")) if row["part"] == "1" else 0
+        assert count == syllables[row["id"]]
+        assert count <= shapes[row["id"]] or status == "partial"  # whose words have no sure places
 
 
 def test_the_samples_and_the_same_bytes_again():
