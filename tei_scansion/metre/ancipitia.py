@@ -17,8 +17,7 @@ def weighed(division: Division, signs: str, syllables: Iterable[int]) -> str:
 
     def weight(syllable: int) -> str:
         lean = division.cost(syllable, BREVE) - division.cost(syllable, PRINCEPS)
-        is_last = syllable == len(division.symbols) - 1
-        return ANCEPS if is_last or abs(lean) < _DECIDED else LONG if lean > 0 else SHORT
+        return ANCEPS if abs(lean) < _DECIDED else LONG if lean > 0 else SHORT
 
     return "".join(weight(n) if sign == ANCEPS else sign for sign, n in zip(signs, syllables, strict=True))
 

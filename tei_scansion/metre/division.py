@@ -93,12 +93,12 @@ def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:
 def _merge(
     forms: list[Form], merged: tuple[int, ...], symbols: str, costs: list[int], word_ends: WordEnds
 ) -> tuple[str, WordEnds]:
-    """Take the last syllable from each merged word. A long vowel makes the shared syllable long."""
+    """Take the last syllable from each merged word. A long vowel makes the shared syllable long, unless it is the last."""
     for index in sorted(merged, reverse=True):
         at = sum(form.size for form in forms[: index + 1]) - 1
         del costs[of_syllable(at)]
         symbols = symbols[:at] + symbols[at + 1 :]
-        if quantity.is_long(forms[index].kinds[-1], quantity.CONSONANT):
+        if at < len(symbols) - 1 and quantity.is_long(forms[index].kinds[-1], quantity.CONSONANT):
             symbols = symbols[:at] + SURELY_LONG[0] + symbols[at + 1 :]
             costs[of_syllable(at)] = SURELY_LONG[1]
         word_ends = without_syllable(word_ends, at)

@@ -12,6 +12,7 @@ from zlib import crc32
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.greek.habits import EPIC, HABITS, table_of, tables_of
+from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.lexicon.prices import Knowledge
 from tei_scansion.metre.metres import METRES, Metre
 from tei_scansion.metre.patterns import Pattern
@@ -31,6 +32,7 @@ class Limits:
     #: A rival nearer than this makes it doubtful. ``None``: the first stage that finds a reading has the say.
     margin: int | None
     excused: int = 0  #: so much more may a verse cost that lacks its caesura
+    stretch: int = NEVER  #: above this cost, ε or ο that counts as long inside a word makes the verse doubtful
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,7 +126,10 @@ def _load(path: Path, _modified: int) -> Model:
 
 def _check(model: Model) -> None:
     limits = model.limits
-    costs = [(limits.ceiling, limits.rare, limits.margin or 0, limits.excused), *model.spondees.values()]
+    costs = [
+        (limits.ceiling, limits.rare, limits.margin or 0, limits.excused, limits.stretch),
+        *model.spondees.values(),
+    ]
     costs += [
         *model.breaks.values(),
         *(list(t.values()) for t in (model.licences, model.biceps, *model.variants.values())),

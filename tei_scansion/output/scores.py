@@ -6,11 +6,11 @@ from dataclasses import asdict
 
 from tei_scansion.training.evaluate import Evaluation, Scores
 
-_HEAD = f"{'':18}{'verses':>7}{'right':>9}{'precision':>10}{'recall':>8}{'F':>8}{'κ':>8}"
+_HEAD = f"{'':21}{'verses':>7}{'right':>9}{'precision':>10}{'recall':>8}{'F':>8}{'κ':>8}"
 
 
 def _cells(name: str, s: Scores) -> str:
-    return f"{name:18}{s.verses:7}{s.right:9.2%}{s.precision:10.4f}{s.recall:8.4f}{s.f:8.4f}{s.kappa:8.4f}"
+    return f"{name:21}{s.verses:7}{s.right:9.2%}{s.precision:10.4f}{s.recall:8.4f}{s.f:8.4f}{s.kappa:8.4f}"
 
 
 def _disagreements(evaluation: Evaluation) -> list[dict[str, str | None]]:

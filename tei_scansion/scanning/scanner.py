@@ -27,6 +27,7 @@ from tei_scansion.verse.verdict import judge
 
 _EXPLAINED_MARGIN = 120
 _INSIDE = 40  #: how much dearer than the whole verse a placement may be, where a gap stands inside the verse
+_MOST_DORIC = 140  #: a verse that needs more even as Doric is not Doric
 _DEAR = 70  #: a verse that costs more is also tried as Doric
 
 
@@ -56,7 +57,8 @@ class Scanner:
         trace = self._search(verse, tokens, starts, metre, habit)
         if habit == EPIC and self._may_be_doric(trace):
             doric = self._search(verse, self.lexicons[DORIC].tokens(verse)[0], starts, metre, DORIC)
-            trace = min(trace, doric, key=_least_cost)
+            if _least_cost(doric) < min(_least_cost(trace), _MOST_DORIC):
+                trace = doric
         # Success or failure
         if trace.states[-1] == automata.FAILURE:
             result = Scansion(text, "failed", *diagnose(trace), trace=trace)

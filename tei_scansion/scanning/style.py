@@ -13,7 +13,7 @@ from tei_scansion.verse.scansion import Scansion
 _BLOCK = 8  #: lines that are judged together
 _CHANGE = 120
 _MOVES = ((0, _CHANGE), (_CHANGE, 0))
-_START = {STRICT: (0, _CHANGE), COMIC: (0, 10)}
+_START = {STRICT: (0, _CHANGE), COMIC: (0, 30)}
 #: A reading that costs no more than this, and has no rival, would be the same in either habit.
 _PLAIN = 45
 

@@ -5,6 +5,7 @@ import re
 from tei_scansion.base.signs import LONG
 from tei_scansion.greek import quantity, spelling
 from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon import digest
 from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.division import Turn
 from tei_scansion.metre.search import Reading
@@ -35,6 +36,8 @@ def hiatus(trace: Trace, index: int) -> Doubt | None:
     has_digamma = second.onset != quantity.HIATUS
     if _NO_NU_BEFORE.fullmatch(second.entry.word.letters) or (has_digamma and _may_have_no_nu(first)):
         return None
+    if _is_vocative(first.entry.word.letters):
+        return None
     return _doubt(trace.spelling(index), f"has no movable ν before {trace.spelling(index + 1)}")
 
 
@@ -62,6 +65,15 @@ def needless_nu(trace: Trace, turn: Turn) -> Doubt | None:
                 trace.spelling(index), f"forces a synizesis with its movable ν before {trace.spelling(index + 1)}"
             )
     return None
+
+
+def _is_vocative(letters: str) -> bool:
+    """Known with -ος, and not with -εν: ἑκάεργε."""
+    return (
+        letters[-1] == "ε"
+        and digest.strangeness(letters[:-1] + "οσ") is None
+        and digest.strangeness(letters + "ν") is not None
+    )
 
 
 def _may_have_no_nu(token: Token) -> bool:

@@ -75,8 +75,9 @@ def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evalu
     groups = {work: [p for p in by_work if p.gold.work == work] for work in dict.fromkeys(v.work for v in verses)}
     groups["Homer"] = [pair for pair in hexameters if pair.gold.work in _HOMER]
     groups["trusted part"] = trusted = [pair for pair in hexameters if pair.gold.id.startswith(TRUSTED)]
-    groups["of it undisputed"] = [pair for pair in trusted if not is_disputed(pair.gold.text)]
+    groups["trusted, undisputed"] = [pair for pair in trusted if not is_disputed(pair.gold.text)]
     groups["the rest"] = [pair for pair in hexameters if trusted and not pair.gold.id.startswith(TRUSTED)]
+    groups["the rest, undisputed"] = [pair for pair in groups["the rest"] if not is_disputed(pair.gold.text)]
     groups |= {"all hexameters": hexameters} | {f"{name}s": pairs for name, pairs in by_metre.items()}
     passed = [pair for pair in others if pair.result.met]
     wrong = [pair for pair in known if pair.answer != pair.gold.met]

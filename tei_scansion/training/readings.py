@@ -23,7 +23,7 @@ from tei_scansion.training.gold import GoldVerse, letters_of, vowels_of
 _DISPUTED = re.compile("χρυσε|δηι[οω]|(ατρ|πηλ|τυδ)ειδ|ευπεπλ")
 _GOLDEN = re.compile("(?i)(?<=χρυ)(?=\u0301?σε)")
 _HABITS = {"dionysiaca": STRICT, "theoc": DORIC}  #: by the start of the id
-_ONE_WAY = 35
+_ONE_WAY, _CREDIBLE = 35, 130
 _ANAPAEST, _COMIC_SHARE = "--+", 0.15  #: tragedy admits one beyond the first foot only in a name
 
 
@@ -69,7 +69,7 @@ def gold_reading(verse: GoldVerse, scanner: Scanner) -> Reading | None:
 
 def one_way_readings(verses: Sequence[tuple[str, str]], model: Model) -> dict[str, list[Reading]]:
     """By habit. *verses* are ids and texts; those whose ids agree up to a colon are one work, in any mix of metres."""
-    scanner = Scanner(replace(model, limits=replace(model.limits, margin=_ONE_WAY)))
+    scanner = Scanner(replace(model, limits=replace(model.limits, margin=_ONE_WAY, rare=_CREDIBLE)))
     found: dict[str, list[Reading]] = defaultdict(list)
     for _, rows in groupby(verses, key=lambda row: row[0].rpartition(":")[0]):
         results = scan_passage(scanner, Passage([Unscanned(text) for _, text in rows], DRAMA), "all")
@@ -77,7 +77,8 @@ def one_way_readings(verses: Sequence[tuple[str, str]], model: Model) -> dict[st
         spoken = [reading for reading in readings if reading.pattern.metre.habit == ATTIC]
         anapaests = sum(_ANAPAEST in reading.pattern.feet[1:] for reading in spoken)
         found[COMIC if anapaests > _COMIC_SHARE * len(spoken) else ATTIC] += spoken
-        found[DORIC] += (reading for reading in readings if reading.pattern.metre.habit == EPIC)
+        for reading in (reading for reading in readings if reading.pattern.metre.habit == EPIC):
+            found[DORIC if reading.division.prices is scanner.lexicons[DORIC].prices else EPIC].append(reading)
     return found
 
 

@@ -20,7 +20,7 @@ from tei_scansion.training.gold import TRUSTED, GoldVerse
 from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_disputed, one_way_readings
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
-LIMITS = Limits(ceiling=170, rare=115, margin=25, excused=50)
+LIMITS = Limits(ceiling=170, rare=115, margin=25, excused=50, stretch=60)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems
@@ -99,14 +99,15 @@ def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner) ->
     printed: _ByHabit = defaultdict(list)
     bare: _ByHabit = defaultdict(list)
     for verse in verses:
-        for found, text in ((printed, verse.text), (bare, _unaccented(verse.text))):
+        for into, text in ((printed, verse.text), (bare, _unaccented(verse.text))):
             if reading := gold_reading(replace(verse, text=text), untaught):
-                found[habit_of(verse)].append(reading)
+                into[habit_of(verse)].append(reading)
     for habit, readings in printed.items():
         prices, choices = untaught.lexicons[habit].prices, examples.count_choices(readings)
-        # A Doric verse is first read as epic, so it teaches that too.
-        for taught in (DORIC, EPIC) if habit == DORIC else (habit,):
-            _add(lessons, 1, examples.examples_of(choices, prices), taught)
+        found = examples.examples_of(choices, prices)
+        _add(lessons, 1, found, habit)
+        if habit == DORIC:  # such a verse is first read as epic, so it teaches that too
+            _add(lessons, 1, _but_for_long_alpha(found))
         _add(lessons, _RESPELLED, examples.respelled(choices, prices), habit)
         _add(lessons, _UNACCENTED, examples.examples_of(examples.count_choices(bare[habit]), prices), habit)
         if habit == EPIC and len(readings) >= _ENOUGH:
@@ -115,17 +116,21 @@ def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner) ->
 
 
 def _teach_unscanned(lessons: _Lessons, unscanned: _ByHabit, untaught: Scanner) -> None:
-    """Their dactyls are chiefly epigrams, which teach epic nothing but lengths, and no long α."""
-    for taught, readings in unscanned.items():
-        found = examples.examples_of(examples.count_choices(readings), untaught.lexicons[taught].prices)
-        _add(lessons, _UNSCANNED, found, taught)
-        if taught == DORIC:
-            _add(lessons, _EPIGRAM, Counter({each: n for each, n in found.items() if _is_length_but_not_doric(each)}))
+    """Their dactyls are chiefly epigrams, which teach epic nothing but lengths."""
+    for habit, readings in unscanned.items():
+        found = examples.examples_of(examples.count_choices(readings), untaught.lexicons[habit].prices)
+        if habit != EPIC:
+            _add(lessons, _UNSCANNED, found, habit)
+        if habit in (EPIC, DORIC):
+            lengths = Counter({each: count for each, count in found.items() if each.cues[-1][0] == "length"})
+            _add(lessons, _EPIGRAM, _but_for_long_alpha(lengths))
 
 
-def _is_length_but_not_doric(example: Example) -> bool:
-    table, keys = example.cues[-1]
-    return table == "length" and not (example.chosen and keys[0].startswith("Α"))
+def _but_for_long_alpha(found: Counter[Example]) -> Counter[Example]:
+    def is_long_alpha(example: Example) -> bool:
+        return example.chosen and any(table == "length" and keys[0][0] == "Α" for table, keys in example.cues)
+
+    return Counter({example: count for example, count in found.items() if not is_long_alpha(example)})
 
 
 def _vetted(verse: GoldVerse, judge: Scanner) -> GoldVerse | None:

@@ -17,9 +17,21 @@ def judge(text: str, trace: Trace, limits: Limits) -> Scansion:
         if other.pattern is not best.pattern:
             word, choice = _choice(trace, best, other)
             return Scansion(text, "doubtful", "close-rival", f"{word}: {choice}", best, trace, word=word)
-    if best.cost > limits.rare and (best.has_caesura or best.cost > limits.rare + limits.excused):
+    is_rare = best.cost > limits.rare and (best.has_caesura or best.cost > limits.rare + limits.excused)
+    if is_rare or (best.cost > limits.stretch and _stretches_a_vowel(best, limits.stretch)):
         return Scansion(text, "doubtful", "rare-licence", trace.strain(best), best, trace)
     return Scansion(text, "scanned", "", "", best, trace)
+
+
+def _stretches_a_vowel(reading: Reading, most: int) -> bool:
+    """Homer lengthens at the end of a word. Inside one he has set forms, so anything else is likelier a misprint."""
+    division = reading.division
+    for syllable, cost in enumerate(reading.pattern.pick(division.costs)):
+        if syllable and cost > most:
+            token, number = layout.places(division)[syllable]
+            if any(context.if_long == "lengthening" for context in division.forms[token].contexts[number : number + 1]):
+                return True
+    return False
 
 
 def _choice(trace: Trace, best: Reading, rival: Reading) -> tuple[str, str]:

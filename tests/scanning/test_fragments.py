@@ -92,4 +92,4 @@ def test_prose_quotes_the_end_of_a_verse_and_the_start_of_another():
 def test_prose_quotes_a_lone_pentameter_trimeter_or_line_of_lyric():
     assert quoted("Ἑλλάδιον Κᾶρες στῆσαν ἀμειβόμενοι·") == [("scanned", "+--|++|+|+--|+--|x")]
     assert quoted(TRIMETERS[2], metre="all") == [("scanned", "++|-+|-+|-+|-+|-x")]
-    assert quoted("ἄριστον μὲν ὕδωρ, ὁ δὲ χρυσὸς αἰθόμενον πῦρ", metre="all") == [("skipped", None)]
+    assert quoted("ἀναξιφόρμιγγες ὕμνοι, τίνα θεόν, τίν’ ἥρωα", metre="all") == [("skipped", None)]

@@ -81,3 +81,7 @@ def test_licences_have_their_right_names(verse, named, not_named):
 def test_od_3_139_the_digamma_is_that_of_the_next_word():
     result = scan("οἱ δ’ ἦλθον οἴνῳ βεβαρηότες υἷες Ἀχαιῶν,")
     assert result.trace.strain(result.reading) == "digamma in οἴνῳ"
+
+
+def test_a_vocative_lacks_no_movable_nu():
+    assert scan("αὐτὸς δ’, ἀργυρότοξε, ἄναξ ἑκατηβόλ’ Ἄπολλον,").status == "scanned"  # h. Ap. 140

@@ -43,7 +43,7 @@ def share_passed(what, verses, metre):
 
 def test_default_model_on_hexameters():
     evaluation = evaluate(gold("dev"), scanner_for(), "hexameter")
-    undisputed = evaluation.groups["of it undisputed"]
+    undisputed = evaluation.groups["trusted, undisputed"]
     assert undisputed.right >= 0.9993
     assert undisputed.scanned >= 0.995
     assert round((1 - undisputed.right_if_scanned) * undisputed.scanned * undisputed.verses) <= 1
