@@ -27,6 +27,8 @@ def is_earlier_version(old: bytes, new: bytes) -> bool:
 
     A few may have been edited, if both are annotated or neither is, as the results of one command are.
     """
+    if old == new:
+        return True
     old, new = _narrow(old), _narrow(new)
     if _description(old) != _description(new):
         return False

@@ -17,6 +17,7 @@ from tei_scansion.verse.scansion import Scansion
 
 #: The detail of a checked verse that would be reported, had the editor not seen this very text.
 INSISTED = "the editor insists"
+CHANGED = "the verse has changed since this verdict was given"
 
 
 class Corrected(NamedTuple):
@@ -45,6 +46,7 @@ def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
         elif any_verdict and (verdict := _verdict(source, [line.element for line in verse.lines])):
             result = _as_checked(source, each, verdict)
             found.notices.extend([*verdict.notices, *_if_stale(source, each, verdict, result)])
+            found.notices.extend(_if_for_another_text(source, each, verdict))
             found.used_overrides.update(verdict.override_keys)
         else:
             first = verse.lines[0].element
@@ -78,6 +80,15 @@ def _if_stale(source: Source, scanned: ScannedVerse, verdict: _Verdict, result: 
     if not verdict.pattern and scanned.result.status == "scanned" and result.detail != INSISTED:
         said = "the override says none" if verdict.override_keys else "it is checked as unmetrical"
         yield f"{_place(source, scanned.verse.lines[0].element)}: {said}, but the verse now scans: {scanned.result.met}"
+
+
+def _if_for_another_text(source: Source, scanned: ScannedVerse, verdict: _Verdict) -> Iterator[str]:
+    """As when lines have been renumbered since the overrides were saved."""
+    overrides, verse = source.options.overrides, scanned.verse
+    if isinstance(overrides, Overrides) and any(
+        overrides.is_for_another(key, verse.text) for key in verdict.override_keys
+    ):
+        yield f"{_place(source, verse.lines[0].element)}: {CHANGED}"
 
 
 def _if_replaced(source: Source, scanned: ScannedVerse) -> Iterator[str]:

@@ -10,7 +10,7 @@ from tei_scansion.base.decoding import LINE_END, decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.files import display_name, read_bytes
 from tei_scansion.greek.letters import read_word
-from tei_scansion.greek.words import WORD
+from tei_scansion.greek.words import WORD, is_greek
 from tei_scansion.metre.notation import read_pattern
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.writing.patterns import NO_PATTERN
@@ -25,6 +25,11 @@ class Overrides(dict[str, str | None]):
     def __init__(self, patterns: Mapping[str, str | None] | None = None, texts: Mapping[str, str] | None = None):
         super().__init__(patterns or {})
         self.texts = dict(texts or {})
+
+    def is_for_another(self, reference: str, text: str) -> bool:
+        """Whether the verdict was given on other words than *text*. A third column may also be a remark."""
+        seen = self.texts.get(reference, "")
+        return is_greek(as_unicode(seen)) and digest(seen) != digest(text)
 
 
 def digest(text: str) -> str:

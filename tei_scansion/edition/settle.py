@@ -7,16 +7,14 @@ from pathlib import PurePath
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.flags import MISFIT
 from tei_scansion.edition.annotate import spliced, validated
-from tei_scansion.edition.corrections import override_keys
+from tei_scansion.edition.corrections import CHANGED, override_keys
 from tei_scansion.edition.edition import Edition, scan_source
 from tei_scansion.edition.form import in_form_of
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
-from tei_scansion.edition.overrides import PATTERN_FORMS, Overrides, digest
+from tei_scansion.edition.overrides import PATTERN_FORMS, Overrides
 from tei_scansion.edition.source import Source, read_source
-from tei_scansion.greek.words import is_greek
 from tei_scansion.metre.notation import read_pattern
-from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.writing.patterns import NO_PATTERN
 from tei_scansion.verse.scansion import Scansion
@@ -52,9 +50,8 @@ def settle(
                 raise InputError(f"{name}: {' and '.join(named)} are one verse, but have different verdicts")
             wanted[reference] = patterns.pop()
             lines.update(line.element for line in verse.lines)
-            seen = verdicts.texts.get(named[0], "") if isinstance(verdicts, Overrides) else ""
-            if is_greek(as_unicode(seen)) and digest(seen) != digest(verse.text):
-                notices.append(f"{name}: {reference}: the verse has changed since this verdict was given")
+            if isinstance(verdicts, Overrides) and verdicts.is_for_another(named[0], verse.text):
+                notices.append(f"{name}: {reference}: {CHANGED}")
             else:
                 wanted.texts[reference] = verse.text
     if not wanted:

@@ -93,7 +93,7 @@ def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:
 def _merge(
     forms: list[Form], merged: tuple[int, ...], symbols: str, costs: list[int], word_ends: WordEnds
 ) -> tuple[str, WordEnds]:
-    """Take the last syllable from each merged word. A long vowel makes the shared syllable long, unless it is the last."""
+    """Each merged word loses its last syllable. A long vowel makes the shared one long, unless it ends the verse."""
     for index in sorted(merged, reverse=True):
         at = sum(form.size for form in forms[: index + 1]) - 1
         del costs[of_syllable(at)]

@@ -6,7 +6,6 @@ from functools import cached_property
 from itertools import product
 
 from tei_scansion.base.signs import ANCEPS, LONG, SHORT
-from tei_scansion.greek.habits import ATTIC, EPIC
 
 #: The ways to fill one position, the plain one first, each with its cost where a model gives none.
 Position = Mapping[str, int]
@@ -50,7 +49,7 @@ class Metre:
     caesurae: Mapping[str, float]
     main_caesurae: tuple[str, ...]  #: a verse should have one of these; the first has the highest rank
     lesser_caesurae: tuple[str, ...] = ()  #: or failing that, one of these
-    habit: str = EPIC  #: how its poets treat words
+    habit: str = "epic"  #: how its poets treat words: a name in ``greek.habits``
     rarity: int = 15  #: what it costs to take a line for one of these at all
     caesura_costs: tuple[int, int] = (25, 40)  #: of a lesser one only, and of none, where a model gives no costs
 
@@ -121,7 +120,7 @@ TRIMETER = Metre(
     {"penthemimeral": 6, "medial": 7, "hephthemimeral": 8},
     ("penthemimeral", "hephthemimeral"),
     ("medial",),
-    habit=ATTIC,
+    habit="attic",
     rarity=10,
 )
 CHOLIAMB = Metre(
@@ -130,7 +129,7 @@ CHOLIAMB = Metre(
     TRIMETER.caesurae,
     TRIMETER.main_caesurae,
     TRIMETER.lesser_caesurae,
-    habit=ATTIC,
+    habit="attic",
     rarity=25,
 )
 TETRAMETER = Metre(
@@ -142,7 +141,7 @@ TETRAMETER = Metre(
     ),
     {"medial": 9},
     ("medial",),
-    habit=ATTIC,
+    habit="attic",
     rarity=20,
     caesura_costs=(25, 25),
 )

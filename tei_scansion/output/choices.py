@@ -3,11 +3,11 @@
 from itertools import pairwise
 
 from tei_scansion.lexicon.costs import NEVER
+from tei_scansion.mending.mends import Mend, propose
 from tei_scansion.metre import recovery
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.output.drawing import SHOWN
 from tei_scansion.output.scans import close_rival
-from tei_scansion.scanning.mends import Mend, propose
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse import layout
 from tei_scansion.verse.scansion import Scansion

@@ -17,10 +17,10 @@ from tei_scansion.edition.options import Options
 from tei_scansion.edition.recall import Recalled, topic
 from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.verses import ScannedVerse
+from tei_scansion.mending.mends import Mend, Proposal, propose
+from tei_scansion.mending.misprints import Misprints
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output.scans import close_rival
-from tei_scansion.scanning.mends import Mend, Proposal, propose
-from tei_scansion.scanning.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible

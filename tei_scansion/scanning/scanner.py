@@ -19,8 +19,8 @@ from tei_scansion.metre.model import Model, load_model
 from tei_scansion.metre.search import Reading, Search
 from tei_scansion.scanning import fragments, lacunae
 from tei_scansion.scanning.preprocessing import as_unicode
-from tei_scansion.scanning.proofreading import proofread
 from tei_scansion.verse.diagnosis import diagnose, is_endless
+from tei_scansion.verse.proofreading import proofread
 from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
 from tei_scansion.verse.verdict import judge

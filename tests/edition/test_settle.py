@@ -192,3 +192,9 @@ def test_a_stale_none_gets_a_notice():
     assert "1: the override says none, but the verse now scans" in notice
     mended = settle(SOURCE.encode(), {"2": None}).data.replace("ἴδεν".encode(), "ἴδεν ἄστεα".encode())
     assert "2: it is checked as unmetrical, but the verse now scans" in annotate(mended).notices[0]
+
+
+def test_an_override_that_was_given_on_another_verse_is_told():
+    options = Options(overrides=Overrides({"1": None}, {"1": IL_1_4}))
+    (notice,) = annotate(tei(lines(BROKEN)).encode(), options).notices
+    assert notice.endswith("1: the verse has changed since this verdict was given")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container, Iterable, Iterator
 
-from tei_scansion.base.flags import MARKED, OWNERSHIP
+from tei_scansion.base.flags import JOINED, MARKED, OWNERSHIP
 from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import Span, space_before
 from tei_scansion.tei.writing import notes, ownership
@@ -48,7 +48,9 @@ def without_flags(document: Document, line: Element, *, keep_checked: bool = Fal
     if name in attributes and not keep_checked:
         yield (attributes[name][0], attributes[name][3], "")
     if "ana" in attributes:
-        yield _without_tokens(document, attributes["ana"], {"checked", *OWNERSHIP} if keep_checked else (), slip)
+        yield _without_tokens(
+            document, attributes["ana"], {"checked", *JOINED, *OWNERSHIP} if keep_checked else (), slip
+        )
 
 
 def _without_tokens(document: Document, attribute: Span, kept: Container[str] = (), slip: str = "") -> Edit:

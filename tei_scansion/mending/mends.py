@@ -9,11 +9,11 @@ from typing import NamedTuple
 from tei_scansion.greek.letters import read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import word_list
-from tei_scansion.scanning.odd_words import unknown_and_strained
-from tei_scansion.scanning.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
-from tei_scansion.scanning.proofreading import find_doubt
+from tei_scansion.mending.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.layout import places
+from tei_scansion.verse.odd_words import unknown_and_strained
+from tei_scansion.verse.proofreading import find_doubt
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace, legible
 

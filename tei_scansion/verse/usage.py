@@ -9,7 +9,7 @@ from tei_scansion.lexicon import digest
 from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.division import Turn
 from tei_scansion.metre.search import Reading
-from tei_scansion.scanning.odd_words import Doubt
+from tei_scansion.verse.odd_words import Doubt
 from tei_scansion.verse.trace import Trace, legible
 
 #: ἕο, οἷ, ἕ and ὅς, "his", began with σϝ, and editors print no ν before them.

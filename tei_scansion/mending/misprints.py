@@ -10,11 +10,11 @@ from tei_scansion.greek.spelling import fault_of, takes_movable_nu
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import Form, form_of, word_list
 from tei_scansion.lexicon.neighbours import neighbours
-from tei_scansion.scanning import changes
-from tei_scansion.scanning.mends import MOST_MENDS, Proposal, applied, scanning_like
-from tei_scansion.scanning.odd_words import may_be_broken
-from tei_scansion.scanning.proof import Proof
+from tei_scansion.mending import changes
+from tei_scansion.mending.mends import MOST_MENDS, Proposal, applied, scanning_like
+from tei_scansion.mending.proof import Proof
 from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.verse.odd_words import may_be_broken
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 

@@ -12,9 +12,9 @@ from tei_scansion.greek.syllables import DIPHTHONGS
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
 from tei_scansion.lexicon.neighbours import neighbours
-from tei_scansion.scanning import changes
-from tei_scansion.scanning.odd_words import stray_sign
-from tei_scansion.scanning.retyping import has_grave, retyped, spelled, with_acute
+from tei_scansion.mending import changes
+from tei_scansion.mending.retyping import has_grave, retyped, spelled, with_acute
+from tei_scansion.verse.odd_words import stray_sign
 from tei_scansion.verse.trace import legible
 
 # In nats, as the slips of the word list are.

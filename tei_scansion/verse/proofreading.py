@@ -13,8 +13,8 @@ from tei_scansion.greek import quantity, spelling
 from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.search import Reading
-from tei_scansion.scanning import odd_words, usage
-from tei_scansion.scanning.odd_words import Doubt
+from tei_scansion.verse import odd_words, usage
+from tei_scansion.verse.odd_words import Doubt
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
