@@ -2,7 +2,7 @@
 <TEI xmlns="http://www.tei-c.org/ns/1.0">
   <teiHeader>
     <fileDesc>
-      <titleStmt><title>Medea 1-3, 96-97 and 1008-1009</title></titleStmt>
+      <titleStmt><title>Medea 3-5, 96-97 and 1008-1009</title></titleStmt>
       <publicationStmt>
         <publisher>tei-scansion</publisher>
         <availability><p>The verses are in the public domain.</p></availability>
@@ -16,9 +16,9 @@
         <div type="textpart" subtype="episode">
           <sp>
             <speaker>Τροφός</speaker>
-            <l n="1">εἴθ’ ὤφελ’ Ἀργοῦς μὴ διαπτάσθαι σκάφος</l>
-            <l n="2">Κόλχων ἐς αἶαν κυανέας Συμπληγάδας,</l>
             <l n="3">μηδ’ ἐν νάπαισι Πηλίου πεσεῖν ποτε</l>
+            <l n="4">τμηθεῖσα πεύκη, μηδ’ ἐρετμῶσαι χέρας</l>
+            <l n="5">ἀνδρῶν ἀρίστων οἳ τὸ πάγχρυσον δέρος</l>
           </sp>
         </div>
         <div type="textpart" subtype="anapests">

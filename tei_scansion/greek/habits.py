@@ -1,4 +1,4 @@
-"""Poets differ in the licences that they take. A model learns each habit as its departures from epic."""
+"""Poets differ in the licences that they take. Each habit is told, or learned, as its departures from another."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -14,6 +14,7 @@ class Habit(NamedTuple):
     inherits: tuple[str, ...] | None = None  #: the tables of that evidence; ``None`` for all
     departs: tuple[str, ...] | None = None  #: the tables in which it has weights of its own; ``None`` for all
     toll: int = 0  #: the cost of reading a verse so
+    freedom: int | None = None  #: the most that a long α costs, or a short before a stop with a liquid
 
 
 _SPOKEN: dict[str, int | None] = {
@@ -32,7 +33,7 @@ HABITS = {
     # Nonnus and his school: few patterns and hardly a licence.
     STRICT: Habit(departs=("context",)),
     # Bucolic and epigram: long α for η, and a stop with a liquid often makes no position.
-    DORIC: Habit(toll=25),
+    DORIC: Habit(departs=(), toll=25, freedom=15),
     # Iambus and tragedy share with epic only the lengths of their vowels.
     ATTIC: Habit(_SPOKEN, inherits=("length",)),
     # Many anapaests, little synizesis, and a stop with a liquid hardly ever makes position.
@@ -48,6 +49,6 @@ def table_of(habit: str, table: str) -> str:
 @cache
 def tables_of(habit: str, table: str) -> tuple[str, ...]:
     """The tables whose weights add up to those of a habit."""
-    _, base, inherits, departs, _ = HABITS[habit]
+    _, base, inherits, departs, *_ = HABITS[habit]
     inherited = tables_of(base, table) if habit != EPIC and (inherits is None or table in inherits) else ()
     return (*inherited, table_of(habit, table)) if departs is None or table in departs else inherited

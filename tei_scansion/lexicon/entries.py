@@ -56,7 +56,7 @@ class Form:
         self.accent = accent = cues.accent_of(word, nuclei)
         self.endings: dict[str, Ending] = {}
         contexts: tuple[Context, ...] = ()
-        letters, prior_of, weigh = word.letters, prices.prior, prices.weigh
+        letters, prior_of, lean_of = word.letters, prices.prior, prices.lean
         symbols = ""
         costs: tuple[int, ...] = ()
         for index in range(size - 1):
@@ -70,8 +70,8 @@ class Form:
             ):
                 price = FREE  # the η of δηΐων
             elif isinstance(price, int):
-                evidence = weigh(cues.of_syllable(word, nucleus, context, accent, size - index))
-                price = OPEN, prices.by_lean[context][price + evidence]
+                lean = lean_of(price, cues.of_syllable(word, nucleus, context, accent, size - index))
+                price = OPEN, prices.by_lean[context][lean]
             contexts += (context,)
             symbols += price[0]
             costs += price[1]
@@ -91,7 +91,7 @@ class Form:
         if not isinstance(prior, int):
             ending = Ending(self.symbols + prior[0], self.costs + prior[1], None, 0, floor, context, merger)
         else:
-            lean = prior + prices.weigh(cues.of_syllable(word, nucleus, context, self.accent, 1))
+            lean = prices.lean(prior, cues.of_syllable(word, nucleus, context, self.accent, 1))
             ending = Ending(self.symbols + OPEN, self.costs, prices.by_lean[context], lean, floor, context, merger)
         self.endings[onset] = ending
         return ending

@@ -10,7 +10,7 @@ from tei_scansion.greek.quantity import Context
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.greek.syllables import Junction
 from tei_scansion.lexicon.costs import NEVER, SURELY_LONG, SURELY_SHORT, Price
-from tei_scansion.lexicon.cues import Cues, of_context
+from tei_scansion.lexicon.cues import Cues, is_of_alpha, of_context
 
 _ZEROS = repeat(0)
 
@@ -21,13 +21,14 @@ class Knowledge(NamedTuple):
     licences: dict[str, int]  #: a licence that is not listed is not allowed
     biceps: dict[str, int]  #: what a licence costs extra outside the princeps
     evidence: Callable[[str], dict[str, int]]  #: gives for a kind of choice the weight of each cue
+    freedom: int | None = None  #: see :class:`tei_scansion.greek.habits.Habit`
 
 
 class Prices:
     """A *lean* is the log-odds, in tenths, for long over short or for one syllable over two."""
 
     def __init__(self, knowledge: Knowledge) -> None:
-        self._licences, self._biceps, evidence = knowledge
+        self._licences, self._biceps, evidence, self._freedom = knowledge
         self._evidence = Memo(evidence)
         self.has_digamma = "digamma" in self._licences
         self.has_contraction = "contraction" in self._licences
@@ -53,6 +54,15 @@ class Prices:
     def weigh(self, cues: Cues) -> int:
         return sum(map(self._evidence[cues[0]].get, cues[1], _ZEROS))
 
+    def lean(self, prior: int, cues: Cues) -> int:
+        """Of a syllable, by what its own word says."""
+        lean = prior + self.weigh(cues)
+        return max(lean, -self._freedom) if self._freedom and is_of_alpha(cues) else lean
+
+    def pull(self, cues: Cues) -> int:
+        """What the next word adds to that. It takes no freedom away."""
+        return max(0, self.weigh(cues)) if self._freedom else self.weigh(cues)
+
     def junction_prior(self, junction: Junction) -> int | None:
         """The lean before any word evidence; ``None`` if the model leaves no choice."""
         cost = self.cost(junction.licence)
@@ -70,6 +80,8 @@ class Prices:
 
     def _costs(self, context: Context, lean: int) -> tuple[int, int, int]:
         extra = self._biceps.get(biceps_key(context), 0)
+        if self._freedom and context.if_long == "stop-liquid-long":
+            lean = min(lean, self._freedom)
         if context.if_long in ("long-dichronon", "stop-liquid-long"):  # these vary with dialect and poet
             lean = tempered(lean, knee=60, slope=2)
         lean = tempered(lean)

@@ -30,7 +30,7 @@ class Token:
         """How far this word draws the syllable before it toward long."""
         pull = 0
         if sequel in cues.ACROSS_WORDS:
-            pull = prices.weigh(cues.of_next_word(self.entry.word, self.proclitic, sequel))
+            pull = prices.pull(cues.of_next_word(self.entry.word, self.proclitic, sequel))
         self.pulls[sequel] = pull
         return pull
 

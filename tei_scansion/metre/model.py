@@ -32,6 +32,7 @@ class Limits:
     #: A rival nearer than this makes it doubtful. ``None``: the first stage that finds a reading has the say.
     margin: int | None
     excused: int = 0  #: so much more may a verse cost that lacks its caesura
+    doric: int = 0  #: a verse is read as Doric only if it then costs less than this
     stretch: int = NEVER  #: above this cost, ε or ο that counts as long inside a word makes the verse doubtful
 
 
@@ -58,7 +59,7 @@ class Model:
                 found.update({cue: found.get(cue, 0) + weight for cue, weight in other.items()})
             return found
 
-        return Knowledge(licences, {} if HABITS[habit].licences else self.biceps, weights)
+        return Knowledge(licences, {} if HABITS[habit].licences else self.biceps, weights, HABITS[habit].freedom)
 
     def knows(self, habit: str) -> bool:
         return table_of(habit, "context") in self.evidence
@@ -127,7 +128,7 @@ def _load(path: Path, _modified: int) -> Model:
 def _check(model: Model) -> None:
     limits = model.limits
     costs = [
-        (limits.ceiling, limits.rare, limits.margin or 0, limits.excused, limits.stretch),
+        (limits.ceiling, limits.rare, limits.margin or 0, limits.excused, limits.stretch, limits.doric),
         *model.spondees.values(),
     ]
     costs += [

@@ -27,7 +27,6 @@ from tei_scansion.verse.verdict import judge
 
 _EXPLAINED_MARGIN = 120
 _INSIDE = 40  #: how much dearer than the whole verse a placement may be, where a gap stands inside the verse
-_MOST_DORIC = 140  #: a verse that needs more even as Doric is not Doric
 _DEAR = 70  #: a verse that costs more is also tried as Doric
 
 
@@ -57,7 +56,7 @@ class Scanner:
         trace = self._search(verse, tokens, starts, metre, habit)
         if habit == EPIC and self._may_be_doric(trace):
             doric = self._search(verse, self.lexicons[DORIC].tokens(verse)[0], starts, metre, DORIC)
-            if _least_cost(doric) < min(_least_cost(trace), _MOST_DORIC):
+            if _least_cost(doric) < min(_least_cost(trace), self.model.limits.doric):
                 trace = doric
         # Success or failure
         if trace.states[-1] == automata.FAILURE:
@@ -86,7 +85,7 @@ class Scanner:
         for cost, pattern, division in trace.readings[:1]:
             if cost <= _DEAR or (cost <= self.model.limits.rare and sum(pattern.pick(division.costs)) <= _DEAR // 2):
                 return False
-        return self.model.knows(DORIC) and len(trace.division.symbols) + 1 >= trace.metre.syllables[0]
+        return self.model.limits.doric > 0 and len(trace.division.symbols) + 1 >= trace.metre.syllables[0]
 
     def _with_gaps(self, whole: Scansion, trace: Trace, gaps: list[Gap]) -> Scansion:
         """The verse as incomplete, unless it is likelier to be *whole*, with gaps that stand for other lines."""

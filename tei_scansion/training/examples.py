@@ -1,12 +1,12 @@
 """Turn readings into the choices that their poets made, each with its cues."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from tei_scansion.greek import quantity, syllables
 from tei_scansion.greek.disputed import disputed_junction
-from tei_scansion.greek.habits import table_of, tables_of
+from tei_scansion.greek.habits import tables_of
 from tei_scansion.greek.letters import Mark, Word
 from tei_scansion.greek.quantity import Context
 from tei_scansion.lexicon import cues
@@ -102,28 +102,6 @@ def respelled(choices: Choices, prices: Prices) -> Counter[Example]:
     return found
 
 
-def doricised(choices: Choices, prices: Prices) -> Counter[Example]:
-    """Each η of a word as the long α that a Doric poet might have."""
-    found: Counter[Example] = Counter()
-    for form in choices.forms:
-        for number, (start, end) in enumerate(form.nuclei):
-            if form.word.letters[start:end] == "η":
-                word = form.word._replace(letters=form.word.letters.replace("η", "α"))
-                doric = Form(word, form.nuclei, 0, prices)
-                context = (
-                    doric.contexts[number] if number < form.size - 1 else doric.ending(quantity.HIATUS, prices).context
-                )
-                if isinstance(prior := prices.prior[context], int):
-                    found[
-                        Example(
-                            prior,
-                            (cues.of_syllable(word, (start, end), context, doric.accent, form.size - number),),
-                            True,
-                        )
-                    ] = 1
-    return found
-
-
 def junction_examples(word: Word, nuclei: syllables.Nuclei, prices: Prices) -> Iterator[Example]:
     starts = {start for start, _ in nuclei}
     ruled = disputed_junction(word) if prices.has_contraction else 0
@@ -136,12 +114,4 @@ def in_habit(example: Example, habit: str) -> Example:
     """The example with the tables that its habit inherits, and those in which it departs from them."""
     return example._replace(
         cues=tuple((name, keys) for table, keys in example.cues for name in tables_of(habit, table))
-    )
-
-
-def beyond(example: Example, habit: str, weights: Mapping[str, Mapping[str, int]]) -> Example:
-    """The example for a habit that is learned after epic, whose *weights* it must leave as they are."""
-    lean = sum(weights.get(table, {}).get(key, 0) for table, keys in example.cues for key in keys)
-    return Example(
-        example.prior + lean, tuple((table_of(habit, table), keys) for table, keys in example.cues), example.chosen
     )

@@ -77,8 +77,7 @@ def one_way_readings(verses: Sequence[tuple[str, str]], model: Model) -> dict[st
         spoken = [reading for reading in readings if reading.pattern.metre.habit == ATTIC]
         anapaests = sum(_ANAPAEST in reading.pattern.feet[1:] for reading in spoken)
         found[COMIC if anapaests > _COMIC_SHARE * len(spoken) else ATTIC] += spoken
-        for reading in (reading for reading in readings if reading.pattern.metre.habit == EPIC):
-            found[DORIC if reading.division.prices is scanner.lexicons[DORIC].prices else EPIC].append(reading)
+        found[DORIC] += (reading for reading in readings if reading.pattern.metre.habit == EPIC)
     return found
 
 

@@ -14,8 +14,6 @@ _L2 = 0.2  #: keeps one verse from making a word certain
 
 def learn(examples: Mapping[Example, float]) -> dict[str, dict[str, int]]:
     """The weights, in tenths, that best predict the choices. No step is random."""
-    if not examples:
-        return {}
     columns: dict[tuple[str, str], int] = {}
     cells = [
         [columns.setdefault((table, key), len(columns)) for table, keys in example.cues for key in keys]

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -20,20 +20,18 @@ from tei_scansion.training.gold import TRUSTED, GoldVerse
 from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_disputed, one_way_readings
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
-LIMITS = Limits(ceiling=170, rare=115, margin=25, excused=50, stretch=60)
+LIMITS = Limits(ceiling=170, rare=115, margin=25, excused=50, stretch=60, doric=125)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems
 # What an example counts, beside one of the gold as it is printed.
-_RESPELLED, _UNACCENTED, _UNSCANNED, _DORICISED, _STEM, _ENDING = 0.3, 0.1, 0.7, 1.5, 1.0, 5.0
-_EPIGRAM = 0.3
+_RESPELLED, _UNACCENTED, _SPOKEN, _EPIGRAM, _STEM, _ENDING = 0.3, 0.1, 0.7, 0.3, 1.0, 5.0
 _DISTRUST = 60
 #: Most synizeses are forced by the metre. Where it leaves the choice, editors keep the vowels apart.
 _RELUCTANCE = 12
 _ENOUGH = 1_000  #: verses, from which to count a habit's variants or a spoken metre's costs
 
-#: The examples with their weights; those of the Doric habit, whose α must not teach epic, are kept apart.
-_Lessons = dict[bool, dict[Example, float]]
+_Lessons = dict[Example, float]
 _ByHabit = dict[str, list[Reading]]
 
 
@@ -60,16 +58,15 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
         is_trusted = (verse.id.startswith(TRUSTED) or habit_of(verse) == ATTIC) and not is_disputed(verse.text)
         (sure if is_trusted or not is_chamberlains else unsure).append(verse)
     lessons = _of_lists(texts, verses, untaught)
-    gold = _teach(lessons, sure, untaught)
+    gold = _teach(lessons, sure, untaught, set())
     model = _model(untaught.model, lessons, gold, {})
     if unsure or texts.verses:
-        first = Scanner(model)
-        for habit, readings in _teach(
-            lessons, filter(None, (_vetted(verse, first) for verse in unsure)), untaught
-        ).items():
+        first, epic = Scanner(model), {form.word.letters for reading in gold[EPIC] for form in reading.division.forms}
+        vetted = filter(None, (_vetted(verse, first) for verse in unsure))
+        for habit, readings in _teach(lessons, vetted, untaught, epic).items():
             gold[habit] += readings
         unscanned = one_way_readings(texts.verses, model)
-        _teach_unscanned(lessons, unscanned, untaught)
+        _teach_unscanned(lessons, unscanned, untaught, epic)
         model = _model(untaught.model, lessons, gold, unscanned)
     credit = credit or CHAMBERLAIN * is_chamberlains
     return replace(model, name=f"trained-{checksum(model.evidence)}", credit=credit), sum(map(len, gold.values()))
@@ -77,24 +74,32 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
 
 def _add(lessons: _Lessons, share: float, found: Counter[Example], habit: str = EPIC) -> None:
     for example, count in found.items():
-        taught = lessons[habit == DORIC]
-        example = example if habit == DORIC else examples.in_habit(example, habit)
-        taught[example] = taught.get(example, 0) + share * count**_DAMPING
+        example = examples.in_habit(example, habit)
+        lessons[example] = lessons.get(example, 0) + share * count**_DAMPING
 
 
 def _of_lists(texts: Texts, gold: Sequence[GoldVerse], untaught: Scanner) -> _Lessons:
-    lessons: _Lessons = {False: {}, True: {}}
+    lessons: _Lessons = {}
     prices = untaught.lexicon.prices
-    for habit in (EPIC, DORIC):
-        stems = (stem for lemma, stem in texts.stems if dictionaries.is_doric(lemma, stem) == (habit == DORIC))
-        _add(lessons, _STEM, dictionaries.of_stems(stems, prices), habit)
+    stems = (stem for lemma, stem in texts.stems if not dictionaries.is_doric(lemma, stem))
+    _add(lessons, _STEM, dictionaries.of_stems(stems, prices))
     if texts.words:
         lines = [*(verse.text for verse in gold), *(text for _, text in texts.verses)]
         _add(lessons, _ENDING, dictionaries.of_endings({*texts.words, *WORD.findall(" ".join(lines))}, prices))
     return lessons
 
 
-def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner) -> _ByHabit:
+def _choices(readings: list[Reading], habit: str, epic: Set[str]) -> examples.Choices:
+    """A Doric verse teaches no long α in a word that *epic* spells alike: ἄχει is ἤχει."""
+    choices = examples.count_choices(readings)
+    for key in list(choices.quantities) if habit == DORIC else ():
+        form, number, _, _, is_long = key
+        if is_long and form.word.letters in epic and form.word.letters[slice(*form.nuclei[number])] == "α":
+            del choices.quantities[key]
+    return choices
+
+
+def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner, epic: Set[str]) -> _ByHabit:
     """Add the examples of *verses* to *lessons*, and give their readings."""
     printed: _ByHabit = defaultdict(list)
     bare: _ByHabit = defaultdict(list)
@@ -103,34 +108,25 @@ def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner) ->
             if reading := gold_reading(replace(verse, text=text), untaught):
                 into[habit_of(verse)].append(reading)
     for habit, readings in printed.items():
-        prices, choices = untaught.lexicons[habit].prices, examples.count_choices(readings)
-        found = examples.examples_of(choices, prices)
-        _add(lessons, 1, found, habit)
-        if habit == DORIC:  # such a verse is first read as epic, so it teaches that too
-            _add(lessons, 1, _but_for_long_alpha(found))
+        prices, choices = untaught.lexicons[habit].prices, _choices(readings, habit, epic)
+        _add(lessons, 1, examples.examples_of(choices, prices), habit)
         _add(lessons, _RESPELLED, examples.respelled(choices, prices), habit)
-        _add(lessons, _UNACCENTED, examples.examples_of(examples.count_choices(bare[habit]), prices), habit)
-        if habit == EPIC and len(readings) >= _ENOUGH:
-            _add(lessons, _DORICISED, examples.doricised(choices, prices), DORIC)
+        _add(lessons, _UNACCENTED, examples.examples_of(_choices(bare[habit], habit, epic), prices), habit)
     return printed
 
 
-def _teach_unscanned(lessons: _Lessons, unscanned: _ByHabit, untaught: Scanner) -> None:
-    """Their dactyls are chiefly epigrams, which teach epic nothing but lengths."""
+def _teach_unscanned(lessons: _Lessons, unscanned: _ByHabit, untaught: Scanner, epic: Set[str]) -> None:
+    """Their dactyls are chiefly epigrams, which teach nothing but lengths."""
     for habit, readings in unscanned.items():
-        found = examples.examples_of(examples.count_choices(readings), untaught.lexicons[habit].prices)
-        if habit != EPIC:
-            _add(lessons, _UNSCANNED, found, habit)
-        if habit in (EPIC, DORIC):
-            lengths = Counter({each: count for each, count in found.items() if each.cues[-1][0] == "length"})
-            _add(lessons, _EPIGRAM, _but_for_long_alpha(lengths))
-
-
-def _but_for_long_alpha(found: Counter[Example]) -> Counter[Example]:
-    def is_long_alpha(example: Example) -> bool:
-        return example.chosen and any(table == "length" and keys[0][0] == "Α" for table, keys in example.cues)
-
-    return Counter({example: count for example, count in found.items() if not is_long_alpha(example)})
+        found = examples.examples_of(_choices(readings, habit, epic), untaught.lexicons[habit].prices)
+        if habit == DORIC:
+            _add(
+                lessons,
+                _EPIGRAM,
+                Counter({each: n for each, n in found.items() if each.cues[1:2] and each.cues[1][0] == "length"}),
+            )
+        else:
+            _add(lessons, _SPOKEN, found, habit)
 
 
 def _vetted(verse: GoldVerse, judge: Scanner) -> GoldVerse | None:
@@ -157,10 +153,9 @@ def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHab
     }
     counted = {key: found for key, found in groups.items() if len(found) >= _ENOUGH or key[1] == METRES[key[0]].habit}
     has_strict = min(len(gold[EPIC]), len(gold[STRICT])) >= _ENOUGH
-    weights = regression.learn(lessons[False])
+    weights = regression.learn(lessons)
     if len(dactyls) >= _ENOUGH:
         weights["synizesis"]["synizesis"] = weights["synizesis"].get("synizesis", 0) - _RELUCTANCE
-    weights |= regression.learn({examples.beyond(each, DORIC, weights): mass for each, mass in lessons[True].items()})
     return replace(
         untaught,
         spondees={
@@ -169,7 +164,7 @@ def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHab
         },
         breaks={name: counts.break_costs(found) for (name, habit), found in counted.items() if habit == EPIC},
         biceps=counts.biceps_costs(dactyls),
-        evidence={table: packed(each) for table, each in weights.items() if not table.endswith(dictionaries.BIAS)},
+        evidence={table: packed(each) for table, each in weights.items() if table != dictionaries.BIAS},
         variants={
             habit: counts.variant_costs(gold[habit], LIMITS.rare + 1 if habit == STRICT else 0)
             for habit in (EPIC, STRICT)

@@ -18,7 +18,6 @@ NONNUS = [
         ("πᾶν δ’ εὖ λειήνας χρυσέην ἐπέθηκε κορώνην.", "SSSDD"),  # Il. 4.111
         ("ὄφρα τις ἐρρίγῃσι καὶ ὀψιγόνων ἀνθρώπων", "DSDDS"),  # Il. 3.353
         ("ἡ δ’ ἄχει οὗ παιδὸς ἀπέφθιτο κυδαλίμοιο,", "DSDDD"),  # Od. 15.358
-        ("θεινομένου ῥαίοιτο πρὸς οὔδει, κὰδ δέ κ’ ἐμὸν κῆρ", "DSDDD"),  # Od. 9.459
         ("τὸν τῶν κλεπτόντων μανύτορα Φοῖβον ἔκλεψεν", "SSSDD"),
         ("ἁ βάκχα Παρία μέν, ἐνεψύχωσε δ’ ὁ γλύπτας", "SDDSD"),
         ("Μάντικλός μ’ ἀνέθε̄κε ϝεκᾱβόλο̄ι ἀργυροτόξσο̄ι", "SDDDD"),
@@ -56,6 +55,13 @@ def test_a_spondaic_fifth_is_sound_in_homer_and_suspect_in_nonnus():
     assert scan_lines([IL_1_1, verse])[1].status == "scanned"
     result = scan_lines([*NONNUS * 12, verse, *NONNUS * 12])[36]
     assert (result.status, result.detail) == ("doubtful", "a pattern that this poet avoids")
+
+
+def test_a_dative_in_ei_may_be_parted_but_not_a_verb_or_a_monosyllable():
+    assert scan("θεινομένου ῥαίοιτο πρὸς οὔδει, κὰδ δέ κ’ ἐμὸν κῆρ").variant.letters == "DSDDD"  # Od. 9.459
+    assert scan("ἁζόμενοι· ᾤκει γὰρ ἐν ἄλσει δενδρήεντι").variant.letters == "DSDDS"  # Od. 9.200
+    for word in ("φεύγει", "ἀλλ’ εἰ"):
+        assert scan(f"θεινομένου ῥαίοιτο πρὸς {word} κὰδ δέ κ’ ἐμὸν κῆρ").variant.letters == "DSDSD"
 
 
 def test_want_of_a_caesura_is_no_flag():
