@@ -57,18 +57,20 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansi
     if choice == "all" and len(lines) == 1 and genre is POEM:  # nothing speaks for the hexameter
         genre = QUOTATION._replace(none=POEM.none)
     trials = _try_metres(scanner, lines, genre, choice)
-    greek = [index for index, tried in enumerate(trials) if _first(tried).status != "skipped"]
-    results = list(map(_first, trials))
+    results = [next(iter(tried.values())) for tried in trials]
+    greek = [index for index, result in enumerate(results) if result.status != "skipped"]
     if not any(results[index].trace or results[index].status == "failed" for index in greek):
         return [Scansion(r.text, "skipped", "empty") if r.status == "partial" else r for r in results]
     if choice in METRES:
         chosen = [choice if choice in (lines[index].label or METRES) else NONE for index in greek]
     else:
-        steps = [_step(lines[index], trials[index], genre) for index in greek]
+        steps = [_step(lines[index], trials[index], results[index], genre) for index in greek]
         path = zip(greek, steps, metres_of(steps, genre), strict=True)
         chosen = [_as_labelled(lines[n], step, metre) if lines[n].is_own_label else metre for n, step, metre in path]
     for index, metre in zip(greek, chosen, strict=True):
-        results[index] = _result(scanner, lines[index], trials[index], metre, genre, choice)
+        is_settled = len(trials[index]) == 1 and metre in trials[index] and results[index].status != "failed"
+        if not is_settled or (choice == "auto" and metre not in _DACTYLIC):
+            results[index] = _result(scanner, lines[index], trials[index], metre, genre, choice)
     for index, habit in list(style.to_rescan(scanner.model, results)):
         metre = cast(Trace, results[index].trace).metre.name
         again = _scan(scanner, lines[index], metre, habit)
@@ -81,10 +83,6 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansi
     return results
 
 
-def _first(tried: _Trials) -> Scansion:
-    return next(iter(tried.values()))
-
-
 def _scan(scanner: Scanner, line: Unscanned, metre: str, habit: str = "") -> Scansion:
     return scanner.scan(line.text, METRES[metre], habit=habit, gaps=line.gaps, on_stone=line.on_stone)
 
@@ -93,17 +91,20 @@ def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: 
     """Try the likeliest metre first, and the others only where it is dear. Couplets repeat every two lines."""
     found: list[_Trials] = []
     recent = [choice if choice in METRES else HEXAMETER.name] * 2
+    order = (*recent, *METRES)
     steady = 0  # hexameters in a row
     for line in lines:
         tried: _Trials = {}
-        for metre in (*recent, *METRES):
+        for metre in order:
             if metre not in tried:
                 result = tried[metre] = _scan(scanner, line, metre)
                 if result.trace is None or (metre == choice and not result.met):
                     break
                 if is_sure(result, genre, in_epic=steady >= _EPIC and metre == HEXAMETER.name):
-                    tried = {metre: result}
-                    recent = recent if choice in METRES else [recent[1], metre]
+                    tried = {metre: result} if len(tried) > 1 else tried
+                    if choice not in METRES and not recent[0] == recent[1] == metre:
+                        recent = [recent[1], metre]
+                        order = (*recent, *METRES)
                     steady = steady + 1 if metre == HEXAMETER.name else 0
                     break
         found.append(tried)
@@ -111,22 +112,22 @@ def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: 
 
 
 @cache
-def _sure_of(metre: str) -> dict[str, int]:
+def _sure_of(metre: str, starts_group: bool) -> Step:
     """A hexameter that has lost a word is often a pentameter."""
     near = {HEXAMETER.name: 0} if metre == PENTAMETER.name else {}
-    return dict.fromkeys(METRES, WORST) | near | {metre: _SURE_COST, NONE: 0}
+    return Step(dict.fromkeys(METRES, WORST) | near | {metre: _SURE_COST, NONE: 0}, starts_group)
 
 
-def _step(line: Unscanned, tried: _Trials, genre: Genre) -> Step:
+def _step(line: Unscanned, tried: _Trials, first: Scansion, genre: Genre) -> Step:
     if len(tried) > 1:
-        costs = {metre: odds(result, genre) for metre, result in tried.items()} | {NONE: 0}
-    elif _first(tried).trace:
-        costs = _sure_of(next(iter(tried)))
+        step = Step({metre: odds(result, genre) for metre, result in tried.items()} | {NONE: 0}, line.starts_group)
+    elif first.trace:
+        step = _sure_of(first.trace.metre.name, line.starts_group)
     else:
-        costs = dict.fromkeys([*METRES, NONE], 0)
+        step = Step(dict.fromkeys([*METRES, NONE], 0), line.starts_group)
     if line.label:
-        costs = {metre: cost - _HINT * (metre in line.label) for metre, cost in costs.items()}
-    return Step(costs, line.starts_group)
+        return step._replace(costs={metre: cost - _HINT * (metre in line.label) for metre, cost in step.costs.items()})
+    return step
 
 
 def _as_labelled(line: Unscanned, step: Step, metre: str) -> str:
@@ -140,8 +141,6 @@ def _result(scanner: Scanner, line: Unscanned, tried: _Trials, metre: str, genre
     result = tried.get(metre) or _scan(scanner, line, metre)
     if choice == "auto" and metre not in _DACTYLIC:
         return Scansion(line.text, "skipped", "other-metre", f"a {metre}" if result.met else f"among {metre}s")
-    if len(tried) == 1 and metre in tried and result.status != "failed":
-        return result
     others = [other for name, other in tried.items() if name != metre and other.status == "scanned"]
     unlike = (
         other for other in others if (other.metre in _DACTYLIC) != (metre in _DACTYLIC) and other.metre != CHOLIAMB.name

@@ -27,9 +27,8 @@ def to_rescan(model: Model, results: Sequence[Scansion]) -> Iterator[tuple[int, 
         if usual not in habits or not model.knows(habit):
             continue
         tables = [Memo(partial(model.surprise, each)) for each in (usual, habit)]
-        costs = [
-            [sum(map(table.__getitem__, filter(None, patterns[at : at + _BLOCK]))) for table in tables] for at in starts
-        ]
+        surprises = [[table[pattern] if pattern else 0 for pattern in patterns] for table in tables]
+        costs = [[sum(each[at : at + _BLOCK]) for each in surprises] for at in starts]
         for at, is_habit in zip(starts, cheapest_path(_START[habit], costs, lambda _: _MOVES), strict=True):
             for index in range(at, min(len(results), at + _BLOCK * is_habit)):
                 result = results[index]

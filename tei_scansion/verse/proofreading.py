@@ -52,8 +52,12 @@ def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> S
     # A mason spells as he speaks, and the paper knows no words.
     if on_stone or not (model.evidence and trace and reading):
         return result
+    _, pattern, division = reading
+    is_strained = reading.cost >= odd_words.STRAIN and bool(
+        division.turns or max(pattern.pick(division.costs)) >= odd_words.STRAIN
+    )
     doubt = find_doubt(trace, reading)
-    if not doubt and reading.cost >= odd_words.STRAIN and result.status == "scanned":
+    if not doubt and is_strained and result.status == "scanned":
         doubt = odd_words.unknown_and_strained(trace, reading)
     if doubt:
         return result._replace(status="doubtful", reason=doubt.reason, detail=doubt.detail, word=doubt.word)
