@@ -1,9 +1,9 @@
 """A pattern is one way to fill a metre. The hexameter's 32 have names, as variants."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, combinations, product
+from itertools import accumulate, combinations
 from typing import Any
 
 from tei_scansion.base.memo import Memo
@@ -69,10 +69,6 @@ def _pattern(met: str) -> Pattern:
 
 
 PATTERNS: Memo[str, Pattern] = Memo(_pattern)
-
-
-def patterns_of(metre: Metre) -> Iterator[Pattern]:
-    return (PATTERNS[FOOT_BREAK.join(feet)] for feet in product(*metre.forms))
 
 
 def _hexameter(spondees: Sequence[int]) -> str:

@@ -6,7 +6,7 @@ from support import shared
 from tei_scansion.metre import automata, transducer
 from tei_scansion.metre.metres import HEXAMETER, METRES
 from tei_scansion.metre.model import load_model
-from tei_scansion.metre.patterns import patterns_of
+from tei_scansion.metre.patterns import PATTERNS, VARIANTS
 from tei_scansion.scanning.scanner import Scanner
 
 needs_hfst = pytest.mark.skipif(transducer.engine_in_use() != "hfst", reason="hfst has no wheel for this system")
@@ -28,7 +28,7 @@ def test_spondees_are_sought_in_the_papers_order():
 def test_a_plausible_local_answer_is_the_only_reading():
     readings = transducer.Transducer(HEXAMETER, [0] * 5).readings
     answered = set()
-    for pattern in patterns_of(HEXAMETER):
+    for pattern in (PATTERNS[met] for met in VARIANTS):
         choices = ["+?" if sign == "+" else "?" for sign in pattern.quantities]
         for symbols in map("".join, product(*choices)):
             if found := automata.local_search(symbols, True)[2]:
@@ -49,7 +49,7 @@ def test_the_transducer_completes_ranks_and_rejects():
 
 @needs_hfst
 @pytest.mark.parametrize("model", ["default", "paper"])
-def test_walker_and_hfst_agree_on_every_verse_ties_included(model):
+def test_walker_and_hfst_agree_ties_included(model):
     rows = [row for name in ("dev", "other") for row in shared(f"gold/{name}.tsv").read_text("utf-8").splitlines()[1:]]
     scanners = [Scanner(load_model(model), engine=engine) for engine in ("hfst", "walker")]
     for row, metre in product(rows[::7], METRES.values()):

@@ -47,7 +47,8 @@ def test_default_model_on_hexameters():
     assert undisputed.right >= 0.9993
     assert undisputed.scanned >= 0.995
     assert round((1 - undisputed.right_if_scanned) * undisputed.scanned * undisputed.verses) <= 1
-    assert evaluation.groups["the rest"].right >= 0.9733
+    assert evaluation.groups["the rest, undisputed"].right >= 0.9748  # the first release's figure
+    assert evaluation.groups["the rest"].right >= 0.972  # with the disputed verses, which follow the stated rule
     assert evaluation.other_metres_passed <= 0.01 * evaluation.other_metres  # the pentameters
     local, with_global, complete = evaluation.ablation.values()
     assert local.recall < with_global.recall < complete.recall
