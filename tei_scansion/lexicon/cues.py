@@ -93,11 +93,6 @@ def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, fro
     return table, _CUT_ENDINGS[nucleus](spelled) + keys
 
 
-def is_of_alpha(cues: Cues) -> bool:
-    """Whether these are the cues for the length of an α."""
-    return cues[0] == "length" and cues[1][0][0] == "Α"
-
-
 def of_next_word(word: Word, proclitic: str, sequel: str) -> Cues:
     """What the start of a word does to the syllable before it: ἄναξ, μέγαρον, Σκάμανδρος."""
     spelled = f"{proclitic}{'῾' if word.marks[0] & Mark.ROUGH else ''}{word.letters}$"

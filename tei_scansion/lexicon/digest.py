@@ -38,10 +38,10 @@ def _data() -> bytes:
     return PATH.read_bytes()
 
 
-def _has(key: str) -> bool:
+def has(key: str) -> bool:
     return all(_data()[at] & bit for at, bit in _bits(key))
 
 
 def strangeness(letters: str) -> int | None:
     """How many runs of an unknown word no known one has. *letters* have an apostrophe if the word is elided."""
-    return None if _has(letters) else sum(not _has(run) for run in _runs(letters))
+    return None if has(letters) else sum(not has(run) for run in _runs(letters))

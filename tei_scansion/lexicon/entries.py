@@ -70,7 +70,7 @@ class Form:
             ):
                 price = FREE  # the η of δηΐων
             elif isinstance(price, int):
-                lean = lean_of(price, cues.of_syllable(word, nucleus, context, accent, size - index))
+                lean = lean_of(price, cues.of_syllable(word, nucleus, context, accent, size - index), word, nucleus)
                 price = OPEN, prices.by_lean[context][lean]
             contexts += (context,)
             symbols += price[0]
@@ -91,7 +91,7 @@ class Form:
         if not isinstance(prior, int):
             ending = Ending(self.symbols + prior[0], self.costs + prior[1], None, 0, floor, context, merger)
         else:
-            lean = prices.lean(prior, cues.of_syllable(word, nucleus, context, self.accent, 1))
+            lean = prices.lean(prior, cues.of_syllable(word, nucleus, context, self.accent, 1), word, nucleus)
             ending = Ending(self.symbols + OPEN, self.costs, prices.by_lean[context], lean, floor, context, merger)
         self.endings[onset] = ending
         return ending

@@ -6,11 +6,13 @@ from itertools import repeat
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
+from tei_scansion.greek.letters import Word
 from tei_scansion.greek.quantity import Context
 from tei_scansion.greek.rules import LICENCE_COSTS
-from tei_scansion.greek.syllables import Junction
+from tei_scansion.greek.syllables import Junction, Nucleus
+from tei_scansion.lexicon import digest
 from tei_scansion.lexicon.costs import NEVER, SURELY_LONG, SURELY_SHORT, Price
-from tei_scansion.lexicon.cues import Cues, is_of_alpha, of_context
+from tei_scansion.lexicon.cues import Cues, of_context
 
 _ZEROS = repeat(0)
 
@@ -54,10 +56,12 @@ class Prices:
     def weigh(self, cues: Cues) -> int:
         return sum(map(self._evidence[cues[0]].get, cues[1], _ZEROS))
 
-    def lean(self, prior: int, cues: Cues) -> int:
+    def lean(self, prior: int, cues: Cues, word: Word, nucleus: Nucleus) -> int:
         """Of a syllable, by what its own word says."""
         lean = prior + self.weigh(cues)
-        return max(lean, -self._freedom) if self._freedom and is_of_alpha(cues) else lean
+        if self._freedom and cues[0] == "length" and _may_stand_for_eta(word, nucleus):
+            return max(lean, -self._freedom)
+        return lean
 
     def pull(self, cues: Cues) -> int:
         """What the next word adds to that. It takes no freedom away."""
@@ -97,3 +101,11 @@ def tempered(lean: int, knee: int = 80, slope: int = 4) -> int:
 
 def biceps_key(context: Context) -> str:
     return f"{context.if_long} {context.sequel}"
+
+
+def _may_stand_for_eta(word: Word, nucleus: Nucleus) -> bool:
+    """An α may, in a word that is known with η in its place, or is not known at all."""
+    (start, end), letters = nucleus, word.letters + "’" * word.elided
+    if letters[start:end] != "α":
+        return False
+    return digest.has(f"{letters[:start]}η{letters[end:]}") or not digest.has(letters)

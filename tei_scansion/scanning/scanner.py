@@ -54,9 +54,10 @@ class Scanner:
         if not tokens or (suspect and not is_greek(verse)):
             return _without_syllables(text, verse, metre, gaps)
         trace = self._search(verse, tokens, starts, metre, habit)
+        limits = self.model.limits
         if habit == EPIC and self._may_be_doric(trace):
             doric = self._search(verse, self.lexicons[DORIC].tokens(verse)[0], starts, metre, DORIC)
-            if _least_cost(doric) < min(_least_cost(trace), self.model.limits.doric):
+            if _least_cost(doric) < min(_least_cost(trace) - (limits.margin or 0), limits.doric):
                 trace = doric
         # Success or failure
         if trace.states[-1] == automata.FAILURE:
@@ -64,7 +65,7 @@ class Scanner:
         else:
             if metre.has_ancipitia:
                 trace = trace._replace(readings=with_weights(trace.readings))
-            result = proofread(judge(text, trace, self.model.limits), suspect, on_stone, self.model)
+            result = proofread(judge(text, trace, limits), suspect, on_stone, self.model)
         return self._with_gaps(result, trace, list(gaps)) if gaps else result
 
     def _search(self, verse: str, tokens: list[Token], starts: list[int], metre: Metre, habit: str) -> Trace:

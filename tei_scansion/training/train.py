@@ -20,7 +20,7 @@ from tei_scansion.training.gold import TRUSTED, GoldVerse
 from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_disputed, one_way_readings
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
-LIMITS = Limits(ceiling=170, rare=115, margin=25, excused=50, stretch=60, doric=125)
+LIMITS = Limits(ceiling=168, rare=115, margin=25, excused=50, stretch=60, doric=125)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems

@@ -69,7 +69,7 @@ def stray_sign(verse: str) -> Doubt | None:
 def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
     """A poet may coin a word, and may take a licence. The odder the word, the less of a licence it can bear."""
     division = reading.division
-    for index, cost in _strains(reading):
+    for index, cost in _strains(trace, reading):
         word = division.tokens[index].entry.word
         runs = digest.strangeness(word.letters + "’" * word.elided) if cost >= STRAIN else None
         is_accented = any(bits & Mark.ACCENT for bits in word.marks)
@@ -79,14 +79,16 @@ def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
     return None
 
 
-def _strains(reading: Reading) -> Iterator[tuple[int, int]]:
-    """Tokens with the cost of a licence. Poets fit awkward words in by a synizesis of ε, or a long α, ι or υ."""
+def _strains(trace: Trace, reading: Reading) -> Iterator[tuple[int, int]]:
+    """Tokens with the cost of a licence, which is less for those by which poets fit awkward words in."""
     division = reading.division
     for turn in division.turns:
         is_usual = turn.merges and turn.at > 0 and division.forms[turn.token].word.letters[turn.at - 1] == "ε"
         yield turn.token, turn.cost - _USUAL * is_usual
     costs = reading.pattern.pick(division.costs)
     if max(costs, default=0) >= STRAIN:
-        for (token, number), cost, role in zip(places(division), costs, reading.pattern.roles, strict=False):
+        syllables = zip(places(division), costs, reading.pattern.roles, trace.rules(reading), strict=False)
+        for (token, number), cost, role, rules in syllables:
             form = division.forms[token]
-            yield token, cost - _USUAL * (role == PRINCEPS and form.word.letters[form.nuclei[number][0]] in "αιυ")
+            is_stretched = role == PRINCEPS and form.word.letters[form.nuclei[number][0]] in "αιυ"
+            yield token, cost - _USUAL * (is_stretched or rules[0] in ("long-dichronon", "stop-liquid-short"))

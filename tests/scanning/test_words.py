@@ -17,7 +17,6 @@ NONNUS = [
     [
         ("πᾶν δ’ εὖ λειήνας χρυσέην ἐπέθηκε κορώνην.", "SSSDD"),  # Il. 4.111
         ("ὄφρα τις ἐρρίγῃσι καὶ ὀψιγόνων ἀνθρώπων", "DSDDS"),  # Il. 3.353
-        ("ἡ δ’ ἄχει οὗ παιδὸς ἀπέφθιτο κυδαλίμοιο,", "DSDDD"),  # Od. 15.358
         ("τὸν τῶν κλεπτόντων μανύτορα Φοῖβον ἔκλεψεν", "SSSDD"),
         ("ἁ βάκχα Παρία μέν, ἐνεψύχωσε δ’ ὁ γλύπτας", "SDDSD"),
         ("Μάντικλός μ’ ἀνέθε̄κε ϝεκᾱβόλο̄ι ἀργυροτόξσο̄ι", "SDDDD"),
@@ -58,9 +57,10 @@ def test_a_spondaic_fifth_is_sound_in_homer_and_suspect_in_nonnus():
 
 
 def test_a_dative_in_ei_may_be_parted_but_not_a_verb_or_a_monosyllable():
+    assert scan("ἡ δ’ ἄχει οὗ παιδὸς ἀπέφθιτο κυδαλίμοιο,").variant.letters == "DSDDD"  # Od. 15.358
     assert scan("θεινομένου ῥαίοιτο πρὸς οὔδει, κὰδ δέ κ’ ἐμὸν κῆρ").variant.letters == "DSDDD"  # Od. 9.459
     assert scan("ἁζόμενοι· ᾤκει γὰρ ἐν ἄλσει δενδρήεντι").variant.letters == "DSDDS"  # Od. 9.200
-    for word in ("φεύγει", "ἀλλ’ εἰ"):
+    for word in ("εὕδει", "ἀλλ’ εἰ"):
         assert scan(f"θεινομένου ῥαίοιτο πρὸς {word} κὰδ δέ κ’ ἐμὸν κῆρ").variant.letters == "DSDSD"
 
 
@@ -91,3 +91,11 @@ def test_od_3_139_the_digamma_is_that_of_the_next_word():
 
 def test_a_vocative_lacks_no_movable_nu():
     assert scan("αὐτὸς δ’, ἀργυρότοξε, ἄναξ ἑκατηβόλ’ Ἄπολλον,").status == "scanned"  # h. Ap. 140
+
+
+@pytest.mark.parametrize(
+    "verse",
+    ["ἄτερ καμάτοιο· φίλου δ’ ἐμνήσατο παιδὸς", "πολλὰ δὲ μερμήριζε κατὰ καὶ κατὰ θυμόν,"],
+)
+def test_a_verse_that_has_lost_a_word_does_not_pass_as_doric(verse):
+    assert scan(verse).status != "scanned"
