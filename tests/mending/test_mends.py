@@ -162,9 +162,9 @@ def test_odd_words_that_are_greek():
 
 
 def test_an_unknown_word_is_doubted_only_if_it_needs_a_licence():
-    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλέμποιο", "Οὐλέποιο"))
+    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλέμποιο", "Οὐλυέμποιο"))
     assert scanner_for().scan(smooth).status == "scanned"
-    assert scanner_for().scan(strained).detail.startswith("Οὐλέποιο is not a known word")
+    assert scanner_for().scan(strained).detail.startswith("Οὐλυέμποιο is not a known word")
 
 
 def warnings(*verses):

@@ -160,7 +160,8 @@ def test_an_app_that_points_back_repeats_nothing():
 @pytest.mark.parametrize("links", [('part="Y"', 'part="Y"'), ('xml:id="a" next="#b"', 'xml:id="b" prev="#a"')])
 def test_other_ways_to_split_a_verse(links):
     body = f'<l part="Y">ὣς φάτο</l><l {links[0]}>{START}</l><l {links[1]}>ἑλώρια{END}</l>'
-    assert [line.scansion.met for line in annotated(tei(body)).lines] == [None, MET_1_4, MET_1_4]
+    alone, *parts = (line.scansion for line in annotated(tei(body)).lines)
+    assert (alone.status, [part.met for part in parts]) == ("partial", [MET_1_4, MET_1_4])
 
 
 def test_apparatus_and_translation_are_not_the_text():

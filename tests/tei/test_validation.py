@@ -82,7 +82,8 @@ def test_one_fault_among_many_like_lines_is_found_and_placed():
 
 
 def test_annotate_refuses_its_own_wrong_markup(monkeypatch):
-    monkeypatch.setattr(writer, "_template", lambda *_: '<seg type="foot" n="1" met="++">%s</seg>' * 6)
+    wrong = f' met="{MET_1_1}" ana="#scansion.scanned">' + '<seg type="foot" n="1" met="++">%s</seg>' * 6
+    monkeypatch.setattr(writer, "_line_template", lambda *_: wrong)
     with pytest.raises(InvalidResultError, match="nothing written"):
         annotate(tei(lines(IL_1_1)).encode())
 
