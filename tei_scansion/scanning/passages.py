@@ -6,6 +6,7 @@ from itertools import islice
 from typing import NamedTuple, cast
 
 from tei_scansion.base.gaps import Gap
+from tei_scansion.greek.habits import STRICT
 from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
 from tei_scansion.scanning import style
@@ -17,6 +18,7 @@ from tei_scansion.verse.trace import Trace
 
 _DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
 _EPIC = 3  #: hexameters in a row
+_UNLIKE_HIM = "a reading that this poet would not allow"
 _BATCH = 25_000  #: lines, whose words fit into the lexicon at once
 _SURE_COST = -70
 _HINT = 20  #: what a label gains for its metres
@@ -80,6 +82,8 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansi
             and results[index].reason != "editor-disagrees"
         ):
             results[index] = again
+        elif genre is POEM and habit == STRICT and results[index].status == "scanned":
+            results[index] = results[index]._replace(status="doubtful", reason="rare-licence", detail=_UNLIKE_HIM)
     return results
 
 

@@ -20,9 +20,10 @@ from tei_scansion.training.gold import TRUSTED, GoldVerse
 from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_disputed, one_way_readings
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
-LIMITS = Limits(ceiling=168, rare=115, margin=25, excused=50, stretch=60, doric=125)
+LIMITS = Limits(ceiling=166, rare=115, margin=25, excused=50, stretch=60, doric=125)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
+_WHILE_LEARNING = replace(LIMITS, ceiling=168)  #: a half-taught model is a little more lenient
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems
 # What an example counts, beside one of the gold as it is printed.
 _RESPELLED, _UNACCENTED, _SPOKEN, _EPIGRAM, _STEM, _ENDING = 0.3, 0.1, 0.7, 0.3, 1.0, 5.0
@@ -50,7 +51,7 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
     other verse whose marks it finds far worse than a reading of its own, settles the disputed words, and reads the
     unscanned verses. The second model is learned from all of these.
     """
-    untaught = Scanner(replace(load_model("paper"), licences=LICENCE_COSTS, limits=LIMITS))
+    untaught = Scanner(replace(load_model("paper"), licences=LICENCE_COSTS, limits=_WHILE_LEARNING))
     is_chamberlains = any(verse.id.startswith(TRUSTED) for verse in verses)
     sure: list[GoldVerse] = []
     unsure: list[GoldVerse] = []
@@ -69,7 +70,8 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
         _teach_unscanned(lessons, unscanned, untaught, epic)
         model = _model(untaught.model, lessons, gold, unscanned)
     credit = credit or CHAMBERLAIN * is_chamberlains
-    return replace(model, name=f"trained-{checksum(model.evidence)}", credit=credit), sum(map(len, gold.values()))
+    model = replace(model, name=f"trained-{checksum(model.evidence)}", credit=credit, limits=LIMITS)
+    return model, sum(map(len, gold.values()))
 
 
 def _add(lessons: _Lessons, share: float, found: Counter[Example], habit: str = EPIC) -> None:
@@ -136,7 +138,7 @@ def _vetted(verse: GoldVerse, judge: Scanner) -> GoldVerse | None:
     if is_disputed(verse.text) and habit_of(verse) != ATTIC:
         return by_rule(verse, judge)
     own = judge.scan(verse.text, gold.pattern.metre).reading
-    return verse if gold.cost <= (own.cost if own else LIMITS.ceiling) + _DISTRUST else None
+    return verse if gold.cost <= (own.cost if own else judge.model.limits.ceiling) + _DISTRUST else None
 
 
 def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHabit) -> Model:

@@ -48,7 +48,7 @@ def test_default_model_on_hexameters():
     assert undisputed.scanned >= 0.995
     assert round((1 - undisputed.right_if_scanned) * undisputed.scanned * undisputed.verses) <= 1
     assert evaluation.groups["the rest, undisputed"].right >= 0.9748  # the first release's figure
-    assert evaluation.groups["the rest"].right >= 0.972  # with the disputed verses, which follow the stated rule
+    assert evaluation.groups["the rest"].right >= 0.973  # with the disputed verses, which follow the stated rule
     assert evaluation.other_metres_passed <= 0.01 * evaluation.other_metres  # the pentameters
     local, with_global, complete = evaluation.ablation.values()
     assert local.recall < with_global.recall < complete.recall
@@ -80,11 +80,11 @@ def test_hexameters_are_no_trimeters():
     assert share_passed("hexameters", [verse.text for verse in hexameters()], "trimeter") <= 0.002
 
 
-@pytest.mark.parametrize(("metre", "step"), [("hexameter", 1), ("auto", 4)])
-def test_hexameters_without_a_word_are_refused(metre, step):
+@pytest.mark.parametrize("metre", ["hexameter", "auto"])
+def test_hexameters_without_a_word_are_refused(metre):
     generator = random.Random(0)
     verses = [without_a_word(verse.text, generator) for verse in hexameters()]
-    assert share_passed("verses without a word", verses[::step], metre) <= 0.03
+    assert share_passed("verses without a word", verses, metre) <= 0.03
 
 
 def test_the_feet_that_are_given_beside_a_gap():
