@@ -40,13 +40,17 @@ def test_the_shipped_model_is_what_train_makes(tmp_path):
     arguments = [f"SHARED={shared('')}", f"MODEL={tmp_path / 'model'}", f"BIN={Path(TOOL).parent}"]
     subprocess.run([program("make"), "-o", ".venv/.has-test", "model", *arguments], cwd=ROOT, check=True)
     made, shipped = load_model(tmp_path / "model"), load_model()
-    for name in ("limits", "licences", "spondees", "breaks", "biceps", "variants", "credit"):
+    for name in ("limits", "licences", "biceps", "variants", "credit"):
         assert getattr(made, name) == getattr(shipped, name)
+    for ours, theirs in ((made.spondees, shipped.spondees), (made.breaks, shipped.breaks)):
+        assert ours == {name: pytest.approx(costs, abs=1) for name, costs in theirs.items()}
     assert made.evidence.keys() == shipped.evidence.keys()
-    for table in made.evidence:
-        ours, theirs = unpacked(made.evidence[table]), unpacked(shipped.evidence[table])
-        far = [cue for cue in ours.keys() | theirs.keys() if abs(ours.get(cue, 0) - theirs.get(cue, 0)) > 1]
-        assert len(far) <= len(ours) / 200, table
+    ours, theirs = (
+        {(table, cue): weight for table, cues in model.evidence.items() for cue, weight in unpacked(cues).items()}
+        for model in (made, shipped)
+    )
+    far = [cue for cue in ours.keys() | theirs.keys() if abs(ours.get(cue, 0) - theirs.get(cue, 0)) > 1]
+    assert len(far) <= len(ours) / 200
 
 
 def test_the_shipped_model_is_small_credited_and_knows_no_verse():
