@@ -10,6 +10,7 @@ from tei_scansion.base.memo import Memo
 
 VOWELS = frozenset("αεηιουω")
 CONSONANTS = frozenset("βγδζθκλμνξπρστφχψϝ")
+ELIDED = "’"
 APOSTROPHES = "'’ʼ᾽᾿´ʹ′`\N{GREEK OXIA}\N{GREEK VARIA}\N{GREEK NUMERAL SIGN}\N{GREEK TONOS}"
 _INVISIBLE = (0xAD, 0x61C, 0x180E, 0xFEFF, *range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2060, 0x2070))
 #: What may stand in a word and says nothing of its letters: αὐ[τοὺ]ς.
@@ -89,6 +90,11 @@ class Word(NamedTuple):
     offsets: Sequence[int]  #: where each letter starts in the spelling
     elided: bool
     suspect: str  #: the characters that stood for letters, but are not Greek ones
+
+    @property
+    def with_apostrophe(self) -> str:
+        """The letters, and an apostrophe if the word is elided."""
+        return self.letters + ELIDED * self.elided
 
 
 class _Character(NamedTuple):

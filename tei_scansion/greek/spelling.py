@@ -88,7 +88,7 @@ _CLUSTER_FAULTS = Memo(_cluster_fault, 5_000)
 
 def _of_consonants(word: Word) -> str:
     letters = word.letters
-    if odd := _ODD.search(letters + "’" * word.elided):
+    if odd := _ODD.search(word.with_apostrophe):
         return f"no word {'ends in' if odd.end() == len(letters) else 'has'} {odd[0]}"
     # Foreign names do not decline, and have the accent on the last syllable: Ἰσραήλ.
     is_name = len(_SYLLABLE.findall(letters)) > 1 and word.marks[-2] & Mark.ACCENT and letters[-2] in VOWELS

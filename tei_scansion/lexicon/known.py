@@ -13,12 +13,12 @@ from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import spelling
-from tei_scansion.greek.letters import Mark, Word
+from tei_scansion.greek.letters import ELIDED, Mark, Word
 
 PATH = Path(__file__).parent / "data" / "words.txt.gz"
 ENCODING = "iso8859-7"  #: a byte for each letter
 RUN = 5  #: letters, the longest run that is counted
-START, END, ELIDED = "^", "$", "’"
+START, END = "^", "$"
 
 OTHER_MARKS = 4.0  #: for a known word with another accent or breathing
 _NEW_WORD, _LETTER_WEIGHT, _IMPOSSIBLE = 9.0, 0.65, 10.0
@@ -45,7 +45,7 @@ def form_of(word: Word) -> Form:
     marks = [bits & _KEPT for bits in word.marks] + [0] * word.elided
     for at in [at for at, bits in enumerate(marks) if bits & Mark.ACCENT][1:]:
         marks[at] &= ~Mark.ACCENT
-    return Form(word.letters + ELIDED * word.elided, tuple(marks))
+    return Form(word.with_apostrophe, tuple(marks))
 
 
 def runs_of(letters: str) -> list[str]:

@@ -6,9 +6,9 @@ from heapq import nsmallest
 from math import inf
 
 from tei_scansion.greek import spelling
-from tei_scansion.greek.letters import VOWELS, Mark
+from tei_scansion.greek.letters import ELIDED, VOWELS, Mark
 from tei_scansion.greek.syllables import DIPHTHONGS
-from tei_scansion.lexicon.known import ELIDED, OTHER_MARKS, Form, WordList
+from tei_scansion.lexicon.known import OTHER_MARKS, Form, WordList
 
 _DOUBLING, _AUGMENT, _WRONG_MARK, _TRANSPOSITION = 8.0, 8.0, 9.0, 11.0
 _COMMON_SLIP = 10.0  #: no rarer one is looked for in a word that is known

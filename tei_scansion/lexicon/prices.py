@@ -105,7 +105,7 @@ def biceps_key(context: Context) -> str:
 
 def _may_stand_for_eta(word: Word, nucleus: Nucleus) -> bool:
     """An α may, in a word that is known with η in its place, or is not known at all."""
-    (start, end), letters = nucleus, word.letters + "’" * word.elided
+    (start, end), letters = nucleus, word.with_apostrophe
     if letters[start:end] != "α":
         return False
     return digest.has(f"{letters[:start]}η{letters[end:]}") or not digest.has(letters)

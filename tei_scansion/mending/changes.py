@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from tei_scansion.greek import spelling
 from tei_scansion.greek.appositives import FREE, kind_of
-from tei_scansion.greek.letters import VOWELS, Mark, Word
+from tei_scansion.greek.letters import ELIDED, VOWELS, Mark, Word
 from tei_scansion.greek.syllables import DIPHTHONGS
-from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
+from tei_scansion.lexicon.known import Form, WordList, form_of
 
 _NU = _ELISION = _DIAERESIS = 5.0
 _UNHEARD_OF = 3.0  #: for a form that the word list does not know

@@ -6,11 +6,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tei_scansion.greek.appositives import ENCLITIC, POSTPOSITIVE, PREPOSITIVE, kind_of
-from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
+from tei_scansion.greek.letters import ELIDED, VOWELS, Mark, Word, read_word
 from tei_scansion.greek.spelling import fault_of
 from tei_scansion.greek.syllables import DIPHTHONGS
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.known import ELIDED, Form, WordList, form_of
+from tei_scansion.lexicon.known import Form, WordList, form_of
 from tei_scansion.lexicon.neighbours import neighbours
 from tei_scansion.mending import changes
 from tei_scansion.mending.retyping import has_grave, retyped, spelled, with_acute

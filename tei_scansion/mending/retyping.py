@@ -3,9 +3,9 @@
 import re
 from unicodedata import is_normalized, normalize
 
-from tei_scansion.greek.letters import APOSTROPHES, Mark
+from tei_scansion.greek.letters import APOSTROPHES, ELIDED, Mark
 from tei_scansion.greek.words import is_greek
-from tei_scansion.lexicon.known import ELIDED, Form
+from tei_scansion.lexicon.known import Form
 
 _ACUTE, _GRAVE = "\N{COMBINING ACUTE ACCENT}", "\N{COMBINING GRAVE ACCENT}"
 _SUBSCRIPT = "\N{COMBINING GREEK YPOGEGRAMMENI}"

@@ -71,7 +71,7 @@ def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
     division = reading.division
     for index, cost in _strains(trace, reading):
         word = division.tokens[index].entry.word
-        runs = digest.strangeness(word.letters + "’" * word.elided) if cost >= STRAIN else None
+        runs = digest.strangeness(word.with_apostrophe) if cost >= STRAIN else None
         is_accented = any(bits & Mark.ACCENT for bits in word.marks)
         if runs is not None and cost + _STRANGE_RUN * runs >= _UNBEARABLE and is_accented and _is_whole(trace, index):
             printed = trace.spelling(index)

@@ -69,11 +69,7 @@ def needless_nu(trace: Trace, turn: Turn) -> Doubt | None:
 
 def _is_vocative(letters: str) -> bool:
     """Known with -ος, and not with -εν: ἑκάεργε."""
-    return (
-        letters[-1] == "ε"
-        and digest.strangeness(letters[:-1] + "οσ") is None
-        and digest.strangeness(letters + "ν") is not None
-    )
+    return letters[-1] == "ε" and digest.has(letters[:-1] + "οσ") and not digest.has(letters + "ν")
 
 
 def _may_have_no_nu(token: Token) -> bool:
