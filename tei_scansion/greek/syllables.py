@@ -24,7 +24,7 @@ class Junction(NamedTuple):
     at: int  #: index of the second
     joined: bool  #: whether the spelling makes them one syllable
     licence: str  #: what reading them the other way is called
-    printed: bool  #: the spelling leaves no choice: a diaeresis, subscript or tie, or the one sound ου
+    printed: bool  #: the spelling leaves no choice: a diaeresis, subscript, tie or accent, or the one sound ου
 
 
 _SHAPE = str.maketrans(dict.fromkeys(VOWELS, "V") | dict.fromkeys(CONSONANTS, "C"))
@@ -40,14 +40,26 @@ def junctions(word: Word, runs: Nuclei) -> tuple[Junction, ...]:
     found: tuple[Junction, ...] = ()
     for start, end in runs:
         if end - start > 1:
-            found += _junctions_of_run(word.letters[start:end], tuple(word.marks[start:end]), start)
+            is_held = start > _farthest_accent(word, runs)
+            found += _junctions_of_run(word.letters[start:end], tuple(word.marks[start:end]), start, is_held)
     if len(found) == len(runs) == 1 and word.marks[found[0].at] & Mark.BREATHING and word.letters != "ευ":
         return (found[0]._replace(printed=found[0].printed or (found[0].joined and not word.elided)),)  # εἰ, οἱ, οὐκ
     return found
 
 
+def _farthest_accent(word: Word, runs: Nuclei) -> int:
+    """The letter with the accent, if that stands as far from the end as it can; else the length of the word.
+
+    No diphthong after it can be parted. So it is in εἴσεται and ἧμαι, but not in ἄχει.
+    """
+    marks = word.marks
+    if len(runs) > 2 and marks[at := runs[-3][1] - 1] & Mark.ACCENT:
+        return at
+    return at if len(runs) > 1 and marks[at := runs[-2][1] - 1] & Mark.CIRCUMFLEX else len(marks)
+
+
 @lru_cache(maxsize=20_000)
-def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> tuple[Junction, ...]:
+def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int, is_held: bool) -> tuple[Junction, ...]:
     found = []
     taken = False
     for at in range(1, len(letters)):
@@ -65,7 +77,8 @@ def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int) -> tupl
         printed = bool(second & _DECISIVE or first & Mark.TIE)
         if printed:
             joined = bool(second & Mark.SUBSCRIPT or first & Mark.TIE)
-        found.append(Junction(offset + at, joined, licence, printed or (joined and pair == "ου")))
+        is_one_sound = joined and (pair == "ου" or (is_held and pair in DIPHTHONGS))
+        found.append(Junction(offset + at, joined, licence, printed or is_one_sound))
         taken = joined
     return tuple(found)
 

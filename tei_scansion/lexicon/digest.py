@@ -1,47 +1,61 @@
-"""A Bloom filter of the known words and their runs of letters, which tells proofreading how strange a word is.
+"""A digest of the word list, which tells proofreading how strange a word is. It is read in a millisecond.
 
-It is read in a millisecond. It takes a few unknown words in a hundred for known ones, but never the reverse.
+It holds the sorted checksums of the known words, of their runs of letters, and of the common words of epic. One
+unknown word in 15,000 is taken for a known one, but never the reverse.
 """
 
-from collections.abc import Iterable, Iterator
+import sys
+from array import array
+from bisect import bisect_left
+from collections.abc import Iterable
 from functools import cache
-from hashlib import blake2b
 from pathlib import Path
+from zlib import crc32
+
+from tei_scansion.base.memo import Memo
 
 PATH = Path(__file__).parent / "data" / "digest.bin"
-_BYTES, _HASHES = 250_000, 4
+_RUN, _EPIC = "-", "+"  #: before the keys that are not just words
+_RUN_LENGTH = 4
+_ALPHABET = "αβγδεζηθικλμνξοπρστυφχψω"
+_LAST = 2**32 - 1  #: so that every search ends inside the list
 
 
 def _runs(letters: str) -> list[str]:
     """Each four letters in a row, where a stop stands for either end of the word."""
     text = f".{letters}."
-    return [f"-{text[at : at + 4]}" for at in range(len(text) - 3)]
+    return [text[at : at + _RUN_LENGTH] for at in range(len(text) - _RUN_LENGTH + 1)]
 
 
-def _bits(key: str) -> Iterator[tuple[int, int]]:
-    number = int.from_bytes(blake2b(key.encode(), digest_size=16).digest(), "big")
-    for _ in range(_HASHES):
-        number, bit = divmod(number, 8 * _BYTES)
-        yield bit // 8, 1 << bit % 8
-
-
-def to_bytes(words: Iterable[str]) -> bytes:
-    data = bytearray(_BYTES)
-    for key in {key for letters in words for key in (letters, *_runs(letters))}:
-        for at, bit in _bits(key):
-            data[at] |= bit
-    return bytes(data)
+def to_bytes(words: Iterable[str], of_epic: Iterable[str]) -> bytes:
+    keys = {key for letters in words for key in (letters, *(_RUN + run for run in _runs(letters)))}
+    keys.update(_EPIC + letters for letters in of_epic)
+    return b"".join(each.to_bytes(4, "little") for each in sorted({_LAST, *(crc32(key.encode()) for key in keys)}))
 
 
 @cache
-def _data() -> bytes:
-    return PATH.read_bytes()
+def _checksums() -> "array[int]":
+    found = array("I", PATH.read_bytes())
+    if sys.byteorder == "big":
+        found.byteswap()
+    return found
 
 
 def has(key: str) -> bool:
-    return all(_data()[at] & bit for at, bit in _bits(key))
+    checksums, checksum = _checksums(), crc32(key.encode())
+    return checksums[bisect_left(checksums, checksum)] == checksum
+
+
+_IS_STRANGE: Memo[str, bool] = Memo(lambda run: not has(_RUN + run))
 
 
 def strangeness(letters: str) -> int | None:
     """How many runs of an unknown word no known one has. *letters* have an apostrophe if the word is elided."""
-    return None if has(letters) else sum(not has(run) for run in _runs(letters))
+    return None if has(letters) else sum(map(_IS_STRANGE.__getitem__, _runs(letters)))
+
+
+def is_near_epic_word(letters: str) -> bool:
+    """Whether another letter in one place would make a common word of epic."""
+    return any(
+        has(f"{_EPIC}{letters[:at]}{other}{letters[at + 1 :]}") for at in range(len(letters)) for other in _ALPHABET
+    )

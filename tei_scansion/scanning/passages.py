@@ -82,7 +82,7 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansi
             and results[index].reason != "editor-disagrees"
         ):
             results[index] = again
-        elif genre is POEM and habit == STRICT and results[index].status == "scanned":
+        elif habit == STRICT and results[index].status == "scanned":
             results[index] = results[index]._replace(status="doubtful", reason="rare-licence", detail=_UNLIKE_HIM)
     return results
 

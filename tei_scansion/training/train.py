@@ -23,13 +23,12 @@ from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_d
 LIMITS = Limits(ceiling=166, rare=115, margin=25, excused=50, stretch=60, doric=125)
 CHAMBERLAIN = "Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0."
 
-_WHILE_LEARNING = replace(LIMITS, ceiling=168)  #: a half-taught model is a little more lenient
 _DAMPING = 0.85  #: a word seen n times counts as n to this power, so that rare words shape the stems
 # What an example counts, beside one of the gold as it is printed.
 _RESPELLED, _UNACCENTED, _SPOKEN, _EPIGRAM, _STEM, _ENDING = 0.3, 0.1, 0.7, 0.3, 1.0, 5.0
 _DISTRUST = 60
-#: Most synizeses are forced by the metre. Where it leaves the choice, editors keep the vowels apart.
-_RELUCTANCE = 12
+#: Most licences are forced by the metre. Where it leaves the choice, editors mean the vowels as they print them.
+_RELUCTANCE = {("synizesis", "synizesis"): -12, ("diphthong", "diaeresis"): 5}
 _ENOUGH = 1_000  #: verses, from which to count a habit's variants or a spoken metre's costs
 
 _Lessons = dict[Example, float]
@@ -51,7 +50,7 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
     other verse whose marks it finds far worse than a reading of its own, settles the disputed words, and reads the
     unscanned verses. The second model is learned from all of these.
     """
-    untaught = Scanner(replace(load_model("paper"), licences=LICENCE_COSTS, limits=_WHILE_LEARNING))
+    untaught = Scanner(replace(load_model("paper"), licences=LICENCE_COSTS, limits=LIMITS))
     is_chamberlains = any(verse.id.startswith(TRUSTED) for verse in verses)
     sure: list[GoldVerse] = []
     unsure: list[GoldVerse] = []
@@ -70,7 +69,7 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
         _teach_unscanned(lessons, unscanned, untaught, epic)
         model = _model(untaught.model, lessons, gold, unscanned)
     credit = credit or CHAMBERLAIN * is_chamberlains
-    model = replace(model, name=f"trained-{checksum(model.evidence)}", credit=credit, limits=LIMITS)
+    model = replace(model, name=f"trained-{checksum(model.evidence)}", credit=credit)
     return model, sum(map(len, gold.values()))
 
 
@@ -156,8 +155,8 @@ def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHab
     counted = {key: found for key, found in groups.items() if len(found) >= _ENOUGH or key[1] == METRES[key[0]].habit}
     has_strict = min(len(gold[EPIC]), len(gold[STRICT])) >= _ENOUGH
     weights = regression.learn(lessons)
-    if len(dactyls) >= _ENOUGH:
-        weights["synizesis"]["synizesis"] = weights["synizesis"].get("synizesis", 0) - _RELUCTANCE
+    for (table, cue), weight in _RELUCTANCE.items() if len(dactyls) >= _ENOUGH else ():
+        weights[table][cue] = weights[table].get(cue, 0) + weight
     return replace(
         untaught,
         spondees={

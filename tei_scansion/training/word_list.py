@@ -22,6 +22,7 @@ _LETTERS = sorted((VOWELS | CONSONANTS) - {"ϝ"})
 #: The share of epic, of other verse and of prose in the cost of a form.
 _SHARES = (0.65, 0.25, 0.1)
 _LEAST_IN_PROSE = 3  #: rarer forms would make the list larger, and no better
+_COMMON_IN_EPIC = 3  #: a rarer word is too often one letter from another that is sound
 _DISCOUNT = 0.85
 _LETTERS_A_SLIP = 1_400  #: about 25,000 verses were compared to find 640 misprints
 _UNSEEN_SLIP = 0.25  #: of one that was seen
@@ -44,7 +45,7 @@ def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> dict[Path, b
     lines = known.to_lines(CREDIT, _slip_costs(misprints, counts[0]), costs, {f: -log(p) for f, p in shares.items()})
     return {
         known.PATH: "\n".join(lines).encode(known.ENCODING),
-        digest.PATH: digest.to_bytes(form.letters for form in shares),
+        digest.PATH: digest.to_bytes((form.letters for form in shares), _common(counts[0])),
     }
 
 
@@ -58,6 +59,11 @@ def _forms(spellings: dict[str, int]) -> Counter[Form]:
             if is_whole and "ϝ" not in word.letters and not (spelling.fault_of(word) or spelling.lacks_breathing(word)):
                 forms[form] += count
     return forms
+
+
+def _common(forms: Counter[Form]) -> list[str]:
+    letters = Counter(form.letters for form in forms.elements())
+    return [each for each, count in letters.items() if count >= _COMMON_IN_EPIC]
 
 
 def _run_costs(words: Iterable[str]) -> dict[str, tuple[float, float]]:

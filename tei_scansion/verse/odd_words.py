@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tei_scansion.greek import spelling
-from tei_scansion.greek.letters import APOSTROPHES, Mark
+from tei_scansion.greek.letters import APOSTROPHES, Mark, Word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon import digest
 from tei_scansion.lexicon.costs import PRINCEPS
@@ -24,6 +24,7 @@ _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
 STRAIN, _UNBEARABLE = 20, 70
 _USUAL = 40  #: off a licence of the usual kind
 _STRANGE_RUN = 25  #: for each run of letters that no known word has
+_GARBLED = 2  #: such runs
 
 
 class Doubt(NamedTuple):
@@ -46,11 +47,24 @@ def _suspect(word: str, fault: str) -> Doubt:
     return Doubt("suspect-word", f"{word} cannot be Greek: {fault}", word)
 
 
+def is_garbled(word: Word) -> bool:
+    """Its letters run as in no known word, and a single one parts it from a word of epic: ἐνόηδεν.
+
+    Either sign alone is common in sound words. Those without marks, or elided, are spelt too freely to be judged.
+    """
+    if word.elided or (digest.strangeness(word.letters) or 0) < _GARBLED:
+        return False
+    return any(word.marks) and "ϝ" not in word.letters and digest.is_near_epic_word(word.letters)
+
+
 def impossible(trace: Trace, index: int) -> Doubt | None:
-    """For a token that has a fault, or no breathing."""
+    """For a token that has a fault, has no breathing, or is garbled."""
     tokens = trace.division.tokens
-    fault = spelling.fault_of(tokens[index].entry.word)
-    if not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.entry.word.marks):
+    word = tokens[index].entry.word
+    fault = spelling.fault_of(word)
+    if not fault and is_garbled(word):
+        fault = "no known word has its letters in this order"
+    elif not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.entry.word.marks):
         fault = "it has no breathing"
     return _suspect(trace.spelling(index), fault) if fault and _is_whole(trace, index) else None
 

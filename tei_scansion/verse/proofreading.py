@@ -32,7 +32,8 @@ _LENGTHENING = 30  #: tenths of a nat; a cheaper verse lengthens no vowel agains
 
 def _signs(token: Token) -> str:
     word, before = token.entry.word, token.proclitic
-    if not spelling.is_plain(word, token.form.nuclei) and (spelling.fault_of(word) or spelling.lacks_breathing(word)):
+    is_plain = spelling.is_plain(word, token.form.nuclei)
+    if (not is_plain and (spelling.fault_of(word) or spelling.lacks_breathing(word))) or odd_words.is_garbled(word):
         kind = "X"
     else:
         kind = "D" if len(before) > 1 and before[-1] == before[-2] else _LITTLE_WORDS.get(word.letters, "-")

@@ -153,6 +153,15 @@ def test_words_that_cannot_be_greek(word):
     assert spelling.fault_of(read_word(word))
 
 
+def test_a_garbled_word_is_flagged_and_mended_but_a_merely_strange_one_is_not():
+    verse = "τὸν δὲ ἰδὼν {} ἄναξ ἀνδρῶν Ἀγαμέμνων"
+    result = scanner_for().scan(verse.format("ἐνόηδεν"))
+    assert (result.reason, result.word) == ("suspect-word", "ἐνόηδεν")
+    assert propose(scanner_for(), result).mends[0].mended == "ἐνόησεν"
+    assert scanner_for().scan(verse.format("ἐκόηδεν")).status == "scanned"
+    assert scanner_for().scan(verse.format("ενοηδεν")).status == "scanned"
+
+
 def test_odd_words_that_are_greek():
     words = (
         "ἀργυροτόξσο̄ι ϝεκᾱβόλο̄ι κὰπ κὰγ κὰδ πὸτ οὐχ κοὐκ ὑπὲκ κἀγώ χὠ θοἰμάτιον ἐγᾦμαι μεντἂν ὦγαθέ τύχἀγαθῇ ἅλς "

@@ -4,6 +4,8 @@ import pytest
 from support import IL_1_1
 
 from tei_scansion import scan, scan_lines
+from tei_scansion.greek.letters import read_word
+from tei_scansion.greek.syllables import junctions, vowel_runs
 
 NONNUS = [
     "εἰπέ, θεά, Κρονίδαο διάκτορον αἴθοπος εὐνῆς,",
@@ -54,6 +56,13 @@ def test_a_spondaic_fifth_is_sound_in_homer_and_suspect_in_nonnus():
     assert scan_lines([IL_1_1, verse])[1].status == "scanned"
     result = scan_lines([*NONNUS * 12, verse, *NONNUS * 12])[36]
     assert (result.status, result.detail) == ("doubtful", "a pattern that this poet avoids")
+
+
+def test_no_diphthong_is_parted_behind_an_accent_that_can_go_no_further_back():
+    assert scan("οὔτε θεῶν πρότερος τὸν εἴσεται οὔτ’ ἀνθρώπων·").status == "scanned"  # Il. 1.548
+    words = {spelling: read_word(spelling) for spelling in ("εἴσεται", "ἧμαι", "πίφαυσκε", "ἄχει", "γήραι", "ημαι")}
+    free = [spelling for spelling, word in words.items() if not junctions(word, vowel_runs(word))[-1].printed]
+    assert free == ["ἄχει", "γήραι", "ημαι"]
 
 
 def test_a_dative_in_ei_may_be_parted_but_not_a_verb_or_a_monosyllable():

@@ -64,8 +64,7 @@ def test_real_misprints_are_flagged_and_mended():
             first = plain(proposal.mends[0].mended).rstrip("’") if proposal.mends else None
             (flagged if is_flagged else warned).append(first == plain(row["mended"]))
     print(f"of {len(rows)}, mended/flagged {sum(flagged)}/{len(flagged)}, mended/warned {sum(warned)}/{len(warned)}")
-    # The aim is 35 %. To reach it here, proofreading would have to doubt twice as many sound verses.
-    assert len(flagged) >= 0.30 * len(rows)
+    assert len(flagged) >= 0.35 * len(rows)
     assert len(flagged + warned) >= 0.55 * len(rows)
     assert sum(flagged) >= 0.70 * len(flagged)
     assert sum(flagged + warned) >= 0.70 * len(flagged + warned)
