@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import unicodedata2
@@ -82,7 +83,8 @@ _SIGNS = frozenset([*PASSED_OVER, *APOSTROPHES, *LEADING_MARKS, *_MARKS, "\N{GRE
 _NO_LETTERS = re.compile(r"(?<=[|(])\d+|(?<=[σς])[123]|\?(?=[)\]])")
 
 
-class Word(NamedTuple):
+@dataclass(slots=True)
+class Word:
     """A word as the scanner sees it. An iota subscript counts as a letter."""
 
     letters: str
@@ -136,17 +138,21 @@ def _bare_letter(code: int) -> str:
     return letter if letter and not (subscript or foreign) else "?"
 
 
+_APOSTROPHE_SET = frozenset(APOSTROPHES)
+_OFFSETS: Memo[int, Sequence[int]] = Memo(lambda size: tuple(range(size)), 100)
 _BARE_LETTERS = Memo(_bare_letter, 5_000)
 _MARK_BYTES: Memo[int, int] = Memo(lambda code: _CHARACTERS[chr(code)].marks, 5_000)
 
 
 def read_word(spelling: str) -> Word:
     """Normalise one word. Brackets and dots under letters are passed over."""
-    letters = spelling.translate(_BARE_LETTERS)
-    if "?" not in letters:  # most words: one character to a letter
-        marks = spelling.translate(_MARK_BYTES).encode("latin-1")
+    elided = spelling[-1:] in _APOSTROPHE_SET
+    bare = spelling[:-1] if elided else spelling
+    letters = bare.translate(_BARE_LETTERS)
+    if letters and "?" not in letters:  # most words: one character to a letter
+        marks = bare.translate(_MARK_BYTES).encode("latin-1")
         if not marks[-1] & Mark.SMOOTH:
-            return Word(letters, marks, range(len(letters)), False, "")
+            return Word(letters, marks, _OFFSETS[len(letters)], elided, "")
     return _read_each_character(_NO_LETTERS.sub(lambda match: "|" * len(match[0]), spelling))
 
 

@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from tei_scansion.base.memo import Memo
 from tei_scansion.greek.digamma import had_digamma
 from tei_scansion.greek.letters import Word
 from tei_scansion.greek.syllables import STOP_LIQUID
@@ -32,7 +31,7 @@ LENGTHENINGS = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamm
 
 _LEADING_CONSONANTS = re.compile("[^αεηιουω]*")
 
-_NEVER_ELIDED = frozenset({"τι", "οτι", "περι", "προ", "το", "ο", "συ"})
+NEVER_ELIDED = frozenset({"τι", "οτι", "περι", "προ", "το", "ο", "συ"})
 _LONG_BY_NATURE = ("long-vowel", "macron", "crasis")
 _DIPHTHONGS = ("diphthong", "synizesis")
 _SHORT = ("short-vowel", "short-by-accent", "breve")
@@ -110,12 +109,6 @@ def context(vowel: str, sequel: str) -> Context:
     return Context(f"{vowel} {sequel}", vowel, sequel, *_rules(vowel, sequel))
 
 
-#: The context of a vowel before these consonants of its own word.
-INSIDE: Memo[tuple[str, str], Context] = Memo(lambda key: context(key[0], sequel_inside(key[1])))
-#: The context of a word's last vowel, by its kind, the consonants after it, any elision, and the next onset.
-ACROSS: Memo[tuple[str, str, bool, str], Context] = Memo(lambda key: context(key[0], sequel_across(*key[1:])))
-
-
 def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
     if is_long(vowel, CONSONANT):  # by nature
         if vowel == "macron":
@@ -136,8 +129,9 @@ def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
 
 def licence_across(word: Word, nucleus_end: int, vowel: str) -> str | None:
     """The licence by which a word's last vowel could be sounded with a vowel that follows."""
-    if word.elided or nucleus_end < len(word.letters):
-        return None
-    if word.letters in _NEVER_ELIDED:
-        return None
+    is_open = not word.elided and nucleus_end == len(word.letters)
+    return merging_licence(vowel) if is_open and word.letters not in NEVER_ELIDED else None
+
+
+def merging_licence(vowel: str) -> str:
     return "synizesis-across-words" if is_long(vowel, CONSONANT) else "unwritten-elision"

@@ -1,4 +1,4 @@
-"""Cut a verse into words without losing a character, so that lengths add up to offsets."""
+"""Find the words of a verse."""
 
 import re
 
@@ -42,14 +42,17 @@ _WORD = (
     f"|[{_TIE}](?!{BREATHED})(?={LETTER_OR_MARK}))*"  # a tie to the next word ends this one
     f"[{_SMOOTH}{_TIE}{APOSTROPHES}]?"
 )
-_BETWEEN = f"[\\s,.·]*(?:(?!{_START}).[\\s,.·]*)*"
 
 WORD = re.compile(_WORD)
-#: A word, and the space and punctuation after it.
-PIECE = re.compile(f"({_WORD})({_BETWEEN})")
 
 _GREEK_RUN = re.compile(f"[{_GREEK}]+")
 _FOREIGN_RUN = re.compile(f"[^\\W\\d_{_GREEK}ʼʽ]+")
+
+
+def is_word(text: str) -> bool:
+    """Not by ``fullmatch``, which tries every way to cut a word before it gives up."""
+    match = WORD.match(text)
+    return match is not None and match.end() == len(text)
 
 
 def is_greek(text: str) -> bool:

@@ -13,7 +13,7 @@ PRINCEPS, BICEPS, BREVE = range(3)
 _ROLES = 3
 
 #: A syllable's symbol for the transducer, and its cost in each role.
-Price = tuple[str, tuple[int, int, int]]
+Price = tuple[str, tuple[int, ...]]
 SURELY_LONG: Price = (LONG, (0, 0, NEVER))
 SURELY_SHORT: Price = (SHORT, (NEVER, NEVER, 0))
 FREE: Price = (OPEN, (0, 0, 0))

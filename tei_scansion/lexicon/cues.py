@@ -44,7 +44,7 @@ _TABLE_BY_RULE = {
     "short-before-cluster": "cluster",
 }
 #: The sequels in which the next word has a say, each with its table.
-ACROSS_WORDS = {
+_ACROSS_WORDS = {
     quantity.INITIAL_CONSONANT: "before-consonant",
     quantity.INITIAL_LIQUID: "before-consonant",
     quantity.INITIAL_MUTA_CUM_LIQUIDA: "before-consonant",
@@ -93,11 +93,16 @@ def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, fro
     return table, _CUT_ENDINGS[nucleus](spelled) + keys
 
 
-def of_next_word(word: Word, proclitic: str, sequel: str) -> Cues:
+def hears_next_word(context: Context, onset: str) -> bool:
+    """Whether a word that starts so has a say in the last syllable before it. None has in ἄνδρ’ ἀγαθόν."""
+    return _ACROSS_WORDS.get(context.sequel, "") == _ACROSS_WORDS.get(onset)
+
+
+def of_next_word(word: Word, proclitic: str, onset: str) -> Cues:
     """What the start of a word does to the syllable before it: ἄναξ, μέγαρον, Σκάμανδρος."""
     spelled = f"{proclitic}{'῾' if word.marks[0] & Mark.ROUGH else ''}{word.letters}$"
     keys = spelled[:1], spelled[:2], spelled[:3], spelled[:4], spelled[:5], spelled
-    return ACROSS_WORDS[sequel], keys
+    return _ACROSS_WORDS[onset], keys
 
 
 def of_junction(word: Word, junction: Junction) -> Cues:

@@ -1,12 +1,11 @@
 """A digest of the word list, which tells proofreading how strange a word is. It is read in a millisecond.
 
-It holds the sorted checksums of the known words, of their runs of letters, and of the common words of epic. One
+It is a hash table with the checksums of the known words, of their runs of letters, and of the common words of epic. One
 unknown word in 15,000 is taken for a known one, but never the reverse.
 """
 
 import sys
 from array import array
-from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -18,7 +17,8 @@ PATH = Path(__file__).parent / "data" / "digest.bin"
 _RUN, _EPIC = "-", "+"  #: before the keys that are not just words
 _RUN_LENGTH = 4
 _ALPHABET = "αβγδεζηθικλμνξοπρστυφχψω"
-_LAST = 2**32 - 1  #: so that every search ends inside the list
+#: A checksum stands in the first free slot from its home. The last slots are no home, and so end every search.
+_HOMES, _SLOTS = 500_000, 500_100
 
 
 def _runs(letters: str) -> list[str]:
@@ -30,20 +30,26 @@ def _runs(letters: str) -> list[str]:
 def to_bytes(words: Iterable[str], of_epic: Iterable[str]) -> bytes:
     keys = {key for letters in words for key in (letters, *(_RUN + run for run in _runs(letters)))}
     keys.update(_EPIC + letters for letters in of_epic)
-    return b"".join(each.to_bytes(4, "little") for each in sorted({_LAST, *(crc32(key.encode()) for key in keys)}))
+    table = [0] * _SLOTS
+    for checksum in sorted({crc32(key.encode()) for key in keys}):
+        table[table.index(0, checksum % _HOMES)] = checksum
+    return b"".join(each.to_bytes(4, "little") for each in table)
 
 
 @cache
-def _checksums() -> "array[int]":
-    found = array("I", PATH.read_bytes())
+def _table() -> "array[int]":
+    table = array("I", PATH.read_bytes())
     if sys.byteorder == "big":
-        found.byteswap()
-    return found
+        table.byteswap()
+    return table
 
 
 def has(key: str) -> bool:
-    checksums, checksum = _checksums(), crc32(key.encode())
-    return checksums[bisect_left(checksums, checksum)] == checksum
+    table, checksum = _table(), crc32(key.encode())
+    at = checksum % _HOMES
+    while table[at] and table[at] != checksum:
+        at += 1
+    return table[at] != 0
 
 
 _IS_STRANGE: Memo[str, bool] = Memo(lambda run: not has(_RUN + run))

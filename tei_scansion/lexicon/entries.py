@@ -1,10 +1,9 @@
 """Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from sys import intern
-from typing import NamedTuple
 
 from tei_scansion.base.signs import LONG, OPEN
 from tei_scansion.greek import quantity, syllables
@@ -20,7 +19,8 @@ from tei_scansion.lexicon.prices import Prices, tempered
 _SURE_DIPHTHONG = 120  #: no poet parts εἵνεκα, so more of that certainty counts than of a quantity's
 
 
-class Ending(NamedTuple):
+@dataclass(slots=True)
+class Ending:
     """A word before one kind of onset, which decides the context of its last syllable."""
 
     symbols: str  #: of the whole word
@@ -56,13 +56,12 @@ class Form:
         self.accent = accent = cues.accent_of(word, nuclei)
         self.endings: dict[str, Ending] = {}
         contexts: tuple[Context, ...] = ()
-        letters, prior_of, lean_of = word.letters, prices.prior, prices.lean
+        letters, inside, lean_of = word.letters, prices.inside, prices.lean
         symbols = ""
         costs: tuple[int, ...] = ()
         for index in range(size - 1):
             nucleus = nuclei[index]
-            context = quantity.INSIDE[kinds[index], letters[nucleus[1] : nuclei[index + 1][0]]]
-            price = prior_of[context]
+            context, price = inside[kinds[index], letters[nucleus[1] : nuclei[index + 1][0]]]
             if (
                 context.if_short == "internal-correption"
                 and prices.has_contraction
@@ -80,19 +79,19 @@ class Form:
     def ending(self, onset: str, prices: Prices) -> Ending:
         if onset in (quantity.UNKNOWN, quantity.CUT):
             return self._before_gap(onset, prices)
-        word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
-        context = quantity.ACROSS[vowel, word.letters[nucleus[1] :], word.elided, onset]
-        merger = NEVER
-        if context.sequel in quantity.BEFORE_VOWEL:
-            licence = quantity.licence_across(word, nucleus[1], vowel)
-            if licence and (cost := prices.cost(licence)) != NEVER:
-                merger = max(1, tempered(cost - prices.weigh(cues.of_word_end(word, nucleus, licence))))
-        prior, floor = prices.prior[context], min(merger, self.floor)
-        if not isinstance(prior, int):
-            ending = Ending(self.symbols + prior[0], self.costs + prior[1], None, 0, floor, context, merger)
-        else:
-            lean = prices.lean(prior, cues.of_syllable(word, nucleus, context, self.accent, 1), word, nucleus)
-            ending = Ending(self.symbols + OPEN, self.costs, prices.by_lean[context], lean, floor, context, merger)
+        word, nucleus = self.word, self.nuclei[-1]
+        context, price, is_pulled, licence = prices.at_word_end[
+            self.kinds[-1], word.letters[nucleus[1] :], word.elided, onset
+        ]
+        merger, floor, lean, table = NEVER, self.floor, 0, None
+        if licence and word.letters not in quantity.NEVER_ELIDED:
+            merger = max(1, tempered(prices.cost(licence) - prices.weigh(cues.of_word_end(word, nucleus, licence))))
+            floor = min(merger, floor)
+        if isinstance(price, int):
+            lean = prices.lean(price, cues.of_syllable(word, nucleus, context, self.accent, 1), word, nucleus)
+            table = prices.by_lean[context] if is_pulled else None
+            price = OPEN, () if is_pulled else prices.by_lean[context][lean]
+        ending = Ending(intern(self.symbols + price[0]), self.costs + price[1], table, lean, floor, context, merger)
         self.endings[onset] = ending
         return ending
 

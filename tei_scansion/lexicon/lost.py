@@ -1,5 +1,7 @@
 """Tokens for damaged text: a gap, and a word that a gap has cut."""
 
+from dataclasses import replace
+
 from tei_scansion.base.signs import GAP
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.lexicon.costs import NEVER, Price
@@ -33,5 +35,5 @@ def gap_token(onset: str, prices: Prices) -> Token:
 def cut_token(token: Token, prices: Prices) -> Token:
     """The same letters as part of a word, of which neither the accent nor the cues can tell."""
     word = token.entry.word
-    word = word._replace(marks=[bits & ~Mark.ACUTE for bits in word.marks])
+    word = replace(word, marks=[bits & ~Mark.ACUTE for bits in word.marks])
     return Token(Entry(word, token.entry.runs, prices.without_evidence), token.shift, token.proclitic)

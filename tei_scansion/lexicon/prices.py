@@ -6,13 +6,14 @@ from itertools import repeat
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
+from tei_scansion.greek import quantity
 from tei_scansion.greek.letters import Word
 from tei_scansion.greek.quantity import Context
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.greek.syllables import Junction, Nucleus
 from tei_scansion.lexicon import digest
 from tei_scansion.lexicon.costs import NEVER, SURELY_LONG, SURELY_SHORT, Price
-from tei_scansion.lexicon.cues import Cues, of_context
+from tei_scansion.lexicon.cues import Cues, hears_next_word, of_context
 
 _ZEROS = repeat(0)
 
@@ -36,6 +37,7 @@ class Prices:
         self.has_contraction = "contraction" in self._licences
         self.headless = self.cost("headless")
         self.prior = Memo(self._prior)
+        self.inside, self.at_word_end = Memo(self._inside), Memo(self._at_word_end)
         #: For a context, the costs of a syllable by its lean.
         self.by_lean: Memo[Context, Memo[int, tuple[int, int, int]]] = Memo(
             lambda each: Memo(partial(self._costs, each))
@@ -58,7 +60,7 @@ class Prices:
 
     def lean(self, prior: int, cues: Cues, word: Word, nucleus: Nucleus) -> int:
         """Of a syllable, by what its own word says."""
-        lean = prior + self.weigh(cues)
+        lean = sum(map(self._evidence[cues[0]].get, cues[1], _ZEROS), prior)
         if self._freedom and cues[0] == "length" and _may_stand_for_eta(word, nucleus):
             return max(lean, -self._freedom)
         return lean
@@ -81,6 +83,19 @@ class Prices:
         if short == NEVER:
             return SURELY_LONG
         return SURELY_SHORT if long == NEVER else short - long + self.weigh(of_context(context))
+
+    def _inside(self, key: tuple[str, str]) -> tuple[Context, int | Price]:
+        """The context and the prior of a kind of vowel before these consonants of its own word."""
+        context = quantity.context(key[0], quantity.sequel_inside(key[1]))
+        return context, self.prior[context]
+
+    def _at_word_end(self, key: tuple[str, str, bool, str]) -> tuple[Context, int | Price, bool, str]:
+        """The same for a last vowel; whether the next word has a say; and any licence to sound it with that word."""
+        vowel, coda, elided, onset = key
+        context = quantity.context(vowel, quantity.sequel_across(coda, elided, onset))
+        licence = quantity.merging_licence(vowel)
+        may_merge = context.sequel in quantity.BEFORE_VOWEL and self.cost(licence) != NEVER
+        return context, self.prior[context], hears_next_word(context, onset), licence * may_merge
 
     def _costs(self, context: Context, lean: int) -> tuple[int, int, int]:
         extra = self._biceps.get(biceps_key(context), 0)

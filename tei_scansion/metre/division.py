@@ -1,7 +1,7 @@
 """A verse divided into syllables, each with its price. Error handling tries other divisions."""
 
 from collections.abc import Sequence
-from operator import attrgetter
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from tei_scansion.greek import quantity
@@ -13,8 +13,6 @@ from tei_scansion.metre.word_ends import AFTER, WordEnds, without_syllable
 
 ACROSS = -1  #: in a turn, the junction between a word and the next
 
-_FORM, _TIED = attrgetter("form"), attrgetter("tied")
-
 
 class Turn(NamedTuple):
     """One junction of vowels, read the less likely way."""
@@ -25,7 +23,8 @@ class Turn(NamedTuple):
     merges: bool  #: whether it saves a syllable or makes one
 
 
-class Division(NamedTuple):
+@dataclass(slots=True)
+class Division:
     tokens: list[Token]
     forms: list[Form]
     merged: tuple[int, ...]  #: the tokens whose last vowel is sounded with the next word
@@ -48,8 +47,8 @@ class Division(NamedTuple):
 
 def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) -> Division:
     """The likeliest division of a verse, but for *turns*."""
-    forms = list(map(_FORM, tokens))
-    merged = _tied(tokens) if any(map(_TIED, tokens)) else ()
+    forms = [token.form for token in tokens]
+    merged = _tied(tokens) if [token for token in tokens if token.tied] else ()
     if turns:
         merged += tuple(turn.token for turn in turns if turn.at == ACROSS)
         for index in {turn.token for turn in turns if turn.at != ACROSS}:
@@ -57,21 +56,22 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
             forms[index] = divided(tokens[index].entry, turned, prices)
     symbols = ""
     costs: list[int] = []
-    word_ends, floor = 0, forms[-1].floor
-    for form, following in zip(forms, tokens[1:], strict=False):
-        signs, own, table, lean, least, context, _ = form.endings.get(following.onset) or form.ending(
-            following.onset, prices
-        )
-        symbols += signs
-        costs += own
-        if table is not None:
-            pull = following.pulls.get(context.sequel)
-            costs += table[lean + (following.pull(context.sequel, prices) if pull is None else pull)]
+    last = forms[-1]
+    word_ends, floor = 0, last.floor
+    for index in range(1, len(tokens)):
+        form, following = forms[index - 1], tokens[index]
+        ending = form.endings.get(following.onset) or form.ending(following.onset, prices)
+        symbols += ending.symbols
+        costs += ending.costs
+        if ending.table is not None:
+            if following.pull is None:
+                following.pull = prices.pull(following.cues)
+            costs += ending.table[ending.lean + following.pull]
         word_ends |= AFTER[len(symbols)]
-        if least < floor:
-            floor = least
-    symbols += forms[-1].symbols + forms[-1].closing[0]
-    costs += forms[-1].costs + forms[-1].closing[1]
+        if ending.floor < floor:
+            floor = ending.floor
+    symbols += last.symbols + last.closing[0]
+    costs += last.costs + last.closing[1]
     if merged:
         symbols, word_ends = _merge(forms, merged, symbols, costs, word_ends)
     if prices.headless < (first := cost_of(costs, 0, PRINCEPS)) < NEVER:

@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from dataclasses import asdict, dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import exp, log1p
 from os import PathLike
 from pathlib import Path
@@ -11,6 +11,7 @@ from typing import Any
 from zlib import crc32
 
 from tei_scansion.base.errors import InputError
+from tei_scansion.base.memo import Memo
 from tei_scansion.greek.habits import EPIC, HABITS, table_of, tables_of
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.lexicon.prices import Knowledge
@@ -54,12 +55,22 @@ class Model:
         }
 
         def weights(table: str) -> dict[str, int]:
-            found, *others = (unpacked(self.evidence.get(name, {})) for name in tables_of(habit, table))
-            for other in others:
-                found.update({cue: found.get(cue, 0) + weight for cue, weight in other.items()})
-            return found
+            return self._weights[tables_of(habit, table)]
 
         return Knowledge(licences, {} if HABITS[habit].licences else self.biceps, weights, HABITS[habit].freedom)
+
+    @cached_property
+    def _weights(self) -> Memo[tuple[str, ...], dict[str, int]]:
+        """The sum of some tables. Habits that add nothing to one share it."""
+
+        def added(names: tuple[str, ...]) -> dict[str, int]:
+            own = unpacked(self.evidence.get(names[-1], {}))
+            inherited = self._weights[names[:-1]] if names[:-1] else {}
+            return (
+                inherited | {cue: inherited.get(cue, 0) + weight for cue, weight in own.items()} if inherited else own
+            )
+
+        return Memo(added)
 
     def knows(self, habit: str) -> bool:
         return table_of(habit, "context") in self.evidence

@@ -1,6 +1,7 @@
 """Lay an editor's pattern over a verse."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
@@ -40,7 +41,7 @@ def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) 
             return Scansion(text, "checked", *_objection(laid.division, laid.costs), trace=trace, fragment=fragment)
     elif trace and (best := _best_reading(trace.division, PATTERNS[met])):
         objection = _objection(best.division, best.pattern.pick(best.division.costs))
-        return Scansion(text, "checked", *objection, best, trace._replace(readings=[best]))
+        return Scansion(text, "checked", *objection, best, replace(trace, readings=[best]))
     return Scansion(text, "checked", MISFIT, MISCOUNTED, kept=met)
 
 

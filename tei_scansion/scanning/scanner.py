@@ -1,6 +1,7 @@
 """The scanner: the paper's stages, run on the data of a model."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from os import PathLike
 
@@ -64,7 +65,7 @@ class Scanner:
             result = Scansion(text, "failed", *diagnose(trace), trace=trace)
         else:
             if metre.has_ancipitia:
-                trace = trace._replace(readings=with_weights(trace.readings))
+                trace = replace(trace, readings=with_weights(trace.readings))
             result = proofread(judge(text, trace, limits), suspect, on_stone, self.model)
         return self._with_gaps(result, trace, list(gaps)) if gaps else result
 
@@ -105,7 +106,7 @@ class Scanner:
         if whole.reading:
             limit = min(limit, whole.reading.cost + (_INSIDE if is_inside else -1))
         if readings and readings[0].cost <= limit:
-            trace = trace._replace(readings=readings)
+            trace = replace(trace, readings=readings)
             reason = "quotation" if all(gap.quotation for gap in gaps) else "lacuna"
             return Scansion(whole.text, "partial", reason, trace=trace, fragment=fragments.fragment(trace, by_token))
         if whole.status == "scanned" and is_inside:

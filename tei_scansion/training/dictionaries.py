@@ -3,6 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 
 from tei_scansion.greek import syllables
 from tei_scansion.greek.letters import Mark, read_word
@@ -30,7 +31,7 @@ def of_stems(stems: Iterable[str], prices: Prices) -> Counter[Example]:
     found: Counter[Example] = Counter()
     for stem in filter(None, stems):
         marked = read_word(stem + _ANY_ENDING)
-        word = marked._replace(marks=[bits & ~_QUANTITY for bits in marked.marks])
+        word = replace(marked, marks=[bits & ~_QUANTITY for bits in marked.marks])
         form = Entry(word, syllables.vowel_runs(word), prices).form
         for nucleus, context in zip(form.nuclei, form.contexts, strict=False):
             sign = marked.marks[nucleus[0]] & _QUANTITY
@@ -62,7 +63,7 @@ def of_endings(forms: Iterable[str], prices: Prices) -> Counter[Example]:
         is_noun = any(stem + ending in words for ending in _OF_NOUNS)
         is_verb = any(stem + ending in words for ending in _OF_VERBS)
         if is_noun != is_verb and any(bits & Mark.ACCENT for bits in word.marks[: len(stem)]):
-            word = word._replace(letters=stem + "ει", marks=[*word.marks[: len(stem)], 0, 0])
+            word = replace(word, letters=stem + "ει", marks=[*word.marks[: len(stem)], 0, 0])
             nuclei = ((len(stem), len(stem) + 2),) if is_verb else ((len(stem) + 1, len(stem) + 2),)
             found.update(list(junction_examples(word, nuclei, prices))[-1:])
     return found

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from tei_scansion.greek import quantity, syllables
@@ -50,14 +51,16 @@ def syllable_contexts(reading: Reading) -> Iterator[tuple[int, int, Context, int
 def count_choices(readings: Iterable[Reading]) -> Choices:
     found = Choices(Counter(), Counter(), Counter())
     for reading in readings:
-        tokens, forms, merged = reading.division[:3]
+        tokens, forms, merged = reading.division.tokens, reading.division.forms, reading.division.merged
         found.forms.update(forms)
         found.quantities.update(
             (
                 forms[n],
                 number,
                 context,
-                tokens[n + 1] if context.sequel in cues.ACROSS_WORDS and number == forms[n].size - 1 else None,
+                tokens[n + 1]
+                if number == forms[n].size - 1 and cues.hears_next_word(context, tokens[n + 1].onset)
+                else None,
                 role != BREVE,
             )
             for n, number, context, role in syllable_contexts(reading)
@@ -74,7 +77,7 @@ def examples_of(choices: Choices, prices: Prices) -> Counter[Example]:
     for (form, number, context, following, is_long), count in choices.quantities.items():
         if isinstance(prior := prices.prior[context], int):
             own = cues.of_syllable(form.word, form.nuclei[number], context, form.accent, form.size - number)
-            after = [cues.of_next_word(following.entry.word, following.proclitic, context.sequel)] if following else []
+            after = [following.cues] if following else []
             found[Example(prior, (cues.of_context(context), own, *after), is_long)] += count
     for form, count in choices.forms.items():
         for example in junction_examples(form.word, form.nuclei, prices):
@@ -96,7 +99,7 @@ def respelled(choices: Choices, prices: Prices) -> Counter[Example]:
     printed = Mark.DIAERESIS | Mark.SUBSCRIPT
     for form, count in choices.forms.items():
         if any(bits & printed for bits in form.word.marks):
-            word = form.word._replace(marks=[bits & ~printed for bits in form.word.marks])
+            word = replace(form.word, marks=[bits & ~printed for bits in form.word.marks])
             for example in junction_examples(word, form.nuclei, prices):
                 found[example] += count
     return found

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import CONSONANTS, VOWELS, read_word
-from tei_scansion.greek.words import WORD
+from tei_scansion.greek.words import WORD, is_word
 from tei_scansion.lexicon import digest, known
 from tei_scansion.lexicon.known import Form
 
@@ -53,7 +53,7 @@ def _forms(spellings: dict[str, int]) -> Counter[Form]:
     """Without those that are plainly misprints, or have lost their marks."""
     forms: Counter[Form] = Counter()
     for printed, count in spellings.items():
-        if WORD.fullmatch(printed) and (word := read_word(printed)).letters and not word.suspect:
+        if is_word(printed) and (word := read_word(printed)).letters and not word.suspect:
             form = known.form_of(word)
             is_whole = any(form.marks) or len(word.letters) < 6
             if is_whole and "ϝ" not in word.letters and not (spelling.fault_of(word) or spelling.lacks_breathing(word)):

@@ -30,7 +30,7 @@ def places(division: Division) -> list[tuple[int, int]]:
 
 def cuts(division: Division, starts: list[int], quantities: str, syllables: Iterable[int]) -> list[int]:
     """Where each of *syllables* starts. They are in order, and the first of the verse is not among them."""
-    tokens, forms, merged = division[:3]
+    tokens, forms, merged = division.tokens, division.forms, division.merged
     found = []
     index = first = 0
     form = forms[0]
@@ -65,7 +65,7 @@ def between_vowels(division: Division, starts: list[int]) -> list[tuple[int, int
 
 def rules(division: Division, verse: str, starts: list[int], quantities: str) -> list[tuple[str, ...]]:
     """For each syllable, the rule that gives its quantity and then any other that bears on it."""
-    tokens, forms, merged = division[:3]
+    tokens, forms, merged = division.tokens, division.forms, division.merged
     names, may_be_prodelided = _NAMES[division.prices.has_digamma], _LOOSE_APOSTROPHE.search(verse)
     signs = quantities[:-1].replace(OPEN, ANCEPS) + ANCEPS
     found: list[tuple[str, ...]] = []

@@ -7,8 +7,8 @@ that looks wrong, ``D`` for δ’ δ’, or the sign of a little word; the third
 
 import re
 from collections.abc import Iterator
+from sys import intern
 
-from tei_scansion.base.memo import Memo
 from tei_scansion.greek import quantity, spelling
 from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.model import Model
@@ -38,10 +38,8 @@ def _signs(token: Token) -> str:
     else:
         kind = "D" if len(before) > 1 and before[-1] == before[-2] else _LITTLE_WORDS.get(word.letters, "-")
     takes_nu = word.letters[-1] in "ει" and spelling.takes_movable_nu(word)
-    return _STARTS.get(token.onset, "-") + kind + ("N" if takes_nu else "-")
-
-
-_SIGNS = Memo(_signs)
+    token.signs = intern(_STARTS.get(token.onset, "-") + kind + ("N" if takes_nu else "-"))
+    return token.signs
 
 
 def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> Scansion:
@@ -67,7 +65,7 @@ def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> S
 
 def find_doubt(trace: Trace, reading: Reading) -> Doubt | None:
     """A word that cannot be Greek comes before a fault of usage, which it may have caused."""
-    signs = "".join(map(_SIGNS.__getitem__, reading.division.tokens))
+    signs = "".join([token.signs or _signs(token) for token in reading.division.tokens])
     doubt = odd_words.stray_sign(trace.verse)
     if not doubt and (reading.cost >= _LENGTHENING or reading.division.merged or _CLOSER_LOOK.search(signs)):
         doubts = filter(None, _looks(trace, reading, signs))

@@ -1,6 +1,6 @@
 """How the scanner came to its result."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tei_scansion.greek.digamma import had_digamma
 from tei_scansion.greek.habits import STRICT
@@ -11,7 +11,8 @@ from tei_scansion.metre.search import Reading
 from tei_scansion.verse import layout
 
 
-class Trace(NamedTuple):
+@dataclass(slots=True)
+class Trace:
     verse: str  #: in Greek letters, and as long as the text
     starts: list[int]  #: the offset of each token
     division: Division  #: the likeliest one, from which the search set out

@@ -1,6 +1,7 @@
 """What the poets do not do, though the metre would allow it. Each function looks at one token."""
 
 import re
+from dataclasses import replace
 
 from tei_scansion.base.signs import LONG
 from tei_scansion.greek import quantity, spelling
@@ -59,7 +60,7 @@ def needless_nu(trace: Trace, turn: Turn) -> Doubt | None:
     for index in (turn.token, turn.token - 1) if turn.merges and turn.cost >= _UNHEARD_OF else ():
         word = tokens[index].entry.word
         is_before_consonant = 0 <= index < len(tokens) - 1 and tokens[index + 1].onset not in quantity.BEFORE_VOWEL
-        bare = word._replace(letters=word.letters[:-1], marks=word.marks[:-1])
+        bare = replace(word, letters=word.letters[:-1], marks=word.marks[:-1])
         if is_before_consonant and word.letters[-1] == "ν" and spelling.takes_movable_nu(bare):
             return _doubt(
                 trace.spelling(index), f"forces a synizesis with its movable ν before {trace.spelling(index + 1)}"

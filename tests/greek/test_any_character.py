@@ -43,6 +43,12 @@ def misreadings(characters, chance):
             yield f"U+{ord(character):04X} in {changed}"
 
 
+@pytest.mark.parametrize("sign", ["-", "»", ")", "?"])
+def test_a_very_long_word_before_a_sign_comes_to_an_end(sign):
+    word = "λοπαδοτεμαχοσελαχογαλεοκρανιολειψανοδριμυποτριμματοσιλφιο"  # Ar. Eccl. 1169
+    assert scan(word + sign, metre="hexameter").reason == "too-long"
+
+
 def test_every_sign_of_the_usual_blocks():
     characters = [chr(code) for block in BLOCKS for code in range(*block)]
     assert list(misreadings(characters * 2, random.Random(1))) == []
