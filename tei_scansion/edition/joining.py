@@ -71,5 +71,5 @@ def _together(source: Source, parts: Sequence[Verse]) -> Verse:
             lines.append(line)
         else:
             space = Run(" ", line.runs[0].start, line.runs[0].start, line.element)
-            lines[-1] = replace(lines[-1], runs=[*lines[-1].runs, space, *line.runs], deleted=[], added=[], apps=[])
+            lines[-1] = replace(lines[-1], runs=[*lines[-1].runs, space, *line.runs], deleted=(), added=(), apps=())
     return Verse(lines, parts[0].setting)

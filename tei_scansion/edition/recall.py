@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from hashlib import sha256
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from tei_scansion.base import cache
@@ -21,24 +22,23 @@ _SPELT: Memo[tuple[Any, ...], str] = Memo(
 
 
 class _Record(NamedTuple):
-    """What is kept of a verse: as much as ``annotate`` writes."""
+    """What is kept of a verse beside its cuts. Most verses share theirs with others."""
 
     status: Any
     reason: str
     detail: str
     word: str
     met: str | None
-    cuts: list[int]
     metre: str  #: in which it was tried; empty if it was not
     habit: str
-    syllable_cuts: list[int] | None = None  #: these two only if the options ask for them
-    main_caesura: Sequence[Any] | None = None
 
 
 class Recalled(Scansion):
-    """A result that answers from its record, and scans its verse again if it is asked for more."""
+    """A result that answers from what was kept, and scans its verse again if it is asked for more."""
 
     record: _Record
+    foot_cuts: list[int]
+    by_syllable: Sequence[Any] | None  #: the cuts and the main caesura, if the options ask for them
     line: Unscanned
     scanner: Scanner
 
@@ -52,7 +52,7 @@ class Recalled(Scansion):
     @property
     def question(self) -> str:
         """All that the whole result follows from."""
-        return f"{_spelt(self.line)}\0{self.record[:8]}"
+        return f"{_spelt(self.line)}\0{self.record}"
 
     reading = property(lambda self: self.whole.reading)
     trace = property(lambda self: self.whole.trace)
@@ -70,11 +70,13 @@ class Recalled(Scansion):
         return bool(self.record.met)
 
     def cuts(self, *, by_syllable: bool = False) -> list[int]:
-        return (self.record.syllable_cuts or self.whole.cuts(by_syllable=True)) if by_syllable else self.record.cuts
+        if not by_syllable:
+            return self.foot_cuts
+        return self.by_syllable[0] if self.by_syllable else self.whole.cuts(by_syllable=True)
 
     @property
     def main_caesura(self) -> Any:
-        return self.record.main_caesura if self.record.syllable_cuts else self.whole.main_caesura
+        return self.by_syllable[1] if self.by_syllable else self.whole.main_caesura
 
 
 def topic(options: Options, what: str) -> str:
@@ -97,35 +99,44 @@ def scanned(passages: Sequence[Passage], options: Options) -> list[list[Scansion
 
     def work_out(places: list[int]) -> list[Any]:
         fresh.update(zip(places, scan_passages(scanner, [passages[n] for n in places], options.metre), strict=True))
-        return [[_record(result, by_syllable) for result in fresh[place]] for place in places]
+        return [_to_keep(fresh[place], by_syllable) for place in places]
 
     questions = ["\0".join([repr(passage[1:]), *map(_spelt, passage.lines)]) for passage in passages]
-    records = cache.answers(topic(options, f"passage {options.metre} {by_syllable}"), questions, work_out)
-    return [
-        [
-            _recalled(scanner, line, _Record(*row), fresh[place][n] if place in fresh else None)
-            for n, (line, row) in enumerate(zip(passage.lines, records[place], strict=True))
-        ]
-        for place, passage in enumerate(passages)
-    ]
+    kept = cache.answers(topic(options, f"passage {options.metre} {by_syllable}"), questions, work_out)
+    return [_recalled(scanner, passage.lines, kept[place], fresh.get(place)) for place, passage in enumerate(passages)]
 
 
 def _spelt(line: Unscanned) -> str:
     return f"{line.text}\0{_SPELT[line[1:]]}"
 
 
-def _record(result: Scansion, by_syllable: bool) -> tuple[Any, ...]:
+def _to_keep(results: list[Scansion], by_syllable: bool) -> list[Any]:
+    """As much as ``annotate`` writes: the records, and three columns that have a row for each verse."""
+    records: dict[tuple[Any, ...], int] = {}
+    numbers = [records.setdefault(_record(result), len(records)) for result in results]
+    syllables = [(each.cuts(by_syllable=True), each.main_caesura) if by_syllable else None for each in results]
+    return [list(records), numbers, [result.cuts() for result in results], syllables]
+
+
+def _record(result: Scansion) -> tuple[Any, ...]:
     trace = result.trace
     metre, habit = (trace.metre.name, trace.habit) if trace else (result.metre or "", "")
-    record = result.status, result.reason, result.detail, result.word, result.met, result.cuts(), metre, habit
-    return (*record, result.cuts(by_syllable=True), result.main_caesura) if by_syllable else record
+    return result.status, result.reason, result.detail, result.word, result.met, metre, habit
 
 
-def _recalled(scanner: Scanner, line: Unscanned, record: _Record, whole: Scansion | None) -> Scansion:
-    kind = Recalled if record.metre else Scansion
-    result = kind(line.text, record.status, record.reason, record.detail, word=record.word)
-    if isinstance(result, Recalled):
-        result.record, result.line, result.scanner = record, line, scanner
-        if whole is not None:
-            result.whole = whole
-    return result
+def _recalled(
+    scanner: Scanner, lines: list[Unscanned], kept: list[Any], wholes: list[Scansion] | None
+) -> list[Scansion]:
+    records = list(map(_Record._make, kept[0]))
+    fields = [Scansion("", *record[:3], word=record.word)[1:] for record in records]
+    found = []
+    for line, number, cuts, by_syllable, whole in zip(lines, *kept[1:], wholes or repeat(None), strict=False):
+        record = records[number]
+        result = tuple.__new__(Recalled if record.metre else Scansion, (line.text, *fields[number]))
+        if isinstance(result, Recalled):
+            result.record, result.foot_cuts, result.by_syllable = record, cuts, by_syllable
+            result.line, result.scanner = line, scanner
+            if whole:
+                result.whole = whole
+        found.append(result)
+    return found

@@ -1,8 +1,9 @@
 """Everything that can be known of a word before its verse is seen, worked out once for each spelling."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import repeat
 from sys import intern
 
 from tei_scansion.base.signs import LONG, OPEN
@@ -33,7 +34,7 @@ class Ending:
 
 
 class Form:
-    """A word with one division into syllables. The prices are those of all syllables but the last."""
+    """A word with one division into syllables. It is of no use until it is :meth:`priced`."""
 
     __slots__ = (
         "accent",
@@ -49,11 +50,15 @@ class Form:
     )
     closing = FREE  #: the price of the last syllable at the end of a verse
 
-    def __init__(self, word: Word, nuclei: Nuclei, floor: int, prices: Prices) -> None:
+    def __init__(self, word: Word, nuclei: Nuclei, floor: int) -> None:
         self.word, self.nuclei, self.floor = word, nuclei, floor
-        self.size = size = len(nuclei)
-        self.kinds = kinds = vowel_kinds(word, nuclei)
-        self.accent = accent = cues.accent_of(word, nuclei)
+        self.size = len(nuclei)
+        self.kinds = vowel_kinds(word, nuclei)
+        self.accent = cues.accent_of(word, nuclei)
+
+    def priced(self, prices: Prices) -> "Form":
+        """Work out the context, symbol and costs of each syllable but the last, which has them by :meth:`ending`."""
+        word, nuclei, size, kinds, accent = self.word, self.nuclei, self.size, self.kinds, self.accent
         self.endings: dict[str, Ending] = {}
         contexts: tuple[Context, ...] = ()
         letters, inside, lean_of = word.letters, prices.inside, prices.lean
@@ -75,6 +80,7 @@ class Form:
             symbols += price[0]
             costs += price[1]
         self.contexts, self.symbols, self.costs = contexts, intern(symbols), costs
+        return self
 
     def ending(self, onset: str, prices: Prices) -> Ending:
         if onset in (quantity.UNKNOWN, quantity.CUT):
@@ -111,16 +117,16 @@ class Form:
 class Entry:
     """A word with its likeliest division, and the cost of reading each junction the other way."""
 
-    __slots__ = ("choices", "form", "joined", "junctions", "ruled", "runs", "word")
+    __slots__ = ("choices", "floor", "form", "joined", "junctions", "ruled", "runs", "word")
+    form: Form  #: set by :func:`entries_of`
 
-    def __init__(self, word: Word, runs: Nuclei, prices: Prices) -> None:
-        self.word, self.runs = word, runs
-        self.junctions = syllables.junctions(word, runs)
+    def __init__(self, word: Word, runs: Nuclei, junctions: tuple[Junction, ...], prices: Prices) -> None:
+        self.word, self.runs, self.junctions = word, runs, junctions
         self.choices: tuple[tuple[int, Junction], ...] = ()
         self.joined: tuple[int, ...] = ()
-        floor = NEVER
-        self.ruled = disputed_junction(word) if self.junctions and prices.has_contraction else 0
-        for junction in self.junctions:
+        self.floor = NEVER
+        self.ruled = disputed_junction(word) if junctions and prices.has_contraction else 0
+        for junction in junctions:
             lean = prices.junction_prior(junction)
             joined = junction.joined
             if lean is not None:
@@ -131,15 +137,24 @@ class Entry:
                 joined = lean > 0 or (lean == 0 and joined)
                 cost = tempered(abs(lean), knee=_SURE_DIPHTHONG) if junction.joined and joined else tempered(abs(lean))
                 self.choices += ((cost, junction),)
-                floor = min(floor, cost)
+                self.floor = min(self.floor, cost)
             if joined:
                 self.joined += (junction.at,)
-        self.form = Form(word, syllables.nuclei(runs, self.joined), floor, prices)
+
+
+def entries_of(words: Sequence[Word], prices: Prices) -> list[Entry]:
+    """Of words that have a vowel. Each step is taken for them all; :mod:`tei_scansion.base.stages` says why."""
+    runs = list(map(syllables.vowel_runs, words))
+    junctions = list(map(syllables.junctions, words, runs))
+    entries = list(map(Entry, words, runs, junctions, repeat(prices)))
+    forms = [Form(entry.word, syllables.nuclei(entry.runs, entry.joined), entry.floor) for entry in entries]
+    for entry, form in zip(entries, forms, strict=True):
+        entry.form = form.priced(prices)
+    return entries
 
 
 @lru_cache(maxsize=10_000)
 def divided(entry: Entry, turned: frozenset[int], prices: Prices) -> Form:
     """The form of a word in which the junctions at *turned* are read the less likely way."""
-    return Form(
-        entry.word, syllables.nuclei(entry.runs, tuple(turned.symmetric_difference(entry.joined))), NEVER, prices
-    )
+    nuclei = syllables.nuclei(entry.runs, tuple(turned.symmetric_difference(entry.joined)))
+    return Form(entry.word, nuclei, NEVER).priced(prices)

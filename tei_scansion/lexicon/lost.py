@@ -5,7 +5,7 @@ from dataclasses import replace
 from tei_scansion.base.signs import GAP
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.lexicon.costs import NEVER, Price
-from tei_scansion.lexicon.entries import Ending, Entry, Form
+from tei_scansion.lexicon.entries import Ending, Form, entries_of
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.lexicon.tokens import Token
 
@@ -25,9 +25,9 @@ class _LostForm(Form):
 
 def gap_token(onset: str, prices: Prices) -> Token:
     """A token of one syllable, which the transducer reads as a gap. *onset* is what the word before it hears."""
-    entry = Entry(read_word(STAND_IN), ((0, 1),), prices)
-    entry.form = _LostForm(entry.word, entry.runs, NEVER, prices)
-    token = Token(entry, 0, "")
+    (entry,) = entries_of([read_word(STAND_IN)], prices)
+    entry.form = _LostForm(entry.word, entry.runs, NEVER).priced(prices)
+    token = Token(entry)
     token.onset = onset
     return token
 
@@ -36,4 +36,4 @@ def cut_token(token: Token, prices: Prices) -> Token:
     """The same letters as part of a word, of which neither the accent nor the cues can tell."""
     word = token.entry.word
     word = replace(word, marks=[bits & ~Mark.ACUTE for bits in word.marks])
-    return Token(Entry(word, token.entry.runs, prices.without_evidence), token.shift, token.proclitic)
+    return Token(entries_of([word], prices.without_evidence)[0], token.shift, token.proclitic)

@@ -1,14 +1,15 @@
 """A verse as a row of tokens. Each spelling is worked out once."""
 
 from collections.abc import Iterable
+from itertools import filterfalse
 
 from tei_scansion.base.memo import Memo
-from tei_scansion.greek import quantity, syllables
-from tei_scansion.greek.letters import Mark, Word, read_word
+from tei_scansion.greek import quantity
+from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
 from tei_scansion.greek.words import WORD, is_word
 from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.cues import Cues
-from tei_scansion.lexicon.entries import Entry
+from tei_scansion.lexicon.entries import Entry, entries_of
 from tei_scansion.lexicon.prices import Prices
 
 _WORDS_KEPT = 120_000
@@ -20,7 +21,7 @@ class Token:
 
     __slots__ = ("entry", "form", "onset", "proclitic", "pull", "shift", "signs", "tied")
 
-    def __init__(self, entry: Entry, shift: int, proclitic: str) -> None:
+    def __init__(self, entry: Entry, shift: int = 0, proclitic: str = "") -> None:
         self.entry, self.form = entry, entry.form
         self.shift = shift  #: where the word with the vowel starts
         self.proclitic = proclitic
@@ -39,6 +40,10 @@ def _is_ordinary(verse: str) -> bool:
     return len(verse) < 200 and not verse.isascii()
 
 
+def _has_vowel(word: Word) -> bool:
+    return not VOWELS.isdisjoint(word.letters)
+
+
 class Lexicon:
     """A *chunk* is what stands between two spaces."""
 
@@ -48,13 +53,15 @@ class Lexicon:
         self._words = Memo(self._words_of, _WORDS_KEPT)
         self._phrases = Memo(self._phrase, _WORDS_KEPT)
 
-    def prepare(self, verses: Iterable[str]) -> None:
-        """Work out the words of many verses in one go, which is quicker than between the verses.
+    def prepare(self, verses: Iterable[str]) -> list[Token]:
+        """Work out the new words of many verses in one go, which is quicker than between the verses.
 
         In alphabetical order they ask for the same cues one after the other.
         """
-        for chunk in sorted({chunk for verse in verses if _is_ordinary(verse) for chunk in verse.split(" ")}):
-            self._plain[chunk]
+        chunks = {chunk.rstrip(_STOPS) for chunk in set(" ".join(filter(_is_ordinary, verses)).split(" "))}
+        tokens = self._plain_tokens(sorted(filterfalse(self._plain.__contains__, chunks)))
+        self._plain.keep(tokens)
+        return list(tokens.values())
 
     def tokens(self, verse: str) -> tuple[list[Token], list[int], str]:
         """The tokens of a verse, the offset of each, and any letters that are not Greek."""
@@ -81,8 +88,12 @@ class Lexicon:
         """The token of a chunk that is one Greek word with a vowel, and perhaps a stop."""
         if (bare := chunk.rstrip(_STOPS)) != chunk:
             return self._plain[bare]
-        word = read_word(chunk) if is_word(chunk) else None
-        return self._token(word) if word and not word.suspect else None
+        return self._plain_tokens([chunk]).get(chunk)
+
+    def _plain_tokens(self, chunks: list[str]) -> dict[str, Token]:
+        words = {chunk: read_word(chunk) for chunk in list(filter(is_word, chunks))}
+        words = {chunk: word for chunk, word in words.items() if _has_vowel(word) and not word.suspect}
+        return dict(zip(words, map(Token, entries_of(list(words.values()), self.prices)), strict=True))
 
     def _words_of(self, chunk: str) -> list[tuple[int, Word, Token | None]]:
         if token := self._plain[chunk]:
@@ -91,8 +102,7 @@ class Lexicon:
         return [(match.start(), word, self._plain[match[0]] or self._token(word)) for match, word in words]
 
     def _token(self, word: Word) -> Token | None:
-        runs = syllables.vowel_runs(word)
-        return Token(Entry(word, runs, self.prices), 0, "") if runs else None
+        return Token(entries_of([word], self.prices)[0]) if _has_vowel(word) else None
 
     def _phrase(self, key: tuple[str, Token]) -> Token:
         before, token = key

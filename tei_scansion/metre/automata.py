@@ -2,12 +2,14 @@
 
 from functools import cache, lru_cache
 from threading import Lock
-
-from transitions import Machine
+from typing import TYPE_CHECKING
 
 from tei_scansion.base.signs import GAP, LONG, SHORT
 from tei_scansion.metre.metres import HEXAMETER
 from tei_scansion.metre.patterns import SPONDEE, Pattern, hexameter_with
+
+if TYPE_CHECKING:
+    from transitions import Machine
 
 #: The paper starts at foot 2, where a spondee is likeliest; the rest is its authors' order.
 SEARCH_ORDER = (2, 1, 4, 3, 5)
@@ -55,7 +57,9 @@ def _search_transitions(spondees: int) -> list[tuple[str, str, str]]:
 
 
 @cache
-def machine(name: str) -> Machine:
+def machine(name: str) -> "Machine":
+    from transitions import Machine
+
     rows = [*_search_transitions(AUTOMATA[name]), *_AFTER_THE_SEARCH]
     return Machine(
         states=list(dict.fromkeys(state for source, _, target in rows for state in (source, target))),
@@ -87,27 +91,27 @@ def local_search(symbols: str, hexameter: bool) -> tuple[str, tuple[str, ...], P
     hexameter = hexameter and GAP not in symbols
     needed = HEXAMETER.syllables[-1] - len(symbols)
     name = str(len(symbols)) if hexameter and str(len(symbols)) in AUTOMATA else "simple"
-    found: list[int] = []
+    found: tuple[int, ...] = ()
     if name == "simple":
-        found = list(SEARCH_ORDER[:needed])
+        found = SEARCH_ORDER[:needed]
         states = [START, step(name, START, "one_variant" if hexameter and needed in (0, 5) else "no_variant")]
     else:
         states = [START, step(name, START, "search")]
         while states[-1] not in (PLAUSIBILITY, GLOBAL_ANALYSIS):
             foot = SEARCH_ORDER[len(states) - 2]
-            spondee = _has_spondee(symbols, foot, needed, found)
-            found += [foot] * spondee
+            spondee = any(symbols.startswith(SPONDEE, start) for start in _starts(foot, needed, found))
+            found += (foot,) * spondee
             states.append(step(name, states[-1], "spondee" if spondee else "no_spondee"))
     pattern = hexameter_with(found) if states[-1] == PLAUSIBILITY else None
     return name, tuple(states), pattern if pattern and _is_plausible(pattern, symbols, name) else None
 
 
-def _has_spondee(symbols: str, foot: int, needed: int, found: list[int]) -> bool:
+@cache
+def _starts(foot: int, needed: int, found: tuple[int, ...]) -> list[int]:
     """Foot ends are not yet known, so look at every syllable where this foot could start."""
     fewest_before = max(sum(other < foot for other in found), needed - 1 - (5 - foot))
     most_before = min(foot - 1, needed - 1 - sum(other > foot for other in found))
-    starts = (3 * (foot - 1) - before for before in range(fewest_before, most_before + 1))
-    return any(symbols.startswith(SPONDEE, start) for start in starts)
+    return [3 * (foot - 1) - before for before in range(fewest_before, most_before + 1)]
 
 
 def _is_plausible(pattern: Pattern, symbols: str, automaton: str) -> bool:
@@ -115,7 +119,7 @@ def _is_plausible(pattern: Pattern, symbols: str, automaton: str) -> bool:
 
     No other pattern of as many syllables can then fit.
     """
-    if any({sign, symbol} == {LONG, SHORT} for sign, symbol in zip(pattern.quantities, symbols, strict=True)):
+    if not {(LONG, SHORT), (SHORT, LONG)}.isdisjoint(zip(pattern.quantities, symbols, strict=True)):
         return False
     feet = zip(pattern.feet, pattern.foot_starts, strict=True)
     return automaton == "simple" or all(symbols.startswith(foot, at) for foot, at in feet if foot == SPONDEE)

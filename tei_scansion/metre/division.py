@@ -58,8 +58,7 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
     costs: list[int] = []
     last = forms[-1]
     word_ends, floor = 0, last.floor
-    for index in range(1, len(tokens)):
-        form, following = forms[index - 1], tokens[index]
+    for form, following in zip(forms, tokens[1:], strict=False):
         ending = form.endings.get(following.onset) or form.ending(following.onset, prices)
         symbols += ending.symbols
         costs += ending.costs

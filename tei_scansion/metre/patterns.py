@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate, combinations
 from typing import Any
 
@@ -75,7 +75,8 @@ def _hexameter(spondees: Sequence[int]) -> str:
     return FOOT_BREAK.join([*(SPONDEE if foot in spondees else DACTYL for foot in range(1, 6)), LONG + ANCEPS])
 
 
-def hexameter_with(spondees: Sequence[int]) -> Pattern:
+@cache
+def hexameter_with(spondees: tuple[int, ...]) -> Pattern:
     """The hexameter that has spondees in these feet (1 to 5) and dactyls in the rest."""
     return PATTERNS[_hexameter(spondees)]
 

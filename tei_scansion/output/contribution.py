@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import starmap
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -121,12 +122,16 @@ def _stretch(name: str, request: Request, edition: Edition) -> _Stretch:
 
 def _rows(lines: list[Line], name: str, several: bool, table_format: TableFormat) -> Rows:
     notation = tables.notation_of(table_format)
+    # What is dear is worked out in passes of its own; ``base.stages`` says why.
+    for feature in ("licences", "word_ends"):
+        for line in lines:
+            getattr(line.scansion, feature)
     verses = [tables.verse_row(f"{name}.{line.work}" if several else name, line, notation) for line in lines]
-    pieces_of = tables.PIECE_ROWS[table_format].of
-    pieces = [pieces_of(row, line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]
+    pieces = tables.PIECE_ROWS[table_format]
+    firsts = [(pieces.place(row), line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]
     return Rows(
         verses,
         [_letters(line.scansion) for line in lines],
-        "".join([words for words, _ in pieces]).encode(),
-        "".join([syllables for _, syllables in pieces]).encode(),
+        "".join(starmap(pieces.words, firsts)).encode(),
+        "".join(starmap(pieces.syllables, firsts)).encode(),
     )

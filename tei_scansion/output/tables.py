@@ -123,19 +123,22 @@ class PieceRows:
         is_csv = self._format == "csv"
         return "".join([self._comma + (csv_cell(c) if is_csv else _json_cell(name, c)) for name, c in cells.items()])
 
-    def of(self, row: Row, result: Scansion) -> tuple[str, str]:
-        """The words and the syllables of the verse that has this *row*."""
-        place = self._start + self._spelt(verse=row[0], work=row[1], reference=row[2]).removeprefix(self._comma)
-        numbers, texts, of_word, of_syllable = self._numbers, self._texts, self._of_word, self._of_syllable
-        words = [
-            f"{place}{numbers[n]}{texts[text]}{of_word[sedes, shape]}"
-            for n, (text, sedes, shape) in enumerate(result.word_fields(), 1)
-        ]
-        syllables = [
-            f"{place}{numbers[n]}{texts[text]}{of_syllable[foot, quantity, rules]}"
+    def place(self, row: Row) -> str:
+        """How each row starts that belongs to the verse with this *row*."""
+        return self._start + self._spelt(verse=row[0], work=row[1], reference=row[2]).removeprefix(self._comma)
+
+    def words(self, place: str, result: Scansion) -> str:
+        numbers, texts, rest = self._numbers, self._texts, self._of_word
+        words = enumerate(result.word_fields(), 1)
+        return "".join([f"{place}{numbers[n]}{texts[text]}{rest[sedes, shape]}" for n, (text, sedes, shape) in words])
+
+    def syllables(self, place: str, result: Scansion) -> str:
+        numbers, texts, rest = self._numbers, self._texts, self._of_syllable
+        rows = [
+            f"{place}{numbers[n]}{texts[text]}{rest[foot, quantity, rules]}"
             for n, (text, _, quantity, foot, rules) in enumerate(result.syllable_fields(), 1)
         ]
-        return "".join(words), "".join(syllables)
+        return "".join(rows)
 
 
 PIECE_ROWS = Memo(PieceRows)

@@ -5,9 +5,10 @@ from functools import cache
 from itertools import islice
 from typing import NamedTuple, cast
 
+from tei_scansion.base import stages
 from tei_scansion.base.gaps import Gap
 from tei_scansion.greek.habits import STRICT
-from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER
+from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER, Metre
 from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
 from tei_scansion.scanning import style
 from tei_scansion.scanning.causes import with_cause
@@ -17,7 +18,8 @@ from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
 _DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
-_EPIC = 3  #: hexameters in a row
+_STEADY = 3  #: lines of one metre in a row
+_AHEAD, _MOST_AHEAD = 10, 1_000  #: lines that are then scanned in step: for each of those, and in all
 _UNLIKE_HIM = "a reading that this poet would not allow"
 _BATCH = 25_000  #: lines, whose words fit into the lexicon at once
 _SURE_COST = -70
@@ -50,7 +52,7 @@ _Trials = dict[str, Scansion]
 def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) -> list[list[Scansion]]:
     """*choice* is a value of ``--metre``."""
     epic = (line.text for passage in passages if passage.genre is POEM for line in passage.lines)
-    scanner.lexicon.prepare(islice(epic, _BATCH))
+    scanner.prepare(islice(epic, _BATCH))
     return [scan_passage(scanner, passage, choice) for passage in passages]
 
 
@@ -91,25 +93,35 @@ def _scan(scanner: Scanner, line: Unscanned, metre: str, habit: str = "") -> Sca
     return scanner.scan(line.text, METRES[metre], habit=habit, gaps=line.gaps, on_stone=line.on_stone)
 
 
+def _scan_in_step(scanner: Scanner, lines: list[Unscanned], metre: Metre) -> list[Scansion]:
+    if metre.habit != HEXAMETER.habit:
+        scanner.prepare([line.text for line in lines], metre)
+    return stages.run_in_step([scanner.stages(line.text, metre, "", line.gaps, line.on_stone) for line in lines])
+
+
 def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: str) -> list[_Trials]:
     """Try the likeliest metre first, and the others only where it is dear. Couplets repeat every two lines."""
     found: list[_Trials] = []
     recent = [choice if choice in METRES else HEXAMETER.name] * 2
     order = (*recent, *METRES)
-    steady = 0  # hexameters in a row
-    for line in lines:
+    last, steady = recent[1], 0  # the metre of the last sure line, and how many in a row had it
+    ahead: dict[str, dict[int, Scansion]] = {metre: {} for metre in METRES}
+    for index, line in enumerate(lines):
+        if steady >= _STEADY and index not in ahead[last]:
+            next_lines = lines[index : index + min(_AHEAD * steady, _MOST_AHEAD)]
+            ahead[last] = dict(enumerate(_scan_in_step(scanner, next_lines, METRES[last]), index))
         tried: _Trials = {}
         for metre in order:
             if metre not in tried:
-                result = tried[metre] = _scan(scanner, line, metre)
+                result = tried[metre] = ahead[metre].get(index) or _scan(scanner, line, metre)
                 if result.trace is None or (metre == choice and not result.met):
                     break
-                if is_sure(result, genre, in_epic=steady >= _EPIC and metre == HEXAMETER.name):
+                if is_sure(result, genre, in_epic=steady >= _STEADY and metre == last == HEXAMETER.name):
                     tried = {metre: result} if len(tried) > 1 else tried
                     if choice not in METRES and not recent[0] == recent[1] == metre:
                         recent = [recent[1], metre]
                         order = (*recent, *METRES)
-                    steady = steady + 1 if metre == HEXAMETER.name else 0
+                    last, steady = metre, steady + 1 if metre == last else 1
                     break
         found.append(tried)
     return found

@@ -1,27 +1,29 @@
 """The scanner: the paper's stages, run on the data of a model."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from os import PathLike
 
+from tei_scansion.base import stages
 from tei_scansion.base.gaps import Gap
 from tei_scansion.base.memo import Memo
+from tei_scansion.base.stages import Staged
 from tei_scansion.greek.habits import DORIC, EPIC
 from tei_scansion.greek.words import has_letters, is_greek
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.lexicon.prices import Prices
-from tei_scansion.lexicon.tokens import Lexicon, Token
+from tei_scansion.lexicon.tokens import Lexicon
 from tei_scansion.metre import automata
 from tei_scansion.metre.ancipitia import with_weights
-from tei_scansion.metre.division import divide
+from tei_scansion.metre.division import Division, divide
 from tei_scansion.metre.metres import HEXAMETER, Metre
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.metre.search import Reading, Search
 from tei_scansion.scanning import fragments, lacunae
 from tei_scansion.scanning.preprocessing import as_unicode
+from tei_scansion.verse import proofreading
 from tei_scansion.verse.diagnosis import diagnose, is_endless
-from tei_scansion.verse.proofreading import proofread
 from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
 from tei_scansion.verse.verdict import judge
@@ -45,19 +47,35 @@ class Scanner:
         self, text: str, metre: Metre = HEXAMETER, *, habit: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False
     ) -> Scansion:
         """*habit* is the way of treating words, where it is not the metre's own."""
+        return stages.run(self.stages(text, metre, habit, gaps, on_stone))
+
+    def prepare(self, verses: Iterable[str], metre: Metre = HEXAMETER) -> None:
+        """Meet the words of verses that are about to be scanned. It changes only the time."""
+        proofreading.prepare(self.lexicons[metre.habit].prepare(verses))
+
+    def stages(self, text: str, metre: Metre, habit: str, gaps: Sequence[Gap], on_stone: bool) -> Staged[Scansion]:
+        """The work of :meth:`scan`, with a pause after each stage."""
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
         verse, habit = as_unicode(text), habit or metre.habit
         if gaps or lacunae.HINT.search(verse):
             verse, gaps = lacunae.with_typed(verse, gaps)
-        tokens, starts, suspect = self.lexicons[habit].tokens(verse)
+        yield
+        # Syllabification
+        lexicon = self.lexicons[habit]
+        tokens, starts, suspect = lexicon.tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):
             return _without_syllables(text, verse, metre, gaps)
-        trace = self._search(verse, tokens, starts, metre, habit)
+        yield
+        division = divide(tokens, lexicon.prices)
+        yield
+        trace = self._search(verse, starts, division, metre, habit)
+        yield
         limits = self.model.limits
         if habit == EPIC and self._may_be_doric(trace):
-            doric = self._search(verse, self.lexicons[DORIC].tokens(verse)[0], starts, metre, DORIC)
+            lexicon = self.lexicons[DORIC]
+            doric = self._search(verse, starts, divide(lexicon.tokens(verse)[0], lexicon.prices), metre, DORIC)
             if _least_cost(doric) < min(_least_cost(trace) - (limits.margin or 0), limits.doric):
                 trace = doric
         # Success or failure
@@ -66,12 +84,12 @@ class Scanner:
         else:
             if metre.has_ancipitia:
                 trace = replace(trace, readings=with_weights(trace.readings))
-            result = proofread(judge(text, trace, limits), suspect, on_stone, self.model)
+            result = judge(text, trace, limits)
+            yield
+            result = proofreading.proofread(result, suspect, on_stone, self.model)
         return self._with_gaps(result, trace, list(gaps)) if gaps else result
 
-    def _search(self, verse: str, tokens: list[Token], starts: list[int], metre: Metre, habit: str) -> Trace:
-        # Syllabification
-        division = divide(tokens, self.lexicons[habit].prices)
+    def _search(self, verse: str, starts: list[int], division: Division, metre: Metre, habit: str) -> Trace:
         # Local search
         automaton, states, local = automata.local_search(division.symbols, metre is HEXAMETER)
         # Plausibility check, global analysis, error handling: as far as the automaton leads
@@ -95,7 +113,7 @@ class Scanner:
         if whole.status == "scanned" and not lacunas:
             return whole
         tokens, starts, by_token = lacunae.broken(self.lexicons[trace.habit], trace.verse, gaps)
-        trace = self._search(trace.verse, tokens, starts, trace.metre, trace.habit)
+        trace = self._search(trace.verse, starts, divide(tokens, trace.division.prices), trace.metre, trace.habit)
         readings = fragments.ranked(trace.readings, by_token)
         limits = self.model.limits
         is_inside = any(

@@ -140,5 +140,5 @@ class Document:
         start, end = prolog(source)[:2]
         head = re.sub(r"""\A(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*""", r"\1UTF-8", source[:start])
         if start == end and not self.entities.undeclared:
-            return head + source[end:]
+            return source if head.lower() == source[:start].lower() else head + source[end:]
         return head + re.sub("[^\r\n]", "", source[start:end]) + self.entities.substituted(source[end:])

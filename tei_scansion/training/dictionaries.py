@@ -5,10 +5,9 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
-from tei_scansion.greek import syllables
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.lexicon import cues
-from tei_scansion.lexicon.entries import Entry
+from tei_scansion.lexicon.entries import entries_of
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.training.examples import Example, junction_examples
 
@@ -32,7 +31,7 @@ def of_stems(stems: Iterable[str], prices: Prices) -> Counter[Example]:
     for stem in filter(None, stems):
         marked = read_word(stem + _ANY_ENDING)
         word = replace(marked, marks=[bits & ~_QUANTITY for bits in marked.marks])
-        form = Entry(word, syllables.vowel_runs(word), prices).form
+        form = entries_of([word], prices)[0].form
         for nucleus, context in zip(form.nuclei, form.contexts, strict=False):
             sign = marked.marks[nucleus[0]] & _QUANTITY
             if sign in (Mark.MACRON, Mark.BREVE) and context.vowel == "dichronon" and context.if_short:

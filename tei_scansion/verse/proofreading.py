@@ -6,7 +6,7 @@ that looks wrong, ``D`` for δ’ δ’, or the sign of a little word; the third
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from sys import intern
 
 from tei_scansion.greek import quantity, spelling
@@ -40,6 +40,12 @@ def _signs(token: Token) -> str:
     takes_nu = word.letters[-1] in "ει" and spelling.takes_movable_nu(word)
     token.signs = intern(_STARTS.get(token.onset, "-") + kind + ("N" if takes_nu else "-"))
     return token.signs
+
+
+def prepare(tokens: Iterable[Token]) -> None:
+    """Sum up many tokens in one go."""
+    for token in tokens:
+        _signs(token)
 
 
 def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> Scansion:

@@ -39,10 +39,10 @@ class LineText:
 
     element: Element
     runs: list[Run] = field(default_factory=list)
-    gaps: list[Gap] = field(default_factory=list)
-    deleted: list[Element] = field(default_factory=list)  #: what was left out as ``del`` or ``surplus``
-    added: list[Element] = field(default_factory=list)  #: what was read although it stands beside the line
-    apps: list[Element] = field(default_factory=list)
+    gaps: tuple[Gap, ...] = ()
+    deleted: tuple[Element, ...] = ()  #: what was left out as ``del`` or ``surplus``
+    added: tuple[Element, ...] = ()  #: what was read although it stands beside the line
+    apps: tuple[Element, ...] = ()
 
     @property
     def text(self) -> str:
@@ -106,14 +106,14 @@ class _Gatherer:
             self._block(element)
         elif is_beside_the_line(element, name) and not self._holds_verses(element):
             if element not in self.choices.forced:
-                line.added.append(element)
+                line.added += (element,)
                 self.content(element)
         elif role is None or (role is Role.DELETED and self._is_restored(element, parent)):
             self.content(element)
         elif role is Role.DELETED:
-            line.deleted.append(element)
+            line.deleted += (element,)
         elif role is Role.CHOICE:
-            line.apps += [element] * (name == "app")
+            line.apps += (element,) * (name == "app")
             for child in chosen(self.document, element, self.choices):
                 if ROLES.get(self.document.local_name(child)) in (None, Role.LEFT_OUT):
                     self.content(child)
@@ -178,7 +178,7 @@ class _Gatherer:
 
     def _gap(self, unit: Unit = "", extent: tuple[int, int] | None = None) -> None:
         text = self.lines[-1].text
-        self.lines[-1].gaps.append(Gap(len(text), unit, extent, not (self.boundary or text[-1:].isspace())))
+        self.lines[-1].gaps += (Gap(len(text), unit, extent, not (self.boundary or text[-1:].isspace())),)
         self.boundary = self.after_gap = True
 
     def _whole(self, element: Element, parent: Element) -> None:
@@ -225,7 +225,7 @@ class _Gatherer:
         runs = self.lines[-1].runs
         if first := text.lstrip(FILLER)[:1]:
             if self.after_gap and (gaps := self.lines[-1].gaps):
-                gaps[-1] = gaps[-1]._replace(cuts_after=not first.isspace())
+                self.lines[-1].gaps = (*gaps[:-1], gaps[-1]._replace(cuts_after=not first.isspace()))
             if self.boundary and (word := text.lstrip(_BRACKETS)):
                 if runs and not _ENDS_A_WORD.match(word):
                     runs.append(Run(" ", run.start, run.start, run.parent))

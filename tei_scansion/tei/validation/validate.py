@@ -58,13 +58,13 @@ def _one_line_of_each_kind(source: str) -> str:
     first = _LINE_START_TAG.search(source)
     if first is None:
         return source
-    end_tag = f"</{first[1]}>"
+    bare_tag, open_tag, end_tag = f"<{first[1]}>", f"<{first[1]} ", f"</{first[1]}>"
     kept = []
     repeatable: set[str] = set()
     for chunk in _skeletons(source, end_tag):
-        before, tag, rest = chunk.rpartition(f"<{first[1]} ")
+        before, tag, rest = chunk.rpartition(open_tag)
         kept.append(before if tag and rest in repeatable else chunk + end_tag)
-        if tag and f"<{first[1]}>" not in rest:
+        if tag and bare_tag not in rest:
             repeatable.add(rest)
     return "".join(kept) + source[source.rfind(end_tag) + len(end_tag) if kept else 0 :]
 
