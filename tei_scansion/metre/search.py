@@ -106,6 +106,8 @@ class Search:
     def _try(self, division: Division, turns: list[Turn], found: list[Reading], merging: bool) -> list[Reading]:
         found = list(found)
         least = self._least[GAP in division.symbols]
+        if len(division.symbols) - recovery.MOST_TURNS > max(least):  # and so long a line may have very many turns
+            return found
         for chosen, cost in recovery.combinations(turns, partial(self._limit, found)):
             merges = sum([turn.merges for turn in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges

@@ -49,6 +49,11 @@ def test_a_very_long_word_before_a_sign_comes_to_an_end(sign):
     assert scan(word + sign, metre="hexameter").reason == "too-long"
 
 
+@pytest.mark.parametrize("vowels", ["αι", " ι"])
+def test_a_very_long_line_of_vowels_comes_to_an_end(vowels):
+    assert scan("μῆ" + vowels * 190, metre="hexameter").reason == "too-long"
+
+
 def test_every_sign_of_the_usual_blocks():
     characters = [chr(code) for block in BLOCKS for code in range(*block)]
     assert list(misreadings(characters * 2, random.Random(1))) == []
