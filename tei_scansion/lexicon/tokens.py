@@ -58,7 +58,7 @@ class Lexicon:
 
         In alphabetical order they ask for the same cues one after the other.
         """
-        chunks = {chunk.rstrip(_STOPS) for chunk in set(" ".join(filter(_is_ordinary, verses)).split(" "))}
+        chunks = {chunk.rstrip(_STOPS) for chunk in set(" ".join(filter(_is_ordinary, verses)).split())}
         tokens = self._plain_tokens(sorted(filterfalse(self._plain.__contains__, chunks)))
         self._plain.keep(tokens)
         return list(tokens.values())
@@ -91,7 +91,7 @@ class Lexicon:
         return self._plain_tokens([chunk]).get(chunk)
 
     def _plain_tokens(self, chunks: list[str]) -> dict[str, Token]:
-        words = {chunk: read_word(chunk) for chunk in list(filter(is_word, chunks))}
+        words = {chunk: read_word(chunk) for chunk in filter(is_word, chunks)}
         words = {chunk: word for chunk, word in words.items() if _has_vowel(word) and not word.suspect}
         return dict(zip(words, map(Token, entries_of(list(words.values()), self.prices)), strict=True))
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import starmap
+from operator import attrgetter
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -122,10 +123,9 @@ def _stretch(name: str, request: Request, edition: Edition) -> _Stretch:
 
 def _rows(lines: list[Line], name: str, several: bool, table_format: TableFormat) -> Rows:
     notation = tables.notation_of(table_format)
-    # What is dear is worked out in passes of its own; ``base.stages`` says why.
-    for feature in ("licences", "word_ends"):
+    for dear in (attrgetter("licences"), attrgetter("word_ends")):  # each in a pass of its own, as in ``base.stages``
         for line in lines:
-            getattr(line.scansion, feature)
+            dear(line.scansion)
     verses = [tables.verse_row(f"{name}.{line.work}" if several else name, line, notation) for line in lines]
     pieces = tables.PIECE_ROWS[table_format]
     firsts = [(pieces.place(row), line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]

@@ -96,7 +96,7 @@ def _scan(scanner: Scanner, line: Unscanned, metre: str, habit: str = "") -> Sca
 def _scan_in_step(scanner: Scanner, lines: list[Unscanned], metre: Metre) -> list[Scansion]:
     if metre.habit != HEXAMETER.habit:
         scanner.prepare([line.text for line in lines], metre)
-    return stages.run_in_step([scanner.stages(line.text, metre, "", line.gaps, line.on_stone) for line in lines])
+    return stages.run_in_step([scanner.in_stages(line.text, metre, "", line.gaps, line.on_stone) for line in lines])
 
 
 def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: str) -> list[_Trials]:

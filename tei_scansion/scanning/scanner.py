@@ -41,20 +41,19 @@ class Scanner:
         margin = _EXPLAINED_MARGIN if thorough else model.limits.margin
         self.lexicons: Memo[str, Lexicon] = Memo(lambda habit: Lexicon(Prices(model.knowledge(habit))))
         self.searches: Memo[tuple[Metre, str], Search] = Memo(lambda key: Search(*key, model, margin, engine))
-        self.lexicon = self.lexicons[HEXAMETER.habit]
 
     def scan(
         self, text: str, metre: Metre = HEXAMETER, *, habit: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False
     ) -> Scansion:
         """*habit* is the way of treating words, where it is not the metre's own."""
-        return stages.run(self.stages(text, metre, habit, gaps, on_stone))
+        return stages.run(self.in_stages(text, metre, habit, gaps, on_stone))
 
     def prepare(self, verses: Iterable[str], metre: Metre = HEXAMETER) -> None:
         """Meet the words of verses that are about to be scanned. It changes only the time."""
         proofreading.prepare(self.lexicons[metre.habit].prepare(verses))
 
-    def stages(self, text: str, metre: Metre, habit: str, gaps: Sequence[Gap], on_stone: bool) -> Staged[Scansion]:
-        """The work of :meth:`scan`, with a pause after each stage."""
+    def in_stages(self, text: str, metre: Metre, habit: str, gaps: Sequence[Gap], on_stone: bool) -> Staged[Scansion]:
+        """The work of :meth:`scan`. Each ``yield`` is a pause, at which other verses can catch up."""
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
@@ -70,6 +69,7 @@ class Scanner:
         yield
         division = divide(tokens, lexicon.prices)
         yield
+        # The automata and the transducer
         trace = self._search(verse, starts, division, metre, habit)
         yield
         limits = self.model.limits

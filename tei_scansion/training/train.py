@@ -81,7 +81,7 @@ def _add(lessons: _Lessons, share: float, found: Counter[Example], habit: str = 
 
 def _of_lists(texts: Texts, gold: Sequence[GoldVerse], untaught: Scanner) -> _Lessons:
     lessons: _Lessons = {}
-    prices = untaught.lexicon.prices
+    prices = untaught.lexicons[EPIC].prices
     stems = (stem for lemma, stem in texts.stems if not dictionaries.is_doric(lemma, stem))
     _add(lessons, _STEM, dictionaries.of_stems(stems, prices))
     if texts.words:
