@@ -35,14 +35,16 @@ def test_a_small_file_needs_little(tmp_path):
 @linux
 def test_work_at_the_very_limit_is_stopped():
     script = """
-import contextlib
+import contextlib, signal
 from tei_scansion.base import memory
 with memory.watched():
     held = []
+    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGPROF])  # or a look may stop the filling short of the limit
     with contextlib.suppress(MemoryError):
         while True:
             held.append(bytearray(500_000))
     del held[-2:]
+    signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGPROF])
     while True:
         pass
 """
