@@ -128,11 +128,11 @@ def _recalled(
     scanner: Scanner, lines: list[Unscanned], kept: list[Any], wholes: list[Scansion] | None
 ) -> list[Scansion]:
     records = list(map(_Record._make, kept[0]))
-    fields = [Scansion("", *record[:3], word=record.word)[1:] for record in records]
     found = []
     for line, number, cuts, by_syllable, whole in zip(lines, *kept[1:], wholes or repeat(None), strict=False):
         record = records[number]
-        result = tuple.__new__(Recalled if record.metre else Scansion, (line.text, *fields[number]))
+        kind = Recalled if record.metre else Scansion
+        result = kind(line.text, record.status, record.reason, record.detail, word=record.word)
         if isinstance(result, Recalled):
             result.record, result.foot_cuts, result.by_syllable = record, cuts, by_syllable
             result.line, result.scanner = line, scanner

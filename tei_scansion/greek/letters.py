@@ -11,6 +11,7 @@ from tei_scansion.base.memo import Memo
 
 VOWELS = frozenset("αεηιουω")
 CONSONANTS = frozenset("βγδζθκλμνξπρστφχψϝ")
+ALPHABET = sorted((VOWELS | CONSONANTS) - {"ϝ"})
 ELIDED = "’"
 APOSTROPHES = "'’ʼ᾽᾿´ʹ′`\N{GREEK OXIA}\N{GREEK VARIA}\N{GREEK NUMERAL SIGN}\N{GREEK TONOS}"
 _INVISIBLE = (0xAD, 0x61C, 0x180E, 0xFEFF, *range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2060, 0x2070))
@@ -138,21 +139,19 @@ def _bare_letter(code: int) -> str:
     return letter if letter and not (subscript or foreign) else "?"
 
 
-_APOSTROPHE_SET = frozenset(APOSTROPHES)
-_OFFSETS: Memo[int, Sequence[int]] = Memo(lambda size: tuple(range(size)), 100)
 _BARE_LETTERS = Memo(_bare_letter, 5_000)
 _MARK_BYTES: Memo[int, int] = Memo(lambda code: _CHARACTERS[chr(code)].marks, 5_000)
 
 
 def read_word(spelling: str) -> Word:
     """Normalise one word. Brackets and dots under letters are passed over."""
-    elided = spelling[-1:] in _APOSTROPHE_SET
+    elided = spelling[-1:] in APOSTROPHES
     bare = spelling[:-1] if elided else spelling
     letters = bare.translate(_BARE_LETTERS)
     if letters and "?" not in letters:  # most words: one character to a letter
         marks = bare.translate(_MARK_BYTES).encode("latin-1")
         if not marks[-1] & Mark.SMOOTH:
-            return Word(letters, marks, _OFFSETS[len(letters)], elided, "")
+            return Word(letters, marks, range(len(letters)), elided, "")
     return _read_each_character(_NO_LETTERS.sub(lambda match: "|" * len(match[0]), spelling))
 
 

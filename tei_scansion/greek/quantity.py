@@ -31,7 +31,7 @@ LENGTHENINGS = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamm
 
 _LEADING_CONSONANTS = re.compile("[^αεηιουω]*")
 
-NEVER_ELIDED = frozenset({"τι", "οτι", "περι", "προ", "το", "ο", "συ"})
+_NEVER_ELIDED = frozenset({"τι", "οτι", "περι", "προ", "το", "ο", "συ"})
 _LONG_BY_NATURE = ("long-vowel", "macron", "crasis")
 _DIPHTHONGS = ("diphthong", "synizesis")
 _SHORT = ("short-vowel", "short-by-accent", "breve")
@@ -129,9 +129,8 @@ def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
 
 def licence_across(word: Word, nucleus_end: int, vowel: str) -> str | None:
     """The licence by which a word's last vowel could be sounded with a vowel that follows."""
-    is_open = not word.elided and nucleus_end == len(word.letters)
-    return merging_licence(vowel) if is_open and word.letters not in NEVER_ELIDED else None
-
-
-def merging_licence(vowel: str) -> str:
+    if word.elided or nucleus_end < len(word.letters):
+        return None
+    if word.letters in _NEVER_ELIDED:
+        return None
     return "synizesis-across-words" if is_long(vowel, CONSONANT) else "unwritten-elision"

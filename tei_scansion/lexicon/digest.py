@@ -12,11 +12,11 @@ from pathlib import Path
 from zlib import crc32
 
 from tei_scansion.base.memo import Memo
+from tei_scansion.greek.letters import ALPHABET
 
 PATH = Path(__file__).parent / "data" / "digest.bin"
 _RUN, _EPIC = "-", "+"  #: before the keys that are not just words
 _RUN_LENGTH = 4
-_ALPHABET = "αβγδεζηθικλμνξοπρστυφχψω"
 #: A checksum stands in the first free slot from its home. The last slots are no home, and so end every search.
 _HOMES, _SLOTS = 500_000, 500_100
 
@@ -63,5 +63,5 @@ def strangeness(letters: str) -> int | None:
 def is_near_epic_word(letters: str) -> bool:
     """Whether another letter in one place would make a common word of epic."""
     return any(
-        has(f"{_EPIC}{letters[:at]}{other}{letters[at + 1 :]}") for at in range(len(letters)) for other in _ALPHABET
+        has(f"{_EPIC}{letters[:at]}{other}{letters[at + 1 :]}") for at in range(len(letters)) for other in ALPHABET
     )

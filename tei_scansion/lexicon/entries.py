@@ -85,14 +85,14 @@ class Form:
     def ending(self, onset: str, prices: Prices) -> Ending:
         if onset in (quantity.UNKNOWN, quantity.CUT):
             return self._before_gap(onset, prices)
-        word, nucleus = self.word, self.nuclei[-1]
-        context, price, is_pulled, licence = prices.at_word_end[
-            self.kinds[-1], word.letters[nucleus[1] :], word.elided, onset
-        ]
+        word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
+        context, price, is_pulled = prices.at_word_end[vowel, word.letters[nucleus[1] :], word.elided, onset]
         merger, floor, lean, table = NEVER, self.floor, 0, None
-        if licence and word.letters not in quantity.NEVER_ELIDED:
-            merger = max(1, tempered(prices.cost(licence) - prices.weigh(cues.of_word_end(word, nucleus, licence))))
-            floor = min(merger, floor)
+        if context.sequel in quantity.BEFORE_VOWEL:
+            licence = quantity.licence_across(word, nucleus[1], vowel)
+            if licence and (cost := prices.cost(licence)) != NEVER:
+                merger = max(1, tempered(cost - prices.weigh(cues.of_word_end(word, nucleus, licence))))
+                floor = min(merger, floor)
         if isinstance(price, int):
             lean = prices.lean(price, cues.of_syllable(word, nucleus, context, self.accent, 1), word, nucleus)
             table = prices.by_lean[context] if is_pulled else None
@@ -117,14 +117,13 @@ class Form:
 class Entry:
     """A word with its likeliest division, and the cost of reading each junction the other way."""
 
-    __slots__ = ("choices", "floor", "form", "joined", "junctions", "ruled", "runs", "word")
+    __slots__ = ("choices", "form", "joined", "junctions", "ruled", "runs", "word")
     form: Form  #: set by :func:`entries_of`
 
     def __init__(self, word: Word, runs: Nuclei, junctions: tuple[Junction, ...], prices: Prices) -> None:
         self.word, self.runs, self.junctions = word, runs, junctions
         self.choices: tuple[tuple[int, Junction], ...] = ()
         self.joined: tuple[int, ...] = ()
-        self.floor = NEVER
         self.ruled = disputed_junction(word) if junctions and prices.has_contraction else 0
         for junction in junctions:
             lean = prices.junction_prior(junction)
@@ -137,9 +136,13 @@ class Entry:
                 joined = lean > 0 or (lean == 0 and joined)
                 cost = tempered(abs(lean), knee=_SURE_DIPHTHONG) if junction.joined and joined else tempered(abs(lean))
                 self.choices += ((cost, junction),)
-                self.floor = min(self.floor, cost)
             if joined:
                 self.joined += (junction.at,)
+
+    @property
+    def floor(self) -> int:
+        """The cost of its cheapest choice."""
+        return min(self.choices)[0] if self.choices else NEVER
 
 
 def entries_of(words: Sequence[Word], prices: Prices) -> list[Entry]:

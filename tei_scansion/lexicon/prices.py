@@ -60,7 +60,7 @@ class Prices:
 
     def lean(self, prior: int, cues: Cues, word: Word, nucleus: Nucleus) -> int:
         """Of a syllable, by what its own word says."""
-        lean = sum(map(self._evidence[cues[0]].get, cues[1], _ZEROS), prior)
+        lean = prior + self.weigh(cues)
         if self._freedom and cues[0] == "length" and _may_stand_for_eta(word, nucleus):
             return max(lean, -self._freedom)
         return lean
@@ -89,13 +89,11 @@ class Prices:
         context = quantity.context(key[0], quantity.sequel_inside(key[1]))
         return context, self.prior[context]
 
-    def _at_word_end(self, key: tuple[str, str, bool, str]) -> tuple[Context, int | Price, bool, str]:
-        """The same for a last vowel; whether the next word has a say; and any licence to sound it with that word."""
+    def _at_word_end(self, key: tuple[str, str, bool, str]) -> tuple[Context, int | Price, bool]:
+        """The same for a last vowel, by its coda, any elision and the next onset; and whether that word has a say."""
         vowel, coda, elided, onset = key
         context = quantity.context(vowel, quantity.sequel_across(coda, elided, onset))
-        licence = quantity.merging_licence(vowel)
-        may_merge = context.sequel in quantity.BEFORE_VOWEL and self.cost(licence) != NEVER
-        return context, self.prior[context], hears_next_word(context, onset), licence * may_merge
+        return context, self.prior[context], hears_next_word(context, onset)
 
     def _costs(self, context: Context, lean: int) -> tuple[int, int, int]:
         extra = self._biceps.get(biceps_key(context), 0)

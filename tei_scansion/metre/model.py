@@ -66,9 +66,9 @@ class Model:
         def added(names: tuple[str, ...]) -> dict[str, int]:
             own = unpacked(self.evidence.get(names[-1], {}))
             inherited = self._weights[names[:-1]] if names[:-1] else {}
-            return (
-                inherited | {cue: inherited.get(cue, 0) + weight for cue, weight in own.items()} if inherited else own
-            )
+            if not (own and inherited):
+                return own or inherited
+            return inherited | {cue: inherited.get(cue, 0) + weight for cue, weight in own.items()}
 
         return Memo(added)
 

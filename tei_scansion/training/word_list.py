@@ -9,7 +9,7 @@ from math import log
 from pathlib import Path
 
 from tei_scansion.greek import spelling
-from tei_scansion.greek.letters import CONSONANTS, VOWELS, read_word
+from tei_scansion.greek.letters import ALPHABET, read_word
 from tei_scansion.greek.words import WORD, is_word
 from tei_scansion.lexicon import digest, known
 from tei_scansion.lexicon.known import Form
@@ -18,7 +18,6 @@ CREDIT = (
     "Forms and slips were counted in texts of the Perseus Digital Library (CC BY-SA 4.0) "
     "and of David Chamberlain, hypotactic.com (CC BY 4.0)."
 )
-_LETTERS = sorted((VOWELS | CONSONANTS) - {"ϝ"})
 #: The share of epic, of other verse and of prose in the cost of a form.
 _SHARES = (0.65, 0.25, 0.1)
 _LEAST_IN_PROSE = 3  #: rarer forms would make the list larger, and no better
@@ -75,7 +74,7 @@ def _run_costs(words: Iterable[str]) -> dict[str, tuple[float, float]]:
     for run, count in counts.items():
         totals[run[:-1]] += count
     spared = {start: _DISCOUNT * kinds / totals[start] for start, kinds in Counter(run[:-1] for run in counts).items()}
-    chances: dict[str, float] = {"": 1 / len(_LETTERS)}
+    chances: dict[str, float] = {"": 1 / len(ALPHABET)}
     for run in sorted(counts, key=len):
         chances[run] = (counts[run] - _DISCOUNT) / totals[run[:-1]] + spared[run[:-1]] * chances[run[1:]]
     kept = (run for run, count in counts.items() if count > 1 or len(run) < known.RUN)
@@ -96,12 +95,12 @@ def _slip_costs(misprints: Rows, forms: Counter[Form]) -> dict[str, dict[str, fl
     for form, count in forms.items():
         for letter in form.letters:
             letters[letter] += count
-    chances = {letter: letters[letter] / letters.total() for letter in _LETTERS} | {"": 1.0}
+    chances = {letter: letters[letter] / letters.total() for letter in ALPHABET} | {"": 1.0}
     compared = len(misprints) * _LETTERS_A_SLIP
 
     def cost(printed: str, mended: str) -> float:
         # A rare letter gives few occasions, so what was not seen of it must not look common.
-        unseen = _UNSEEN_SLIP * (min(1, chances[mended] * len(_LETTERS)) if printed else 100 * chances[mended])
+        unseen = _UNSEEN_SLIP * (min(1, chances[mended] * len(ALPHABET)) if printed else 100 * chances[mended])
         return round(-log((seen[printed, mended] + unseen) / (compared * chances[mended])), 1)
 
     return {printed: {each: cost(printed, each) for each in chances if each != printed} for printed in [*chances, "ϝ"]}

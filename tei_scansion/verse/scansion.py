@@ -156,7 +156,7 @@ class Scansion(_Fields):
             return self.trace.rules(self.reading)
         return self.fragment.rules if self.fragment else []
 
-    @property
+    @cached_property
     def licences(self) -> tuple[str, ...]:
         """The licences that the reading uses, in the order of the verse."""
         return tuple(filter(LICENCE_COSTS.__contains__, dict.fromkeys(chain.from_iterable(self._rules))))
