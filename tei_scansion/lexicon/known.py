@@ -3,6 +3,7 @@
 It is read only when a verse needs mending. Every cost is in nats.
 """
 
+import codecs
 import gzip
 import json
 from bisect import bisect_right
@@ -23,6 +24,7 @@ START, END = "^", "$"
 OTHER_MARKS = 4.0  #: for a known word with another accent or breathing
 _NEW_WORD, _LETTER_WEIGHT, _IMPOSSIBLE = 9.0, 0.65, 10.0
 
+_ENCODE, _DECODE = codecs.getencoder(ENCODING), codecs.getdecoder(ENCODING)
 _ROW = 24  #: entries
 _ZERO = ord("0")
 _STEP = 0.25  #: nats from one character of a cost to the next
@@ -55,20 +57,21 @@ def runs_of(letters: str) -> list[str]:
 
 
 class _Table:
-    """Sorted rows of `` key:value`` entries, which take a tenth of the memory of a dictionary."""
+    """Sorted rows of `` key:value`` entries, which take a fraction of the memory of a dictionary."""
 
-    def __init__(self, rows: list[str]) -> None:
+    def __init__(self, rows: list[bytes]) -> None:
         self._rows = rows
-        self._heads = [row[1 : row.index(":")] for row in rows]
+        self._heads = [_DECODE(row[1 : row.index(b":")])[0] for row in rows]
 
     def get(self, key: str) -> str:
         row = self._rows[bisect_right(self._heads, key) - 1]
-        at = row.find(f" {key}:")
-        return "" if at < 0 else row[at + len(key) + 2 : row.index(" ", at + 1)]
+        sought, size = _ENCODE(f" {key}:", "replace")
+        at = row.find(sought)
+        return "" if at < 0 else _DECODE(row[at + size : row.index(b" ", at + 1)])[0]
 
     def has_start(self, start: str) -> bool:
-        row = bisect_right(self._heads, start)
-        return any(f" {start}" in each for each in self._rows[max(0, row - 1) : row + 1])
+        row, (sought, _) = bisect_right(self._heads, start), _ENCODE(f" {start}", "replace")
+        return any(sought in each for each in self._rows[max(0, row - 1) : row + 1])
 
 
 def _rows(entries: Mapping[str, str]) -> Iterator[str]:
@@ -86,7 +89,7 @@ def _cost(sign: str) -> float:
 
 
 class WordList:
-    def __init__(self, lines: Iterable[str]) -> None:
+    def __init__(self, lines: Iterable[bytes]) -> None:
         header, *rows = lines
         fields = json.loads(header)
         self.credit: str = fields["credit"]
@@ -155,4 +158,5 @@ def to_lines(
 
 @cache
 def word_list() -> WordList:
-    return WordList(line.decode(ENCODING) for line in gzip.decompress(PATH.read_bytes()).splitlines())
+    with gzip.open(PATH) as lines:
+        return WordList(lines)
