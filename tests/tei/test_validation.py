@@ -81,6 +81,16 @@ def test_one_fault_among_many_like_lines_is_found_and_placed():
     assert validate("\n".join(rows).encode()) == [Problem(501, "a foot's @met disagrees with the line's pattern")]
 
 
+@pytest.mark.parametrize(
+    "rule", ["pattern-form", "feet-agree", "feet-in-order", "first-foot", "no-blank-foot", "syllables-agree"]
+)
+def test_a_broken_line_does_not_pass_for_its_sound_twin(rule):
+    text = annotated(tei(lines(IL_1_1, IL_1_1, IL_1_1))).data.decode()
+    before, _, after = text.rpartition(BREAKAGES[rule][0])
+    assert validate(text.encode()) == []
+    assert validate((before + BREAKAGES[rule][1] + after).encode())
+
+
 def test_annotate_refuses_its_own_wrong_markup(monkeypatch):
     wrong = f' met="{MET_1_1}" ana="#scansion.scanned">' + '<seg type="foot" n="1" met="++">%s</seg>' * 6
     monkeypatch.setattr(writer, "_line_template", lambda *_: wrong)

@@ -17,9 +17,15 @@ _BLOCK = 50_000
 _SVRL = "{http://purl.oclc.org/dsdl/svrl}"
 #: Text that is not blank. Text with a reference in it is left for the parser to judge.
 _TEXT = re.compile(r">\s*[^<&\s][^<&]*")
-_ASIDE = re.compile(r"<(?:!--.*?-->|\?(?!tei-scansion declarations).*?\?>|!\[CDATA\[.*?\]\]>)", re.S)
+_ASIDE = r"!--.*?-->|\?(?!tei-scansion declarations).*?\?>|!\[CDATA\[.*?\]\]>"
 _LINE_START_TAG = re.compile(r"<((?:[\w.-]+:)?l)[\s>]")
 _LINE_NUMBER = re.compile(r'<l n="[^"<>&]*"')
+#: A line of six feet whose every tag follows from its attributes. Most lines of an epic are such.
+_SIX_FEET = r'l n="[^"<>&]*"( met="{}" ana="[^"<>&]*">){}</l>\s*'.format(
+    r"\|".join(['([^"|<>&]+)'] * 6),
+    "".join(rf'<seg type="foot" n="{n}" met="\{n + 1}">[^<&\s][^<&]*</seg>' for n in range(1, 7)),
+)
+_SIX_FEET_OR_ASIDE = re.compile(f"<(?:{_SIX_FEET}|{_ASIDE})", re.S)
 
 
 class Problem(NamedTuple):
@@ -54,7 +60,7 @@ def _one_line_of_each_kind(source: str) -> str:
     No rule looks beyond one line and the header, or at more of the text than whether it is blank, so this
     is valid exactly if the whole is. An epic shrinks to a few hundred lines.
     """
-    source = _ASIDE.sub(lambda match: "text" if match[0].startswith("<![") else "", source)
+    source = _thinned(source)
     first = _LINE_START_TAG.search(source)
     if first is None:
         return source
@@ -67,6 +73,18 @@ def _one_line_of_each_kind(source: str) -> str:
         if tag and bare_tag not in rest:
             repeatable.add(rest)
     return "".join(kept) + source[source.rfind(end_tag) + len(end_tag) if kept else 0 :]
+
+
+def _thinned(source: str) -> str:
+    """Without comments and their like, and with only the first of the plain lines that have the same attributes."""
+    firsts: dict[str, re.Match[str]] = {}
+
+    def left(match: re.Match[str]) -> str:
+        if attributes := match[1]:
+            return match[0] if firsts.setdefault(attributes, match) is match else ""
+        return "text" if match[0].startswith("<![") else ""
+
+    return _SIX_FEET_OR_ASIDE.sub(left, source)
 
 
 def _skeletons(source: str, end_tag: str) -> Iterator[str]:
