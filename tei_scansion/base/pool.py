@@ -10,9 +10,9 @@ import os
 import signal
 import sys
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, MutableSequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
 from tei_scansion.base import memory
 from tei_scansion.base.errors import ScansionError
@@ -32,6 +32,16 @@ _SECONDS_TO_TIDY_UP = 2
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def shared_bytes(count: int) -> MutableSequence[int] | None:
+    """Zeros that all workers see change, if they have them in common; ``None`` where the system has no such thing."""
+    try:
+        from multiprocessing import RawArray
+
+        return cast(MutableSequence[int], RawArray("B", count))
+    except (ImportError, OSError):
+        return None
 
 
 @dataclass

@@ -1,8 +1,8 @@
 """Go through a file a stretch of poems at a time, in one process or in several."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, MutableSequence, Sequence
 from functools import cached_property
-from itertools import groupby, pairwise, starmap
+from itertools import pairwise, starmap
 from typing import Any, Generic, TypeVar
 
 from tei_scansion.base import pool, progress
@@ -31,13 +31,25 @@ class _Task(Generic[T]):
     def source(self) -> Source:
         return read_source(*self.file)
 
-    def do(self, stretches: list[range], tell: Callable[[float], None] = lambda share: None) -> list[tuple[T, Account]]:
-        """*tell* hears after each stretch how much of them all is done."""
-        found = []
-        for stretch in stretches:
-            edition = scan_source(self.source, self.source.verses[stretch.start : stretch.stop])
-            found.append((self.work(edition), edition.account))
-            tell(stretch.stop / (stretches[-1].stop or 1))
+    def do(self, stretch: range) -> tuple[T, Account]:
+        edition = scan_source(self.source, self.source.verses[stretch.start : stretch.stop])
+        return self.work(edition), edition.account
+
+    def go_on(
+        self,
+        stretches: list[range],
+        taken: MutableSequence[int],
+        first: int,
+        tell: Callable[[float], None] | None = None,
+    ) -> dict[int, tuple[T, Account]]:
+        """Do the stretch *first*, and then each that no process has taken. If two take one at once, both do it."""
+        found = {}
+        for number in range(first, len(stretches)):
+            if number == first or not taken[number]:
+                taken[number] = 1
+                found[number] = self.do(stretches[number])
+                if tell:
+                    tell(stretches[number].stop / (stretches[-1].stop or 1))
         return found
 
 
@@ -51,22 +63,17 @@ def in_stretches(
     task = _Task(data, options, name, work)
     stretches, tell = list(starmap(range, pairwise(_bounds(task.source.verses)))), progress.LISTENER.get()
     count = min(jobs, len(stretches) // _STRETCHES_FOR_A_PROCESS, _MOST_PROCESSES)
-    if count < 2:
-        found = task.do(stretches, tell)
+    if count < 2 or (taken := pool.shared_bytes(len(stretches))) is None:
+        found = task.go_on(stretches, bytearray(len(stretches)), 0, tell)
     else:
-        found = task.do(stretches[:1])  # so that forked workers inherit the tables and the commonest words
-        own, *others = _shares(stretches[1:], count)
-        with pool.workers(len(others), task) as workers:
-            started = [workers.submit(_Task.do, share) for share in others]
-            found += task.do(own, tell)
-            found += [each for job in started for each in job.result()]
-    return task.source, [value for value, _ in found], Account.of_all([account for _, account in found])
-
-
-def _shares(stretches: list[range], count: int) -> list[list[range]]:
-    """At most *count* runs of them, of about the same size."""
-    start, size = stretches[0].start, sum(map(len, stretches))
-    return [list(run) for _, run in groupby(stretches, lambda each: (each[len(each) // 2] - start) * count // size)]
+        taken[:count] = [1] * count
+        with pool.workers(count - 1, task, stretches, taken) as workers:
+            started = [workers.submit(_Task.go_on, first) for first in range(1, count)]
+            found = task.go_on(stretches, taken, 0, tell)
+            for job in started:
+                found |= job.result()
+    values, accounts = zip(*(found[number] for number in range(len(stretches))), strict=True)
+    return task.source, list(values), Account.of_all(accounts)
 
 
 def _bounds(verses: Sequence[Verse]) -> Iterator[int]:

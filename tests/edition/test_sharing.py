@@ -7,7 +7,7 @@ import pytest
 from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_2, IL_1_4, TRIMETERS, lines, tei
 
 import tei_scansion
-from tei_scansion.base import progress
+from tei_scansion.base import pool, progress
 from tei_scansion.cli import run
 from tei_scansion.edition import sharing
 
@@ -38,6 +38,19 @@ def test_the_same_files_findings_and_notices(workshop, monkeypatch, capfd, metho
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context(method).Process)
     monkeypatch.setattr(multiprocessing, "get_start_method", lambda: method)
     assert outcome("2") == whole
+
+
+def _number(edition):
+    return edition.scanned[0].verse.setting.poem.get("n")
+
+
+@pytest.mark.parametrize("taken", [lambda count: None, bytearray], ids=["no shared memory", "each stretch taken twice"])
+def test_each_stretch_counts_once_and_in_order(monkeypatch, taken):
+    monkeypatch.setattr(sharing, "_STRETCH", 1)
+    monkeypatch.setattr(pool, "shared_bytes", taken)
+    _, numbers, account = sharing.in_stretches(EDITION, tei_scansion.Options(), "a.xml", _number, 3)
+    assert numbers == ["0", "1", "2", "3", "4", "4"]  # the last is the verse in the note
+    assert account.counts.total() == 19
 
 
 def test_progress_is_told_after_each_stretch_and_none_ends_inside_a_poem(monkeypatch):
