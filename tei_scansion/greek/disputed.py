@@ -15,7 +15,10 @@ _BEFORE = re.compile(
 
 def disputed_junction(word: Word) -> int:
     """The index of the second vowel; 0 if the word has no such place."""
-    match = _BEFORE.match(word.letters)
+    letters = word.letters
+    if not ("ιδ" in letters or "ειων" in letters or "δηι" in letters or "εασ" in letters):  # much quicker
+        return 0
+    match = _BEFORE.match(letters)
     # An accent further on marks another kind of word: φιλομμειδής.
     is_adjective = (
         match

@@ -1,5 +1,6 @@
 """Preprocessing: a word in any normal form, case or sigma becomes plain letters and their marks."""
 
+import codecs
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -89,7 +90,7 @@ class Word:
     """A word as the scanner sees it. An iota subscript counts as a letter."""
 
     letters: str
-    marks: Sequence[int]
+    marks: bytes | tuple[int, ...]
     offsets: Sequence[int]  #: where each letter starts in the spelling
     elided: bool
     suspect: str  #: the characters that stood for letters, but are not Greek ones
@@ -132,27 +133,31 @@ def _look_alike(character: str) -> str:
 
 _CHARACTERS = Memo(_decompose, 5_000)
 
-
-def _bare_letter(code: int) -> str:
-    """The letter of a character that is one Greek letter with its marks and no more, else ``?``."""
-    letter, _, subscript, foreign = _CHARACTERS[chr(code)]
-    return letter if letter and not (subscript or foreign) else "?"
-
-
-_BARE_LETTERS = Memo(_bare_letter, 5_000)
-_MARK_BYTES: Memo[int, int] = Memo(lambda code: _CHARACTERS[chr(code)].marks, 5_000)
+#: The characters that are one Greek letter with its marks and no more. A codec numbers them, each with one byte.
+_SIMPLE = {
+    character: part
+    for character in map(chr, (*range(0x386, 0x3F6), *range(0x1F00, 0x1FFD)))
+    if (part := _CHARACTERS[character]).letter and not (part.subscript or part.foreign)
+}
+_NUMBERS = codecs.charmap_build("".join(["\0", *_SIMPLE]).ljust(256, "\ufffe"))
+_LETTER_OF = "".join(["?", *(part.letter for part in _SIMPLE.values())])
+_MARKS_OF = bytes([0, *(part.marks for part in _SIMPLE.values())]).ljust(256)
+_OFFSETS: Memo[int, range] = Memo(range, 1_000)  #: words of one length share theirs
 
 
 def read_word(spelling: str) -> Word:
     """Normalise one word. Brackets and dots under letters are passed over."""
-    elided = spelling[-1:] in APOSTROPHES
-    bare = spelling[:-1] if elided else spelling
-    letters = bare.translate(_BARE_LETTERS)
-    if letters and "?" not in letters:  # most words: one character to a letter
-        marks = bare.translate(_MARK_BYTES).encode("latin-1")
-        if not marks[-1] & Mark.SMOOTH:
-            return Word(letters, marks, range(len(letters)), elided, "")
-    return _read_each_character(_NO_LETTERS.sub(lambda match: "|" * len(match[0]), spelling))
+    return simple_word(spelling) or _read_each_character(_NO_LETTERS.sub(lambda match: "|" * len(match[0]), spelling))
+
+
+def simple_word(text: str) -> Word | None:
+    """What most words are: one character to a letter, and perhaps an apostrophe."""
+    elided = text[-1:] in APOSTROPHES
+    numbers, _ = codecs.charmap_encode(text, "ignore", _NUMBERS)  # any other character drops out, but for NUL
+    marks = numbers.translate(_MARKS_OF)
+    if not marks or len(marks) + elided != len(text) or marks[-1] & Mark.SMOOTH or 0 in numbers:
+        return None
+    return Word(codecs.charmap_decode(numbers, None, _LETTER_OF)[0], marks, _OFFSETS[len(marks)], elided, "")
 
 
 def _read_each_character(spelling: str) -> Word:
@@ -176,7 +181,7 @@ def _read_each_character(spelling: str) -> Word:
         if foreign:
             suspect += character
     if not letters or (suspect and _is_foreign(spelling, suspect)):
-        return Word("", [], [], False, suspect)
+        return Word("", (), (), False, suspect)
     if spelling[0] in LEADING_MARKS and letters[0] in "αεηιουωρ":
         marks[0] |= LEADING_MARKS[spelling[0]] | _MARKS.get(spelling[1], 0)
         offsets[0] = 0
@@ -184,7 +189,7 @@ def _read_each_character(spelling: str) -> Word:
     if marks[-1] & Mark.SMOOTH and _breathing_is_apostrophe(letters, marks):
         marks[-1] &= ~Mark.SMOOTH
         elided = True
-    return Word(letters, marks, offsets, elided, suspect)
+    return Word(letters, tuple(marks), offsets, elided, suspect)
 
 
 def _is_foreign(spelling: str, suspect: str) -> bool:

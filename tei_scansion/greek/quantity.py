@@ -1,11 +1,10 @@
 """The quantity of a syllable: the paper's five rules, and the licences that may set them aside."""
 
-import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from tei_scansion.greek.digamma import had_digamma
-from tei_scansion.greek.letters import Word
+from tei_scansion.greek.letters import CONSONANTS, Word
 from tei_scansion.greek.syllables import STOP_LIQUID
 
 # What follows a vowel, up to the next one.
@@ -29,7 +28,7 @@ BEFORE_VOWEL = (HIATUS, DIGAMMA_HIATUS)
 #: The licences by which the next word makes a short syllable long.
 LENGTHENINGS = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamma"}
 
-_LEADING_CONSONANTS = re.compile("[^αεηιουω]*")
+_CONSONANTS = "".join(CONSONANTS)
 
 _NEVER_ELIDED = frozenset({"τι", "οτι", "περι", "προ", "το", "ο", "συ"})
 _LONG_BY_NATURE = ("long-vowel", "macron", "crasis")
@@ -50,8 +49,7 @@ class Context:
 
 def onset(word: Word, proclitic: str = "") -> str:
     """How a word starts, as the word before hears it. *proclitic* is a word without a vowel: δ’."""
-    match = _LEADING_CONSONANTS.match(word.letters)
-    consonants = proclitic + (match[0] if match else "")
+    consonants = proclitic + word.letters.removesuffix(word.letters.lstrip(_CONSONANTS))
     if consonants == "ϝ":
         return DIGAMMA_HIATUS
     if not proclitic and had_digamma(word):

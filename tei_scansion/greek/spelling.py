@@ -1,6 +1,7 @@
 """What no Greek word can be: the laws of its consonants, its accent and its breathing."""
 
 import re
+from collections.abc import Sequence
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek.letters import VOWELS, Mark, Word
@@ -50,9 +51,9 @@ def is_plain(word: Word, nuclei: Nuclei) -> bool:
     letters = word.letters
     if any(map(_CLUSTER_FAULTS.__getitem__, _CLUSTER.findall(f"^{letters}{'' if word.elided else '$'}"))):
         return False
-    if ("νσ" in letters or letters[-1] in "ουσ") and _ODD.search(letters):
+    if ("νσ" in letters or letters.endswith(("ο", "ωυ", "λσ"))) and _ODD.search(letters):
         return False
-    at, is_circumflex, breathes, is_all = _PLAIN_MARKS[tuple(word.marks)]
+    at, is_circumflex, breathes, is_all = _PLAIN_MARKS[word.marks]
     if not is_all or at < 0:
         return is_all and not breathes
     if letters[at] not in ("αηιυω" if is_circumflex else VOWELS) or breathes != (letters[0] in "αεηιουωρ"):
@@ -64,7 +65,7 @@ def is_plain(word: Word, nuclei: Nuclei) -> bool:
     return at >= nuclei[-free - 1][0] and not _LONG_ENDING.search(letters[-4:])
 
 
-def _read_marks(marks: tuple[int, ...]) -> tuple[int, bool, bool, bool]:
+def _read_marks(marks: Sequence[int]) -> tuple[int, bool, bool, bool]:
     """Where the accent is, whether it is a circumflex, whether a breathing opens the word, and whether that is all."""
     accents = [at for at, bits in enumerate(marks) if bits & Mark.ACCENT]
     breathings = [at for at, bits in enumerate(marks) if bits & Mark.BREATHING]

@@ -1,12 +1,13 @@
 """Syllabification: which neighbouring vowels make one syllable, and where a syllable ends."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
-from tei_scansion.greek.letters import CONSONANTS, VOWELS, Mark, Word
+from tei_scansion.greek.letters import VOWELS, Mark, Word
 
 DIPHTHONGS = frozenset({"αι", "ει", "οι", "υι", "αυ", "ευ", "ου", "ηυ", "ωυ"})
 STOP_LIQUID = frozenset(stop + liquid for stop in "πβφτδθκγχ" for liquid in "λρμν")
@@ -27,12 +28,15 @@ class Junction(NamedTuple):
     printed: bool  #: the spelling leaves no choice: a diaeresis, subscript, tie or accent, or the one sound ου
 
 
-_SHAPE = str.maketrans(dict.fromkeys(VOWELS, "V") | dict.fromkeys(CONSONANTS, "C"))
-_RUNS_BY_SHAPE: Memo[str, Nuclei] = Memo(lambda shape: tuple(run.span() for run in re.finditer("V+", shape)))
+#: In UTF-8 the second byte of a letter tells which it is, and the first is dropped.
+_VOWEL_BYTES, _FIRST_BYTES = {vowel.encode()[1] for vowel in VOWELS}, b"\xce\xcf"
+_SHAPE = "".join("V" if byte in _VOWEL_BYTES else "C" for byte in range(256)).encode()
+_RUN = re.compile(b"V+")
+_RUNS_BY_SHAPE: Memo[bytes, Nuclei] = Memo(lambda shape: tuple(map(re.Match.span, _RUN.finditer(shape))))
 
 
 def vowel_runs(word: Word) -> Nuclei:
-    return _RUNS_BY_SHAPE[word.letters.translate(_SHAPE)]
+    return _RUNS_BY_SHAPE[word.letters.encode().translate(_SHAPE, _FIRST_BYTES)]
 
 
 def junctions(word: Word, runs: Nuclei) -> tuple[Junction, ...]:
@@ -41,7 +45,7 @@ def junctions(word: Word, runs: Nuclei) -> tuple[Junction, ...]:
     for start, end in runs:
         if end - start > 1:
             is_held = start > _farthest_accent(word, runs)
-            found += _junctions_of_run(word.letters[start:end], tuple(word.marks[start:end]), start, is_held)
+            found += _junctions_of_run(word.letters[start:end], word.marks[start:end], start, is_held)
     if len(found) == len(runs) == 1 and word.marks[found[0].at] & Mark.BREATHING and word.letters != "ευ":
         return (found[0]._replace(printed=found[0].printed or (found[0].joined and not word.elided)),)  # εἰ, οἱ, οὐκ
     return found
@@ -59,7 +63,7 @@ def _farthest_accent(word: Word, runs: Nuclei) -> int:
 
 
 @lru_cache(maxsize=20_000)
-def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int, is_held: bool) -> tuple[Junction, ...]:
+def _junctions_of_run(letters: str, marks: Sequence[int], offset: int, is_held: bool) -> tuple[Junction, ...]:
     found = []
     taken = False
     for at in range(1, len(letters)):
@@ -83,7 +87,7 @@ def _junctions_of_run(letters: str, marks: tuple[int, ...], offset: int, is_held
     return tuple(found)
 
 
-def _starts_diphthong(letters: str, marks: tuple[int, ...], at: int) -> bool:
+def _starts_diphthong(letters: str, marks: Sequence[int], at: int) -> bool:
     """In μεμαυῖα the υ goes with the ι. In Εὔιος its marks bind it to the vowel before."""
     return letters[at : at + 2] == "υι" and not marks[at] and not marks[at + 1] & Mark.DIAERESIS
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import repeat
-from sys import intern
 
 from tei_scansion.base.signs import LONG, OPEN
 from tei_scansion.greek import quantity, syllables
@@ -17,6 +16,7 @@ from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.costs import BREVE, FREE, NEVER, cost_of
 from tei_scansion.lexicon.prices import Prices, tempered
 
+_GAPS = (quantity.UNKNOWN, quantity.CUT)
 _SURE_DIPHTHONG = 120  #: no poet parts εἵνεκα, so more of that certainty counts than of a quantity's
 
 
@@ -79,11 +79,11 @@ class Form:
             contexts += (context,)
             symbols += price[0]
             costs += price[1]
-        self.contexts, self.symbols, self.costs = contexts, intern(symbols), costs
+        self.contexts, self.symbols, self.costs = contexts, symbols, costs
         return self
 
     def ending(self, onset: str, prices: Prices) -> Ending:
-        if onset in (quantity.UNKNOWN, quantity.CUT):
+        if onset in _GAPS:
             return self._before_gap(onset, prices)
         word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
         context, price, is_pulled = prices.at_word_end[vowel, word.letters[nucleus[1] :], word.elided, onset]
@@ -97,7 +97,7 @@ class Form:
             lean = prices.lean(price, cues.of_syllable(word, nucleus, context, self.accent, 1), word, nucleus)
             table = prices.by_lean[context] if is_pulled else None
             price = OPEN, () if is_pulled else prices.by_lean[context][lean]
-        ending = Ending(intern(self.symbols + price[0]), self.costs + price[1], table, lean, floor, context, merger)
+        ending = Ending(self.symbols + price[0], self.costs + price[1], table, lean, floor, context, merger)
         self.endings[onset] = ending
         return ending
 
@@ -117,16 +117,17 @@ class Form:
 class Entry:
     """A word with its likeliest division, and the cost of reading each junction the other way."""
 
-    __slots__ = ("choices", "form", "joined", "junctions", "ruled", "runs", "word")
+    __slots__ = ("choices", "floor", "form", "joined", "junctions", "ruled", "runs", "word")
     form: Form  #: set by :func:`entries_of`
 
     def __init__(self, word: Word, runs: Nuclei, junctions: tuple[Junction, ...], prices: Prices) -> None:
         self.word, self.runs, self.junctions = word, runs, junctions
         self.choices: tuple[tuple[int, Junction], ...] = ()
         self.joined: tuple[int, ...] = ()
+        self.floor = NEVER  #: the cost of its cheapest choice
         self.ruled = disputed_junction(word) if junctions and prices.has_contraction else 0
         for junction in junctions:
-            lean = prices.junction_prior(junction)
+            lean = prices.junction_prior[junction]
             joined = junction.joined
             if lean is not None:
                 is_ruled = junction.at == self.ruled
@@ -136,13 +137,10 @@ class Entry:
                 joined = lean > 0 or (lean == 0 and joined)
                 cost = tempered(abs(lean), knee=_SURE_DIPHTHONG) if junction.joined and joined else tempered(abs(lean))
                 self.choices += ((cost, junction),)
+                if cost < self.floor:
+                    self.floor = cost
             if joined:
                 self.joined += (junction.at,)
-
-    @property
-    def floor(self) -> int:
-        """The cost of its cheapest choice."""
-        return min(self.choices)[0] if self.choices else NEVER
 
 
 def entries_of(words: Sequence[Word], prices: Prices) -> list[Entry]:

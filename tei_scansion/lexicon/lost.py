@@ -35,5 +35,5 @@ def gap_token(onset: str, prices: Prices) -> Token:
 def cut_token(token: Token, prices: Prices) -> Token:
     """The same letters as part of a word, of which neither the accent nor the cues can tell."""
     word = token.entry.word
-    word = replace(word, marks=[bits & ~Mark.ACUTE for bits in word.marks])
+    word = replace(word, marks=tuple(bits & ~Mark.ACUTE for bits in word.marks))
     return Token(entries_of([word], prices.without_evidence)[0], token.shift, token.proclitic)

@@ -36,7 +36,7 @@ class Prices:
         self.has_digamma = "digamma" in self._licences
         self.has_contraction = "contraction" in self._licences
         self.headless = self.cost("headless")
-        self.prior = Memo(self._prior)
+        self.prior, self.junction_prior = Memo(self._prior), Memo(self._junction_prior)
         self.inside, self.at_word_end = Memo(self._inside), Memo(self._at_word_end)
         #: For a context, the costs of a syllable by its lean.
         self.by_lean: Memo[Context, Memo[int, tuple[int, int, int]]] = Memo(
@@ -69,7 +69,7 @@ class Prices:
         """What the next word adds to that. It takes no freedom away."""
         return max(0, self.weigh(cues)) if self._freedom else self.weigh(cues)
 
-    def junction_prior(self, junction: Junction) -> int | None:
+    def _junction_prior(self, junction: Junction) -> int | None:
         """The lean before any word evidence; ``None`` if the model leaves no choice."""
         cost = self.cost(junction.licence)
         if junction.printed or cost == NEVER:

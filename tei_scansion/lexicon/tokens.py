@@ -5,7 +5,7 @@ from itertools import filterfalse
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import quantity
-from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
+from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word, simple_word
 from tei_scansion.greek.words import WORD, is_word
 from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.cues import Cues
@@ -42,6 +42,13 @@ def _is_ordinary(verse: str) -> bool:
 
 def _has_vowel(word: Word) -> bool:
     return not VOWELS.isdisjoint(word.letters)
+
+
+def _plain_word(chunk: str) -> Word | None:
+    """Of a chunk that is one word in Greek letters."""
+    if word := simple_word(chunk):
+        return word
+    return word if is_word(chunk) and not (word := read_word(chunk)).suspect else None
 
 
 class Lexicon:
@@ -91,8 +98,8 @@ class Lexicon:
         return self._plain_tokens([chunk]).get(chunk)
 
     def _plain_tokens(self, chunks: list[str]) -> dict[str, Token]:
-        words = {chunk: read_word(chunk) for chunk in filter(is_word, chunks)}
-        words = {chunk: word for chunk, word in words.items() if _has_vowel(word) and not word.suspect}
+        found = zip(chunks, map(_plain_word, chunks), strict=True)
+        words = {chunk: word for chunk, word in found if word and _has_vowel(word)}
         return dict(zip(words, map(Token, entries_of(list(words.values()), self.prices)), strict=True))
 
     def _words_of(self, chunk: str) -> list[tuple[int, Word, Token | None]]:

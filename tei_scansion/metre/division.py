@@ -48,7 +48,7 @@ class Division:
 def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) -> Division:
     """The likeliest division of a verse, but for *turns*."""
     forms = [token.form for token in tokens]
-    merged = _tied(tokens) if [token for token in tokens if token.tied] else ()
+    merged: tuple[int, ...] = ()
     if turns:
         merged += tuple(turn.token for turn in turns if turn.at == ACROSS)
         for index in {turn.token for turn in turns if turn.at != ACROSS}:
@@ -58,6 +58,7 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
     costs: list[int] = []
     last = forms[-1]
     word_ends, floor = 0, last.floor
+    is_tied = tokens[0].tied
     for form, following in zip(forms, tokens[1:], strict=False):
         ending = form.endings.get(following.onset) or form.ending(following.onset, prices)
         symbols += ending.symbols
@@ -67,10 +68,13 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
                 following.pull = prices.pull(following.cues)
             costs += ending.table[ending.lean + following.pull]
         word_ends |= AFTER[len(symbols)]
+        is_tied |= following.tied
         if ending.floor < floor:
             floor = ending.floor
     symbols += last.symbols + last.closing[0]
     costs += last.costs + last.closing[1]
+    if is_tied:
+        merged = _tied(tokens) + merged
     if merged:
         symbols, word_ends = _merge(forms, merged, symbols, costs, word_ends)
     if prices.headless < (first := cost_of(costs, 0, PRINCEPS)) < NEVER:

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from math import exp, log1p
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from zlib import crc32
 
 from tei_scansion.base.errors import InputError
@@ -24,6 +24,8 @@ _FORMAT, _VERSION = "tei-scansion-model", 2
 
 #: For each weight, the cues that have it, parted by tabs. Packed so, a table costs nothing until it is needed.
 Table = dict[str, str]
+#: One key that is no string makes CPython keep the hashes in the table, so that a missing cue is missed sooner.
+_NO_WEIGHTS = cast(dict[str, int], {None: 0})
 
 
 @dataclass(frozen=True)
@@ -65,10 +67,9 @@ class Model:
 
         def added(names: tuple[str, ...]) -> dict[str, int]:
             own = unpacked(self.evidence.get(names[-1], {}))
-            inherited = self._weights[names[:-1]] if names[:-1] else {}
-            if not (own and inherited):
-                return own or inherited
-            return inherited | {cue: inherited.get(cue, 0) + weight for cue, weight in own.items()}
+            inherited = self._weights[names[:-1]] if names[:-1] else _NO_WEIGHTS
+            own.update({cue: inherited[cue] + own[cue] for cue in own.keys() & inherited.keys()})
+            return inherited | own if own else inherited
 
         return Memo(added)
 

@@ -21,7 +21,7 @@ TYPED = re.compile(
     r"|(?:\.\s?){2,}\.|…+|(?:\*\s?){2,}\*|(?:[-–]\s?){2,}[-–]"
 )
 #: One of these stands in every typed lacuna, and in few other verses.
-HINT = re.compile(r"[\[\]⟨<(…*]|[.\-–]\s?[.\-–]")
+HINT = re.compile(r"[\[\]⟨<(…*.\-–](?:(?<![.\-–])|\s?[.\-–])")
 
 
 class Broken(NamedTuple):

@@ -30,7 +30,7 @@ def of_stems(stems: Iterable[str], prices: Prices) -> Counter[Example]:
     found: Counter[Example] = Counter()
     for stem in filter(None, stems):
         marked = read_word(stem + _ANY_ENDING)
-        word = replace(marked, marks=[bits & ~_QUANTITY for bits in marked.marks])
+        word = replace(marked, marks=tuple(bits & ~_QUANTITY for bits in marked.marks))
         form = entries_of([word], prices)[0].form
         for nucleus, context in zip(form.nuclei, form.contexts, strict=False):
             sign = marked.marks[nucleus[0]] & _QUANTITY
@@ -62,7 +62,7 @@ def of_endings(forms: Iterable[str], prices: Prices) -> Counter[Example]:
         is_noun = any(stem + ending in words for ending in _OF_NOUNS)
         is_verb = any(stem + ending in words for ending in _OF_VERBS)
         if is_noun != is_verb and any(bits & Mark.ACCENT for bits in word.marks[: len(stem)]):
-            word = replace(word, letters=stem + "ει", marks=[*word.marks[: len(stem)], 0, 0])
+            word = replace(word, letters=stem + "ει", marks=(*word.marks[: len(stem)], 0, 0))
             nuclei = ((len(stem), len(stem) + 2),) if is_verb else ((len(stem) + 1, len(stem) + 2),)
             found.update(list(junction_examples(word, nuclei, prices))[-1:])
     return found

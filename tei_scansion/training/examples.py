@@ -99,7 +99,7 @@ def respelled(choices: Choices, prices: Prices) -> Counter[Example]:
     printed = Mark.DIAERESIS | Mark.SUBSCRIPT
     for form, count in choices.forms.items():
         if any(bits & printed for bits in form.word.marks):
-            word = replace(form.word, marks=[bits & ~printed for bits in form.word.marks])
+            word = replace(form.word, marks=tuple(bits & ~printed for bits in form.word.marks))
             for example in junction_examples(word, form.nuclei, prices):
                 found[example] += count
     return found
@@ -109,7 +109,7 @@ def junction_examples(word: Word, nuclei: syllables.Nuclei, prices: Prices) -> I
     starts = {start for start, _ in nuclei}
     ruled = disputed_junction(word) if prices.has_contraction else 0
     for junction in syllables.junctions(word, syllables.vowel_runs(word)):
-        if junction.at != ruled and (prior := prices.junction_prior(junction)) is not None:
+        if junction.at != ruled and (prior := prices.junction_prior[junction]) is not None:
             yield Example(prior, (cues.of_junction(word, junction),), junction.at not in starts)
 
 

@@ -99,10 +99,11 @@ def _strains(trace: Trace, reading: Reading) -> Iterator[tuple[int, int]]:
     for turn in division.turns:
         is_usual = turn.merges and turn.at > 0 and division.forms[turn.token].word.letters[turn.at - 1] == "ε"
         yield turn.token, turn.cost - _USUAL * is_usual
-    costs = reading.pattern.pick(division.costs)
-    if max(costs, default=0) >= STRAIN:
-        syllables = zip(places(division), costs, reading.pattern.roles, trace.rules(reading), strict=False)
-        for (token, number), cost, role, rules in syllables:
+    for syllable, cost in enumerate(reading.pattern.pick(division.costs)):
+        if cost >= STRAIN:
+            token, number = places(division)[syllable]
             form = division.forms[token]
-            is_stretched = role == PRINCEPS and form.word.letters[form.nuclei[number][0]] in "αιυ"
-            yield token, cost - _USUAL * (is_stretched or rules[0] in ("long-dichronon", "stop-liquid-short"))
+            if not digest.has(form.word.with_apostrophe):
+                letter, rule = form.word.letters[form.nuclei[number][0]], trace.rules(reading)[syllable][0]
+                is_stretched = reading.pattern.roles[syllable] == PRINCEPS and letter in "αιυ"
+                yield token, cost - _USUAL * (is_stretched or rule in ("long-dichronon", "stop-liquid-short"))
