@@ -50,7 +50,9 @@ class Scanner:
 
     def prepare(self, verses: Iterable[str], metre: Metre = HEXAMETER) -> None:
         """Meet the words of verses that are about to be scanned. It changes only the time."""
-        proofreading.prepare(self.lexicons[metre.habit].prepare(verses))
+        tokens = self.lexicons[metre.habit].prepare(verses)
+        if self.model.evidence:  # the paper does not proofread
+            proofreading.prepare(tokens)
 
     def in_stages(self, text: str, metre: Metre, habit: str, gaps: Sequence[Gap], on_stone: bool) -> Staged[Scansion]:
         """The work of :meth:`scan`. Each ``yield`` is a pause, at which other verses can catch up."""
