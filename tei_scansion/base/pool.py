@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 #: A job's value, or what it raised.
-Outcome = tuple[Any, Exception | None]
+JobResult = tuple[Any, Exception | None]
 
 _MOST_WORKERS = 60  # Windows can wait for no more
 _OUT_OF_MEMORY, _TERMINATED = 12, 143  # exit statuses of a worker
@@ -48,7 +48,7 @@ def shared_bytes(count: int) -> MutableSequence[int] | None:
 class Job(Generic[T]):
     pool: "Pool"
     call: tuple[Callable[..., T], tuple[Any, ...]]
-    outcome: Outcome | None = None
+    outcome: JobResult | None = None
 
     def result(self) -> T:
         """Wait for the job. Raises what it raised, or :class:`ScansionError` if its worker died."""
@@ -148,7 +148,7 @@ def _cause_of_death(status: int) -> Exception:
     return ScansionError(f"a worker process {how}{advice}")
 
 
-def _run(common: tuple[Any, ...], function: Callable[..., Any], arguments: tuple[Any, ...]) -> Outcome:
+def _run(common: tuple[Any, ...], function: Callable[..., Any], arguments: tuple[Any, ...]) -> JobResult:
     try:
         return function(*common, *arguments), None
     except MemoryError:

@@ -10,14 +10,14 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from tei_scansion.base import files, pool
 from tei_scansion.base.errors import InputError, ScansionError
 from tei_scansion.cli import console
-from tei_scansion.output.folder import is_exported_corpus
-from tei_scansion.output.summary import summary
+from tei_scansion.output.export.folder import is_exported_corpus
+from tei_scansion.output.messages.summary import closing_line
 
 T = TypeVar("T")
 _ENDINGS = (".xml", ".tei")
 
 
-class Source(NamedTuple):
+class InputFile(NamedTuple):
     path: str
     relative: Path  #: its place below the folder that was named
 
@@ -31,16 +31,16 @@ class Done(NamedTuple):
     used_overrides: Iterable[str] = ()
 
 
-def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Source]:
+def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[InputFile]:
     """Each file once. A folder stands for the XML files below it, but for hidden ones and those in *leave_out*.
 
     The corpus of an export counts only in a folder that has nothing else.
     """
-    found: dict[str, Source] = {}
+    found: dict[str, InputFile] = {}
     for given in paths:
         folder = Path(given)
         if given == files.STANDARD_STREAM or not folder.is_dir():
-            found.setdefault(os.path.realpath(given), Source(given, Path(folder.name)))
+            found.setdefault(os.path.realpath(given), InputFile(given, Path(folder.name)))
             continue
         output = Path(os.path.realpath(leave_out)) if leave_out else None
         inside = [
@@ -51,7 +51,7 @@ def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Sou
         if not inside:
             raise InputError(f"{given}: there is no .xml file in this folder")
         for path in [path for path in inside if not is_exported_corpus(path)] or inside:
-            found.setdefault(os.path.realpath(path), Source(str(path), path.relative_to(folder)))
+            found.setdefault(os.path.realpath(path), InputFile(str(path), path.relative_to(folder)))
     return list(found.values())
 
 
@@ -121,5 +121,5 @@ class Batch(Generic[T]):
             several = self.files_done + len(self.errors) > 1
             unusable = f" ({len(self.errors)} more unusable)" * bool(self.errors)
             prefix = f"{self.files_done} file{'s' * (self.files_done > 1)}{unusable}, " * several
-            console.tell(prefix + summary(self.counts), quiet=self.quiet)
+            console.tell(prefix + closing_line(self.counts), quiet=self.quiet)
         return console.UNUSABLE if self.errors else console.FINDINGS if findings else console.DONE

@@ -23,7 +23,7 @@ from tei_scansion.metre.model import load_model
 from tei_scansion.tei.document import Document, Edit, Element, parse
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import Problem, check_markup, new_problems
-from tei_scansion.tei.writing import harm, header, indentation, notes, ownership, patterns
+from tei_scansion.tei.writing import header, indentation, markup_damage, notes, ownership, patterns
 from tei_scansion.tei.writing.strip import without_anything
 
 _OLD_ERRORS_SHOWN = 3
@@ -62,10 +62,10 @@ def annotate(
     With *jobs* above 1, the poems of a large file are shared out among that many processes.
     *inclusion* is the file's part in a document that XInclude assembles.
     """
-    source, found, account = in_stretches(data, options, name, _insertions, jobs)
+    source, found, summary = in_stretches(data, options, name, _insertions, jobs)
     document = source.document
     edits = [edit for some, _ in found for edit in some]
-    notices = [*account.notices(source), *(notice for _, some in found for notice in some)]
+    notices = [*summary.notices(source), *(notice for _, some in found for notice in some)]
     annotated = data
     if edits or not source.refresh.given.is_bare or inclusion == "including":
         if edits and not inclusion and header.header_of(document) is None:
@@ -78,7 +78,7 @@ def annotate(
         notices += validated(document, result, declarations, options)
         annotated = document.encoding.encode(result)
     edition = partial(read_edition, data, options, name)
-    return Annotated(annotated, account.counts, tuple(notices), frozenset(account.used_overrides), edition)
+    return Annotated(annotated, summary.counts, tuple(notices), frozenset(summary.used_overrides), edition)
 
 
 def _insertions(edition: Edition) -> tuple[list[Edit], list[str]]:
@@ -154,10 +154,10 @@ def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
     """The file as it was before :func:`annotate`."""
     document = Document.from_bytes(data, name)
     ours = ownership.our_elements(document)
-    harmed = harm.find(document, ours, parts_words)
-    source = document.edited([*without_anything(document, ours), *harmed.repairs])
+    damage = markup_damage.find(document, ours, parts_words)
+    source = document.edited([*without_anything(document, ours), *damage.repairs])
     warnings = (f"{name}:{document.line_number(line)}: warning: {loss}" for line, loss in _losses(document, ours))
-    return Stripped(document.encoding.encode(source), (*harmed.notices(document), *warnings))
+    return Stripped(document.encoding.encode(source), (*damage.notices(document), *warnings))
 
 
 def _losses(document: Document, ours: dict[Element, list[Element]]) -> Iterator[tuple[Element, str]]:
@@ -179,5 +179,5 @@ def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: st
     document = Document.from_bytes(data, name)
     problems = check_markup(document, document.source)
     ours = ownership.our_elements(document) if indentation.is_possible(document) else {}
-    problems += starmap(Problem, harm.find(document, ours, parts_words).problems(document))
+    problems += starmap(Problem, markup_damage.find(document, ours, parts_words).problems(document))
     return sorted(problems + (check_schema(document, [document.source], schema)[0] if schema else []))

@@ -34,7 +34,7 @@ class Line:
     urn: str  #: of the line; empty if the edition has none
 
 
-class Account(NamedTuple):
+class Summary(NamedTuple):
     """What is told of some verses beside their results, as plain data."""
 
     counts: Counter[str]  #: lines by status
@@ -44,13 +44,13 @@ class Account(NamedTuple):
     used_overrides: set[str]
 
     @classmethod
-    def of_all(cls, accounts: Sequence["Account"]) -> "Account":
+    def of_all(cls, summaries: Sequence["Summary"]) -> "Summary":
         return cls(
-            sum((each.counts for each in accounts), Counter()),
-            sum((each.skips for each in accounts), Counter()),
-            any(each.has_other_metres for each in accounts),
-            [notice for each in accounts for notice in each.of_verses],
-            {key for each in accounts for key in each.used_overrides},
+            sum((each.counts for each in summaries), Counter()),
+            sum((each.skips for each in summaries), Counter()),
+            any(each.has_other_metres for each in summaries),
+            [notice for each in summaries for notice in each.of_verses],
+            {key for each in summaries for key in each.used_overrides},
         )
 
     def notices(self, source: Source) -> list[str]:
@@ -67,20 +67,20 @@ class Account(NamedTuple):
 class Edition:
     source: Source
     scanned: list[ScannedVerse]
-    account: Account
+    summary: Summary
 
     @property
     def counts(self) -> Counter[str]:
         """The number of lines with each status."""
-        return self.account.counts
+        return self.summary.counts
 
     @property
     def used_overrides(self) -> set[str]:
-        return self.account.used_overrides
+        return self.summary.used_overrides
 
     @cached_property
     def notices(self) -> list[str]:
-        return self.account.notices(self.source)
+        return self.summary.notices(self.source)
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -112,8 +112,8 @@ def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     counts: Counter[str] = Counter([result.status for verse, result in scanned for _ in verse.lines])
     skipped = [result for _, result in scanned if result.status == "skipped"]
     has_other_metres = any(result.reason == "other-metre" and result.detail for result in skipped)
-    account = Account(counts, Counter(result.reason for result in skipped), has_other_metres, notices, used_overrides)
-    return Edition(source, scanned, account)
+    summary = Summary(counts, Counter(result.reason for result in skipped), has_other_metres, notices, used_overrides)
+    return Edition(source, scanned, summary)
 
 
 def _of_milestones(source: Source) -> Iterator[str]:

@@ -39,7 +39,7 @@ def obstacles(edition: Edition) -> dict[Element, str]:
         elif with_feet and result.met and any(line.element in with_feet for line in verse.lines):
             found[first] = "the line has feet of the editor's"
         elif any([run.whole for line in verse.lines for run in line.runs]) and result.has_feet:  # noqa: C419
-            feet = writer.Feet(result.met or "", result.cuts(), result.leeway)
+            feet = writer.Feet(result.met or "", result.cuts(), result.cut_ranges)
             if cause := writer.obstacle(document, verse, feet):
                 found[first] = cause
     return found
@@ -87,10 +87,10 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
 
 def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
     if not (options.syllables or options.caesura):
-        return writer.Feet(met, result.cuts(), result.leeway)
+        return writer.Feet(met, result.cuts(), result.cut_ranges)
     main = result.main_caesura
     caesura = (options.caesura, *main) if options.caesura and main else None
-    return writer.Feet(met, result.cuts(), result.leeway, result.cuts(by_syllable=True), options.syllables, caesura)
+    return writer.Feet(met, result.cuts(), result.cut_ranges, result.cuts(by_syllable=True), options.syllables, caesura)
 
 
 def _note(source: Source, scanned: ScannedVerse, met: str | None, is_in_feet: bool) -> str:

@@ -11,7 +11,7 @@ from tei_scansion.base.memo import Memo
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.model import BUILT_IN, Model, load_model
-from tei_scansion.scanning.passages import Passage, Unscanned, scan_passages
+from tei_scansion.scanning.passages import InputLine, Passage, scan_passages
 from tei_scansion.scanning.scanner import Scanner, scanner_for
 from tei_scansion.verse.scansion import Scansion
 
@@ -30,7 +30,7 @@ class _Record(NamedTuple):
     word: str
     met: str | None
     metre: str  #: in which it was tried; empty if it was not
-    habit: str
+    style: str
 
 
 class Recalled(Scansion):
@@ -39,13 +39,13 @@ class Recalled(Scansion):
     record: _Record
     foot_cuts: list[int]
     by_syllable: Sequence[Any] | None  #: the cuts and the main caesura, if the options ask for them
-    line: Unscanned
+    line: InputLine
     scanner: Scanner
 
     @cached_property
     def whole(self) -> Scansion:
-        line, metre, habit = self.line, METRES[self.record.metre], self.record.habit
-        again = self.scanner.scan(line.text, metre, habit=habit, gaps=line.gaps, on_stone=line.on_stone)
+        line, metre, style = self.line, METRES[self.record.metre], self.record.style
+        again = self.scanner.scan(line.text, metre, style=style, gaps=line.gaps, on_stone=line.on_stone)
         again = again._replace(status=self.status, reason=self.reason, detail=self.detail, word=self.word)
         return again if self.met else again._replace(reading=None)
 
@@ -106,7 +106,7 @@ def scanned(passages: Sequence[Passage], options: Options) -> list[list[Scansion
     return [_recalled(scanner, passage.lines, kept[place], fresh.get(place)) for place, passage in enumerate(passages)]
 
 
-def _spelt(line: Unscanned) -> str:
+def _spelt(line: InputLine) -> str:
     return f"{line.text}\0{_SPELT[line[1:]]}"
 
 
@@ -120,12 +120,12 @@ def _to_keep(results: list[Scansion], by_syllable: bool) -> list[Any]:
 
 def _record(result: Scansion) -> tuple[Any, ...]:
     trace = result.trace
-    metre, habit = (trace.metre.name, trace.habit) if trace else (result.metre or "", "")
-    return result.status, result.reason, result.detail, result.word, result.met, metre, habit
+    metre, style = (trace.metre.name, trace.style) if trace else (result.metre or "", "")
+    return result.status, result.reason, result.detail, result.word, result.met, metre, style
 
 
 def _recalled(
-    scanner: Scanner, lines: list[Unscanned], kept: list[Any], wholes: list[Scansion] | None
+    scanner: Scanner, lines: list[InputLine], kept: list[Any], wholes: list[Scansion] | None
 ) -> list[Scansion]:
     records = list(map(_Record._make, kept[0]))
     found = []

@@ -6,7 +6,7 @@ from itertools import pairwise, starmap
 from typing import Any, Generic, TypeVar
 
 from tei_scansion.base import pool, progress
-from tei_scansion.edition.edition import Account, Edition, scan_source
+from tei_scansion.edition.edition import Edition, Summary, scan_source
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source, read_source
 from tei_scansion.tei.reading.reader import Verse
@@ -31,9 +31,9 @@ class _Task(Generic[T]):
     def source(self) -> Source:
         return read_source(*self.file)
 
-    def do(self, stretch: range) -> tuple[T, Account]:
+    def do(self, stretch: range) -> tuple[T, Summary]:
         edition = scan_source(self.source, self.source.verses[stretch.start : stretch.stop])
-        return self.work(edition), edition.account
+        return self.work(edition), edition.summary
 
     def go_on(
         self,
@@ -41,7 +41,7 @@ class _Task(Generic[T]):
         taken: MutableSequence[int],
         first: int,
         tell: Callable[[float], None] | None = None,
-    ) -> dict[int, tuple[T, Account]]:
+    ) -> dict[int, tuple[T, Summary]]:
         """Do the stretch *first*, and then each that no process has taken. If two take one at once, both do it."""
         found = {}
         for number in range(first, len(stretches)):
@@ -55,7 +55,7 @@ class _Task(Generic[T]):
 
 def in_stretches(
     data: bytes, options: Options, name: str, work: Callable[[Edition], T], jobs: int
-) -> tuple[Source, list[T], Account]:
+) -> tuple[Source, list[T], Summary]:
     """The file, what *work* gives for each stretch of it, and the account of them all.
 
     The stretches are the same for any number of *jobs*. It must be possible to pickle *work* and its values.
@@ -72,8 +72,8 @@ def in_stretches(
             found = task.go_on(stretches, taken, 0, tell)
             for job in started:
                 found |= job.result()
-    values, accounts = zip(*(found[number] for number in range(len(stretches))), strict=True)
-    return task.source, list(values), Account.of_all(accounts)
+    values, summaries = zip(*(found[number] for number in range(len(stretches))), strict=True)
+    return task.source, list(values), Summary.of_all(summaries)
 
 
 def _bounds(verses: Sequence[Verse]) -> Iterator[int]:

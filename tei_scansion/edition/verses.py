@@ -10,7 +10,7 @@ from tei_scansion.edition.source import Source
 from tei_scansion.metre.labels import metres_named
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.passage import DRAMA, POEM, QUOTATION, Genre
-from tei_scansion.scanning.passages import Passage, Unscanned
+from tei_scansion.scanning.passages import InputLine, Passage
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Element
 from tei_scansion.tei.reading.parts import part_of
@@ -64,7 +64,7 @@ def _passage(poem: list[Verse]) -> Passage:
         gaps = _gaps(verse, setting.in_prose and verse is poem[0], setting.in_prose and verse is poem[-1])
         label = metres_named(verse.label, setting.kinds)
         is_own = bool(label and verse.lines[0].element.get("met"))
-        lines.append(Unscanned(verse.text, gaps, label, is_own, starts_group, setting.on_stone))
+        lines.append(InputLine(verse.text, gaps, label, is_own, starts_group, setting.on_stone))
     return Passage(lines, _genre(poem))
 
 

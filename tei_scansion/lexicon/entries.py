@@ -27,13 +27,13 @@ class Ending:
     symbols: str  #: of the whole word
     costs: tuple[int, ...]  #: of the whole word; of all but its last syllable if there is a *table*
     table: Mapping[int, tuple[int, ...]] | None  #: the costs of that syllable by its lean, if the next word has a say
-    lean: int
-    floor: int  #: the cheapest way to count this word's syllables otherwise
+    log_odds: int
+    lower_bound: int  #: the cheapest way to count this word's syllables otherwise
     context: Context
     merger: int  #: the cost of sounding it with the next word
 
 
-class Form:
+class SyllabifiedWord:
     """A word with one division into syllables. It is of no use until it is :meth:`priced`."""
 
     __slots__ = (
@@ -41,8 +41,8 @@ class Form:
         "contexts",
         "costs",
         "endings",
-        "floor",
         "kinds",
+        "lower_bound",
         "nuclei",
         "size",
         "symbols",
@@ -50,18 +50,18 @@ class Form:
     )
     closing = FREE  #: the price of the last syllable at the end of a verse
 
-    def __init__(self, word: Word, nuclei: Nuclei, floor: int) -> None:
-        self.word, self.nuclei, self.floor = word, nuclei, floor
+    def __init__(self, word: Word, nuclei: Nuclei, lower_bound: int) -> None:
+        self.word, self.nuclei, self.lower_bound = word, nuclei, lower_bound
         self.size = len(nuclei)
         self.kinds = vowel_kinds(word, nuclei)
         self.accent = cues.accent_of(word, nuclei)
 
-    def priced(self, prices: Prices) -> "Form":
+    def priced(self, prices: Prices) -> "SyllabifiedWord":
         """Work out the context, symbol and costs of each syllable but the last, which has them by :meth:`ending`."""
         word, nuclei, size, kinds, accent = self.word, self.nuclei, self.size, self.kinds, self.accent
         self.endings: dict[str, Ending] = {}
         contexts: tuple[Context, ...] = ()
-        letters, inside, lean_of = word.letters, prices.inside, prices.lean
+        letters, inside, log_odds_of = word.letters, prices.inside, prices.log_odds
         symbols = ""
         costs: tuple[int, ...] = ()
         for index in range(size - 1):
@@ -74,8 +74,10 @@ class Form:
             ):
                 price = FREE  # the η of δηΐων
             elif isinstance(price, int):
-                lean = lean_of(price, cues.of_syllable(word, nucleus, context, accent, size - index), word, nucleus)
-                price = OPEN, prices.by_lean[context][lean]
+                log_odds = log_odds_of(
+                    price, cues.of_syllable(word, nucleus, context, accent, size - index), word, nucleus
+                )
+                price = OPEN, prices.by_log_odds[context][log_odds]
             contexts += (context,)
             symbols += price[0]
             costs += price[1]
@@ -86,18 +88,18 @@ class Form:
         if onset in _GAPS:
             return self._before_gap(onset, prices)
         word, nucleus, vowel = self.word, self.nuclei[-1], self.kinds[-1]
-        context, price, is_pulled = prices.at_word_end[vowel, word.letters[nucleus[1] :], word.elided, onset]
-        merger, floor, lean, table = NEVER, self.floor, 0, None
+        context, price, has_next_word_bias = prices.at_word_end[vowel, word.letters[nucleus[1] :], word.elided, onset]
+        merger, lower_bound, log_odds, table = NEVER, self.lower_bound, 0, None
         if context.sequel in quantity.BEFORE_VOWEL:
             licence = quantity.licence_across(word, nucleus[1], vowel)
             if licence and (cost := prices.cost(licence)) != NEVER:
                 merger = max(1, tempered(cost - prices.weigh(cues.of_word_end(word, nucleus, licence))))
-                floor = min(merger, floor)
+                lower_bound = min(merger, lower_bound)
         if isinstance(price, int):
-            lean = prices.lean(price, cues.of_syllable(word, nucleus, context, self.accent, 1), word, nucleus)
-            table = prices.by_lean[context] if is_pulled else None
-            price = OPEN, () if is_pulled else prices.by_lean[context][lean]
-        ending = Ending(self.symbols + price[0], self.costs + price[1], table, lean, floor, context, merger)
+            log_odds = prices.log_odds(price, cues.of_syllable(word, nucleus, context, self.accent, 1), word, nucleus)
+            table = prices.by_log_odds[context] if has_next_word_bias else None
+            price = OPEN, () if has_next_word_bias else prices.by_log_odds[context][log_odds]
+        ending = Ending(self.symbols + price[0], self.costs + price[1], table, log_odds, lower_bound, context, merger)
         self.endings[onset] = ending
         return ending
 
@@ -106,10 +108,12 @@ class Form:
         open_, closed = (self.ending(each, prices) for each in (quantity.HIATUS, quantity.CLUSTER))
         context = replace(open_.context, sequel=onset, if_long=closed.context.if_long)
         short = (
-            cost_of(open_.table[open_.lean], 0, BREVE) if open_.table is not None else cost_of(open_.costs, -1, BREVE)
+            cost_of(open_.table[open_.log_odds], 0, BREVE)
+            if open_.table is not None
+            else cost_of(open_.costs, -1, BREVE)
         )
         symbol, costs = FREE if onset == quantity.CUT else (LONG if short == NEVER else OPEN, (0, 0, short))
-        ending = Ending(self.symbols + symbol, self.costs + costs, None, 0, self.floor, context, NEVER)
+        ending = Ending(self.symbols + symbol, self.costs + costs, None, 0, self.lower_bound, context, NEVER)
         self.endings[onset] = ending
         return ending
 
@@ -117,28 +121,34 @@ class Form:
 class Entry:
     """A word with its likeliest division, and the cost of reading each junction the other way."""
 
-    __slots__ = ("choices", "floor", "form", "joined", "junctions", "ruled", "runs", "word")
-    form: Form  #: set by :func:`entries_of`
+    __slots__ = ("choices", "form", "joined", "junctions", "lower_bound", "ruled", "runs", "word")
+    form: SyllabifiedWord  #: set by :func:`entries_of`
 
     def __init__(self, word: Word, runs: Nuclei, junctions: tuple[Junction, ...], prices: Prices) -> None:
         self.word, self.runs, self.junctions = word, runs, junctions
         self.choices: tuple[tuple[int, Junction], ...] = ()
         self.joined: tuple[int, ...] = ()
-        self.floor = NEVER  #: the cost of its cheapest choice
+        self.lower_bound = NEVER  #: the cost of its cheapest choice
         self.ruled = disputed_junction(word) if junctions and prices.has_contraction else 0
         for junction in junctions:
-            lean = prices.junction_prior[junction]
+            log_odds = prices.junction_prior[junction]
             joined = junction.joined
-            if lean is not None:
+            if log_odds is not None:
                 is_ruled = junction.at == self.ruled
-                lean = (
-                    -prices.cost("contraction") if is_ruled else lean + prices.weigh(cues.of_junction(word, junction))
+                log_odds = (
+                    -prices.cost("contraction")
+                    if is_ruled
+                    else log_odds + prices.weigh(cues.of_junction(word, junction))
                 )
-                joined = lean > 0 or (lean == 0 and joined)
-                cost = tempered(abs(lean), knee=_SURE_DIPHTHONG) if junction.joined and joined else tempered(abs(lean))
+                joined = log_odds > 0 or (log_odds == 0 and joined)
+                cost = (
+                    tempered(abs(log_odds), knee=_SURE_DIPHTHONG)
+                    if junction.joined and joined
+                    else tempered(abs(log_odds))
+                )
                 self.choices += ((cost, junction),)
-                if cost < self.floor:
-                    self.floor = cost
+                if cost < self.lower_bound:
+                    self.lower_bound = cost
             if joined:
                 self.joined += (junction.at,)
 
@@ -148,14 +158,16 @@ def entries_of(words: Sequence[Word], prices: Prices) -> list[Entry]:
     runs = list(map(syllables.vowel_runs, words))
     junctions = list(map(syllables.junctions, words, runs))
     entries = list(map(Entry, words, runs, junctions, repeat(prices)))
-    forms = [Form(entry.word, syllables.nuclei(entry.runs, entry.joined), entry.floor) for entry in entries]
+    forms = [
+        SyllabifiedWord(entry.word, syllables.nuclei(entry.runs, entry.joined), entry.lower_bound) for entry in entries
+    ]
     for entry, form in zip(entries, forms, strict=True):
         entry.form = form.priced(prices)
     return entries
 
 
 @lru_cache(maxsize=10_000)
-def divided(entry: Entry, turned: frozenset[int], prices: Prices) -> Form:
+def divided(entry: Entry, redivided: frozenset[int], prices: Prices) -> SyllabifiedWord:
     """The form of a word in which the junctions at *turned* are read the less likely way."""
-    nuclei = syllables.nuclei(entry.runs, tuple(turned.symmetric_difference(entry.joined)))
-    return Form(entry.word, nuclei, NEVER).priced(prices)
+    nuclei = syllables.nuclei(entry.runs, tuple(redivided.symmetric_difference(entry.joined)))
+    return SyllabifiedWord(entry.word, nuclei, NEVER).priced(prices)

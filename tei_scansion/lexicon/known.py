@@ -31,7 +31,7 @@ _STEP = 0.25  #: nats from one character of a cost to the next
 _KEPT = Mark.ACCENT | Mark.BREATHING | Mark.SUBSCRIPT
 
 
-class Form(NamedTuple):
+class WordForm(NamedTuple):
     """A word without what editors print as they please: capitals, the grave, the accent of an enclitic."""
 
     letters: str  #: with an apostrophe if it is elided
@@ -43,11 +43,11 @@ class Form(NamedTuple):
         return Word(letters, self.marks[: len(letters)], range(len(letters)), letters != self.letters, "")
 
 
-def form_of(word: Word) -> Form:
+def form_of(word: Word) -> WordForm:
     marks = [bits & _KEPT for bits in word.marks] + [0] * word.elided
     for at in [at for at, bits in enumerate(marks) if bits & Mark.ACCENT][1:]:
         marks[at] &= ~Mark.ACCENT
-    return Form(word.with_apostrophe, tuple(marks))
+    return WordForm(word.with_apostrophe, tuple(marks))
 
 
 def runs_of(letters: str) -> list[str]:
@@ -107,7 +107,7 @@ class WordList:
         entries = filter(None, self._forms.get(letters).split(","))
         return {tuple(ord(c) - _ZERO for c in entry[1:].ljust(len(letters), "0")): _cost(entry[0]) for entry in entries}
 
-    def has(self, form: Form) -> bool:
+    def has(self, form: WordForm) -> bool:
         """Without marks, a word is known by its letters."""
         forms = self.forms(form.letters)
         return form.marks in forms or bool(forms and not any(form.marks))
@@ -118,7 +118,7 @@ class WordList:
             (size for size in range(len(letters)) if not self._forms.has_start(letters[: size + 1])), len(letters)
         )
 
-    def cost(self, form: Form) -> float:
+    def cost(self, form: WordForm) -> float:
         """How rare a form is. One that is not known is judged by its letters and by the forms nearest to it."""
         forms = self.forms(form.letters)
         if form.marks in forms:
@@ -145,7 +145,7 @@ def to_lines(
     credit: str,
     slips: Mapping[str, Mapping[str, float]],
     runs: Mapping[str, tuple[float, float]],
-    forms: Mapping[Form, float],
+    forms: Mapping[WordForm, float],
 ) -> list[str]:
     """The text that :class:`WordList` reads. A run has its cost, and the charge for a sequel that was not seen."""
     spellings: dict[str, list[str]] = {}

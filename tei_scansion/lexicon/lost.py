@@ -5,7 +5,7 @@ from dataclasses import replace
 from tei_scansion.base.signs import GAP
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.lexicon.costs import NEVER, Price
-from tei_scansion.lexicon.entries import Ending, Form, entries_of
+from tei_scansion.lexicon.entries import Ending, SyllabifiedWord, entries_of
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.lexicon.tokens import Token
 
@@ -14,7 +14,7 @@ STAND_IN = "α"
 _LOST: Price = (GAP, (0, 0, 0))
 
 
-class _LostForm(Form):
+class _LostForm(SyllabifiedWord):
     __slots__ = ()
     closing = _LOST
 

@@ -24,7 +24,7 @@ class Knowledge(NamedTuple):
     licences: dict[str, int]  #: a licence that is not listed is not allowed
     biceps: dict[str, int]  #: what a licence costs extra outside the princeps
     evidence: Callable[[str], dict[str, int]]  #: gives for a kind of choice the weight of each cue
-    freedom: int | None = None  #: see :class:`tei_scansion.greek.habits.Habit`
+    freedom: int | None = None  #: see :class:`tei_scansion.greek.styles.Style`
 
 
 class Prices:
@@ -39,7 +39,7 @@ class Prices:
         self.prior, self.junction_prior = Memo(self._prior), Memo(self._junction_prior)
         self.inside, self.at_word_end = Memo(self._inside), Memo(self._at_word_end)
         #: For a context, the costs of a syllable by its lean.
-        self.by_lean: Memo[Context, Memo[int, tuple[int, int, int]]] = Memo(
+        self.by_log_odds: Memo[Context, Memo[int, tuple[int, int, int]]] = Memo(
             lambda each: Memo(partial(self._costs, each))
         )
 
@@ -58,14 +58,14 @@ class Prices:
     def weigh(self, cues: Cues) -> int:
         return sum(map(self._evidence[cues[0]].get, cues[1], _ZEROS))
 
-    def lean(self, prior: int, cues: Cues, word: Word, nucleus: Nucleus) -> int:
+    def log_odds(self, prior: int, cues: Cues, word: Word, nucleus: Nucleus) -> int:
         """Of a syllable, by what its own word says."""
-        lean = prior + self.weigh(cues)
+        log_odds = prior + self.weigh(cues)
         if self._freedom and cues[0] == "length" and _may_stand_for_eta(word, nucleus):
-            return max(lean, -self._freedom)
-        return lean
+            return max(log_odds, -self._freedom)
+        return log_odds
 
-    def pull(self, cues: Cues) -> int:
+    def next_word_bias(self, cues: Cues) -> int:
         """What the next word adds to that. It takes no freedom away."""
         return max(0, self.weigh(cues)) if self._freedom else self.weigh(cues)
 
@@ -95,21 +95,21 @@ class Prices:
         context = quantity.context(vowel, quantity.sequel_across(coda, elided, onset))
         return context, self.prior[context], hears_next_word(context, onset)
 
-    def _costs(self, context: Context, lean: int) -> tuple[int, int, int]:
+    def _costs(self, context: Context, log_odds: int) -> tuple[int, int, int]:
         extra = self._biceps.get(biceps_key(context), 0)
         if self._freedom and context.if_long == "stop-liquid-long":
-            lean = min(lean, self._freedom)
+            log_odds = min(log_odds, self._freedom)
         if context.if_long in ("long-dichronon", "stop-liquid-long"):  # these vary with dialect and poet
-            lean = tempered(lean, knee=60, slope=2)
-        lean = tempered(lean)
-        return max(0, -lean), max(0, extra - lean), max(0, lean)
+            log_odds = tempered(log_odds, knee=60, slope=2)
+        log_odds = tempered(log_odds)
+        return max(0, -log_odds), max(0, extra - log_odds), max(0, log_odds)
 
 
-def tempered(lean: int, knee: int = 80, slope: int = 4) -> int:
+def tempered(log_odds: int, knee: int = 80, slope: int = 4) -> int:
     """Cues that agree add up to more certainty than any poet deserves, so large leans count for less."""
-    if lean < 0:
-        return -tempered(-lean, knee, slope)
-    return lean if lean <= knee else knee + (lean - knee) // slope
+    if log_odds < 0:
+        return -tempered(-log_odds, knee, slope)
+    return log_odds if log_odds <= knee else knee + (log_odds - knee) // slope
 
 
 def biceps_key(context: Context) -> str:

@@ -19,7 +19,7 @@ _STOPS = ",.·;:"
 class Token:
     """A word that has a vowel, with any words before it that have none: δ’ ἄρα."""
 
-    __slots__ = ("entry", "form", "onset", "proclitic", "pull", "shift", "signs", "tied")
+    __slots__ = ("entry", "form", "next_word_bias", "onset", "proclitic", "shift", "signs", "tied")
 
     def __init__(self, entry: Entry, shift: int = 0, proclitic: str = "") -> None:
         self.entry, self.form = entry, entry.form
@@ -27,7 +27,9 @@ class Token:
         self.proclitic = proclitic
         self.onset = quantity.onset(entry.word, proclitic)
         self.tied = entry.word.marks[-1] & Mark.TIE
-        self.pull: int | None = None  #: how far it draws the syllable before it toward long, once that is asked
+        self.next_word_bias: int | None = (
+            None  #: how far it draws the syllable before it toward long, once that is asked
+        )
         self.signs = ""  #: what proofreading makes of it, once that is asked
 
     @property

@@ -16,8 +16,8 @@ def weighed(division: Division, signs: str, syllables: Iterable[int]) -> str:
     """*signs*, which are those of *syllables*, with the weight of each anceps. The last syllable has none."""
 
     def weight(syllable: int) -> str:
-        lean = division.cost(syllable, BREVE) - division.cost(syllable, PRINCEPS)
-        return ANCEPS if abs(lean) < _DECIDED else LONG if lean > 0 else SHORT
+        log_odds = division.cost(syllable, BREVE) - division.cost(syllable, PRINCEPS)
+        return ANCEPS if abs(log_odds) < _DECIDED else LONG if log_odds > 0 else SHORT
 
     return "".join(weight(n) if sign == ANCEPS else sign for sign, n in zip(signs, syllables, strict=True))
 

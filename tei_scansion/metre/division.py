@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tei_scansion.greek import quantity
 from tei_scansion.lexicon.costs import NEVER, PRINCEPS, SURELY_LONG, cost_of, of_syllable, set_cost
-from tei_scansion.lexicon.entries import Form, divided
+from tei_scansion.lexicon.entries import SyllabifiedWord, divided
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.word_ends import AFTER, WordEnds, without_syllable
@@ -14,7 +14,7 @@ from tei_scansion.metre.word_ends import AFTER, WordEnds, without_syllable
 ACROSS = -1  #: in a turn, the junction between a word and the next
 
 
-class Turn(NamedTuple):
+class Redivision(NamedTuple):
     """One junction of vowels, read the less likely way."""
 
     cost: int
@@ -26,17 +26,17 @@ class Turn(NamedTuple):
 @dataclass(slots=True)
 class Division:
     tokens: list[Token]
-    forms: list[Form]
+    forms: list[SyllabifiedWord]
     merged: tuple[int, ...]  #: the tokens whose last vowel is sounded with the next word
-    turns: tuple[Turn, ...]
+    redivisions: tuple[Redivision, ...]
     symbols: str  #: one for each syllable
     costs: list[int]  #: see :mod:`tei_scansion.lexicon.costs`
     word_ends: WordEnds
-    floor: int  #: no other division costs less
+    lower_bound: int  #: no other division costs less
     prices: Prices
 
-    def turned(self, turns: tuple[Turn, ...]) -> "Division":
-        return divide(self.tokens, self.prices, turns)
+    def redivided(self, redivisions: tuple[Redivision, ...]) -> "Division":
+        return divide(self.tokens, self.prices, redivisions)
 
     def cost(self, syllable: int, role: int) -> int:
         return cost_of(self.costs, syllable, role)
@@ -45,32 +45,34 @@ class Division:
         return bool(self.word_ends & AFTER[syllables])
 
 
-def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) -> Division:
+def divide(tokens: list[Token], prices: Prices, redivisions: tuple[Redivision, ...] = ()) -> Division:
     """The likeliest division of a verse, but for *turns*."""
     forms = [token.form for token in tokens]
     merged: tuple[int, ...] = ()
-    if turns:
-        merged += tuple(turn.token for turn in turns if turn.at == ACROSS)
-        for index in {turn.token for turn in turns if turn.at != ACROSS}:
-            turned = frozenset(turn.at for turn in turns if turn.token == index and turn.at != ACROSS)
-            forms[index] = divided(tokens[index].entry, turned, prices)
+    if redivisions:
+        merged += tuple(redivision.token for redivision in redivisions if redivision.at == ACROSS)
+        for index in {redivision.token for redivision in redivisions if redivision.at != ACROSS}:
+            redivided = frozenset(
+                redivision.at for redivision in redivisions if redivision.token == index and redivision.at != ACROSS
+            )
+            forms[index] = divided(tokens[index].entry, redivided, prices)
     symbols = ""
     costs: list[int] = []
     last = forms[-1]
-    word_ends, floor = 0, last.floor
+    word_ends, lower_bound = 0, last.lower_bound
     is_tied = tokens[0].tied
     for form, following in zip(forms, tokens[1:], strict=False):
         ending = form.endings.get(following.onset) or form.ending(following.onset, prices)
         symbols += ending.symbols
         costs += ending.costs
         if ending.table is not None:
-            if following.pull is None:
-                following.pull = prices.pull(following.cues)
-            costs += ending.table[ending.lean + following.pull]
+            if following.next_word_bias is None:
+                following.next_word_bias = prices.next_word_bias(following.cues)
+            costs += ending.table[ending.log_odds + following.next_word_bias]
         word_ends |= AFTER[len(symbols)]
         is_tied |= following.tied
-        if ending.floor < floor:
-            floor = ending.floor
+        if ending.lower_bound < lower_bound:
+            lower_bound = ending.lower_bound
     symbols += last.symbols + last.closing[0]
     costs += last.costs + last.closing[1]
     if is_tied:
@@ -79,7 +81,7 @@ def divide(tokens: list[Token], prices: Prices, turns: tuple[Turn, ...] = ()) ->
         symbols, word_ends = _merge(forms, merged, symbols, costs, word_ends)
     if prices.headless < (first := cost_of(costs, 0, PRINCEPS)) < NEVER:
         set_cost(costs, 0, PRINCEPS, (prices.headless + first) // 2)
-    return Division(tokens, forms, merged, turns, symbols, costs, word_ends, floor, prices)
+    return Division(tokens, forms, merged, redivisions, symbols, costs, word_ends, lower_bound, prices)
 
 
 def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:
@@ -94,7 +96,7 @@ def _tied(tokens: Sequence[Token]) -> tuple[int, ...]:
 
 
 def _merge(
-    forms: list[Form], merged: tuple[int, ...], symbols: str, costs: list[int], word_ends: WordEnds
+    forms: list[SyllabifiedWord], merged: tuple[int, ...], symbols: str, costs: list[int], word_ends: WordEnds
 ) -> tuple[str, WordEnds]:
     """Each merged word loses its last syllable. A long vowel makes the shared one long, unless it ends the verse."""
     for index in sorted(merged, reverse=True):

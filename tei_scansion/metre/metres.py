@@ -49,7 +49,7 @@ class Metre:
     caesurae: Mapping[str, float]
     main_caesurae: tuple[str, ...]  #: a verse should have one of these; the first has the highest rank
     lesser_caesurae: tuple[str, ...] = ()  #: or failing that, one of these
-    habit: str = "epic"  #: how its poets treat words: a name in ``greek.habits``
+    style: str = "epic"  #: how its poets treat words: a name in ``greek.styles``
     rarity: int = 15  #: what it costs to take a line for one of these at all
     caesura_costs: tuple[int, int] = (25, 40)  #: of a lesser one only, and of none, where a model gives no costs
 
@@ -120,7 +120,7 @@ TRIMETER = Metre(
     {"penthemimeral": 6, "medial": 7, "hephthemimeral": 8},
     ("penthemimeral", "hephthemimeral"),
     ("medial",),
-    habit="attic",
+    style="attic",
     rarity=10,
 )
 CHOLIAMB = Metre(
@@ -129,7 +129,7 @@ CHOLIAMB = Metre(
     TRIMETER.caesurae,
     TRIMETER.main_caesurae,
     TRIMETER.lesser_caesurae,
-    habit="attic",
+    style="attic",
     rarity=25,
 )
 TETRAMETER = Metre(
@@ -141,7 +141,7 @@ TETRAMETER = Metre(
     ),
     {"medial": 9},
     ("medial",),
-    habit="attic",
+    style="attic",
     rarity=20,
     caesura_costs=(25, 25),
 )

@@ -12,7 +12,7 @@ from zlib import crc32
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.memo import Memo
-from tei_scansion.greek.habits import EPIC, HABITS, table_of, tables_of
+from tei_scansion.greek.styles import EPIC, STYLES, table_of, tables_of
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.lexicon.prices import Knowledge
 from tei_scansion.metre.metres import METRES, Metre
@@ -49,21 +49,21 @@ class Model:
     breaks: dict[str, list[int]]  #: for each metre, the cost of a lesser caesura only, and of none
     biceps: dict[str, int]  #: what a licence costs extra outside the princeps
     evidence: dict[str, Table]  #: for each kind of choice, the weights of its cues
-    variants: dict[str, dict[str, int]] = field(default_factory=dict)  #: for a habit, how unlikely each hexameter is
+    variants: dict[str, dict[str, int]] = field(default_factory=dict)  #: for a style, how unlikely each hexameter is
 
-    def knowledge(self, habit: str) -> Knowledge:
+    def knowledge(self, style: str) -> Knowledge:
         licences = {
-            name: cost for name, cost in {**self.licences, **HABITS[habit].licences}.items() if cost is not None
+            name: cost for name, cost in {**self.licences, **STYLES[style].licences}.items() if cost is not None
         }
 
         def weights(table: str) -> dict[str, int]:
-            return self._weights[tables_of(habit, table)]
+            return self._weights[tables_of(style, table)]
 
-        return Knowledge(licences, {} if HABITS[habit].licences else self.biceps, weights, HABITS[habit].freedom)
+        return Knowledge(licences, {} if STYLES[style].licences else self.biceps, weights, STYLES[style].freedom)
 
     @cached_property
     def _weights(self) -> Memo[tuple[str, ...], dict[str, int]]:
-        """The sum of some tables. Habits that add nothing to one share it."""
+        """The sum of some tables. Styles that add nothing to one share it."""
 
         def added(names: tuple[str, ...]) -> dict[str, int]:
             own = unpacked(self.evidence.get(names[-1], {}))
@@ -73,18 +73,18 @@ class Model:
 
         return Memo(added)
 
-    def knows(self, habit: str) -> bool:
-        return table_of(habit, "context") in self.evidence
+    def knows(self, style: str) -> bool:
+        return table_of(style, "context") in self.evidence
 
-    def variation_costs(self, metre: Metre, habit: str = EPIC) -> list[int]:
+    def variation_costs(self, metre: Metre, style: str = EPIC) -> list[int]:
         own = [metre.feet[foot][place][filling] for foot, place, filling in metre.variations]
-        return self.spondees.get(table_of(habit, metre.name)) or self.spondees.get(metre.name, own)
+        return self.spondees.get(table_of(style, metre.name)) or self.spondees.get(metre.name, own)
 
-    def surprise(self, habit: str, pattern: Pattern) -> int:
-        """How unlikely a pattern is in a habit."""
-        if pattern.met in self.variants.get(habit, ()):
-            return self.variants[habit][pattern.met]
-        odds = zip(self.variation_costs(pattern.metre, habit), pattern.variations, strict=True)
+    def surprise(self, style: str, pattern: Pattern) -> int:
+        """How unlikely a pattern is in a style."""
+        if pattern.met in self.variants.get(style, ()):
+            return self.variants[style][pattern.met]
+        odds = zip(self.variation_costs(pattern.metre, style), pattern.variations, strict=True)
         return round(sum(cost * is_there + 10 * log1p(exp(-cost / 10)) for cost, is_there in odds))
 
     def to_bytes(self) -> bytes:

@@ -2,37 +2,37 @@
 
 from collections.abc import Callable, Iterator
 
-from tei_scansion.metre.division import ACROSS, Division, Turn
+from tei_scansion.metre.division import ACROSS, Division, Redivision
 
-MOST_TURNS = 3
+MOST_REDIVISIONS = 3
 
 
-def possible_turns(division: Division, limit: int) -> list[Turn]:
+def possible_redivisions(division: Division, limit: int) -> list[Redivision]:
     """Each junction that can be read the other way for less than *limit*, cheapest first."""
-    turns = []
+    redivisions = []
     tokens = division.tokens
     for index, token in enumerate(tokens):
         entry = token.entry
-        if token.form.floor < limit:
+        if token.form.lower_bound < limit:
             for cost, junction in entry.choices:
                 if cost < limit:
-                    turns.append(Turn(cost, index, junction.at, junction.at not in entry.joined))
+                    redivisions.append(Redivision(cost, index, junction.at, junction.at not in entry.joined))
         if index + 1 < len(tokens) and index not in division.merged:
             cost = token.form.endings[tokens[index + 1].onset].merger
             if cost < limit:
-                turns.append(Turn(cost, index, ACROSS, True))
-    turns.sort()
-    return turns
+                redivisions.append(Redivision(cost, index, ACROSS, True))
+    redivisions.sort()
+    return redivisions
 
 
 def combinations(
-    turns: list[Turn], limit: Callable[[], int], chosen: tuple[Turn, ...] = (), spent: int = 0
-) -> Iterator[tuple[tuple[Turn, ...], int]]:
+    redivisions: list[Redivision], limit: Callable[[], int], chosen: tuple[Redivision, ...] = (), spent: int = 0
+) -> Iterator[tuple[tuple[Redivision, ...], int]]:
     """The sets of *turns*, with their cost, that stay under a limit which falls as readings are found."""
-    for index, turn in enumerate(turns):
-        cost = spent + turn.cost
+    for index, redivision in enumerate(redivisions):
+        cost = spent + redivision.cost
         if cost >= limit():
             return
-        yield (*chosen, turn), cost
-        if len(chosen) + 1 < MOST_TURNS:
-            yield from combinations(turns[index + 1 :], limit, (*chosen, turn), cost)
+        yield (*chosen, redivision), cost
+        if len(chosen) + 1 < MOST_REDIVISIONS:
+            yield from combinations(redivisions[index + 1 :], limit, (*chosen, redivision), cost)

@@ -6,10 +6,10 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from tei_scansion.base.signs import GAP, LONG, OPEN, SHORT
-from tei_scansion.greek.habits import EPIC, HABITS
+from tei_scansion.greek.styles import EPIC, STYLES
 from tei_scansion.lexicon.costs import BREVE, NEVER, PRINCEPS
 from tei_scansion.metre import automata, recovery
-from tei_scansion.metre.division import Division, Turn
+from tei_scansion.metre.division import Division, Redivision
 from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.patterns import Pattern
@@ -31,24 +31,24 @@ class Reading(NamedTuple):
 _FAULT = 45
 _COST = itemgetter(0)
 #: The readings so far, cheapest first, and the event for the automaton.
-Outcome = tuple[list[Reading], str]
+StageResult = tuple[list[Reading], str]
 
 
 class Search:
     """The search for the readings of verses in one metre. Rivals within *margin* are never missed."""
 
-    def __init__(self, metre: Metre, habit: str, model: Model, margin: int | None, engine: str | None) -> None:
+    def __init__(self, metre: Metre, style: str, model: Model, margin: int | None, engine: str | None) -> None:
         self.metre, self.margin = metre, margin
         self.transducer = Transducer(
-            metre, model.variation_costs(metre, habit), engine, model.variants.get(habit) if habit != EPIC else None
+            metre, model.variation_costs(metre, style), engine, model.variants.get(style) if style != EPIC else None
         )
-        self._toll = HABITS[habit].toll
+        self._style_cost = STYLES[style].style_cost
         # The least that a reading of so many syllables costs: of a whole verse, and of one with gaps.
-        lightest = {count: self._toll + weight for count, weight in self.transducer.lightest.items()}
+        lightest = {count: self._style_cost + weight for count, weight in self.transducer.lightest.items()}
         self._least = lightest, dict.fromkeys(range(metre.syllables.stop + MOST_GAPS), 0)
         self._ceiling = model.limits.ceiling
         self._lesser_break, self._no_break = model.breaks.get(metre.name, metre.caesura_costs)
-        self.stages: dict[str, Callable[[Division, Pattern | None, list[Reading]], Outcome]] = {
+        self.stages: dict[str, Callable[[Division, Pattern | None, list[Reading]], StageResult]] = {
             automata.PLAUSIBILITY: self._plausibility_check,
             automata.GLOBAL_ANALYSIS: self._global_analysis,
             automata.VOWEL_BY_VOWEL: self._vowel_by_vowel,
@@ -60,7 +60,7 @@ class Search:
         found = []
         for weight, pattern in self.transducer.readings[division.symbols]:
             if only is None or pattern is only:
-                cost = spent + self._toll + weight + sum(pattern.pick(division.costs))
+                cost = spent + self._style_cost + weight + sum(pattern.pick(division.costs))
                 if not division.word_ends & pattern.main_breaks:
                     cost += self._lesser_break if division.word_ends & pattern.other_breaks else self._no_break
                 found.append(Reading(cost, pattern, division))
@@ -76,43 +76,49 @@ class Search:
         )
         return self.transducer.reach("".join(signs))
 
-    def _plausibility_check(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
+    def _plausibility_check(self, division: Division, local: Pattern | None, found: list[Reading]) -> StageResult:
         if local is None:
             return found, "implausible"
         found = self.readings(division, only=local)
-        return found, self._verdict(found, division.floor)
+        return found, self._verdict(found, division.lower_bound)
 
-    def _global_analysis(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
+    def _global_analysis(self, division: Division, local: Pattern | None, found: list[Reading]) -> StageResult:
         found = found or self.readings(division)
-        return found, self._verdict(found, division.floor)
+        return found, self._verdict(found, division.lower_bound)
 
-    def _vowel_by_vowel(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
+    def _vowel_by_vowel(self, division: Division, local: Pattern | None, found: list[Reading]) -> StageResult:
         """Distrust the syllabification: any vowel of a diphthong may be a syllable of its own."""
         found = found or self.readings(division)
-        if self._verdict(found, division.floor) == "settled":
+        if self._verdict(found, division.lower_bound) == "settled":
             return found, "settled"
-        turns = recovery.possible_turns(division, self._limit(found))
-        merger = next((turn for turn in turns if turn.merges), None)
+        redivisions = recovery.possible_redivisions(division, self._limit(found))
+        merger = next((redivision for redivision in redivisions if redivision.merges), None)
         # The likeliest synizesis often shows that nothing dear is worth trying.
         bound = self._try(division, [merger], found, merging=True) if merger and self.margin and not found else found
-        splits = [turn for turn in turns if not turn.merges and turn.cost < self._limit(bound)]
+        splits = [
+            redivision for redivision in redivisions if not redivision.merges and redivision.cost < self._limit(bound)
+        ]
         found = self._try(division, splits, found, merging=False) if splits else found
         return found, self._verdict(found, merger.cost if merger else NEVER)
 
-    def _synizesis(self, division: Division, local: Pattern | None, found: list[Reading]) -> Outcome:
-        found = self._try(division, recovery.possible_turns(division, self._limit(found)), found, merging=True)
+    def _synizesis(self, division: Division, local: Pattern | None, found: list[Reading]) -> StageResult:
+        found = self._try(division, recovery.possible_redivisions(division, self._limit(found)), found, merging=True)
         return found, self._verdict(found, NEVER)
 
-    def _try(self, division: Division, turns: list[Turn], found: list[Reading], merging: bool) -> list[Reading]:
+    def _try(
+        self, division: Division, redivisions: list[Redivision], found: list[Reading], merging: bool
+    ) -> list[Reading]:
         found = list(found)
         least = self._least[GAP in division.symbols]
-        if len(division.symbols) - recovery.MOST_TURNS > max(least):  # and so long a line may have very many turns
+        if len(division.symbols) - recovery.MOST_REDIVISIONS > max(
+            least
+        ):  # and so long a line may have very many turns
             return found
-        for chosen, cost in recovery.combinations(turns, partial(self._limit, found)):
-            merges = sum([turn.merges for turn in chosen])
+        for chosen, cost in recovery.combinations(redivisions, partial(self._limit, found)):
+            merges = sum([redivision.merges for redivision in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges
             if bool(merges) == merging and cost + least.get(count, NEVER) < self._limit(found):
-                found.extend(self.readings(division.turned(chosen), cost))
+                found.extend(self.readings(division.redivided(chosen), cost))
                 found.sort(key=_COST)
         return found
 

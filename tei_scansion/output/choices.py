@@ -3,11 +3,11 @@
 from itertools import pairwise
 
 from tei_scansion.lexicon.costs import NEVER
-from tei_scansion.mending.mends import Mend, propose
 from tei_scansion.metre import recovery
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.output.drawing import SHOWN
-from tei_scansion.output.scans import close_rival
+from tei_scansion.output.messages.scans import close_rival
+from tei_scansion.proofreading.mends import Mend, propose
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse import layout
 from tei_scansion.verse.scansion import Scansion
@@ -28,9 +28,9 @@ def rival(result: Scansion) -> Scansion | None:
 def mends(scanner: Scanner, result: Scansion, on_stone: bool) -> tuple[str | None, list[tuple[Mend, Scansion]]]:
     """The word at fault, and each mend with the verse as it would then scan."""
     word, found = propose(scanner, result, on_stone=on_stone)
-    habit = result.trace.habit if result.trace else ""
+    style = result.trace.style if result.trace else ""
     return word, [
-        (mend, scanner.scan(mend.text, PATTERNS[mend.met].metre, habit=habit, on_stone=on_stone)) for mend in found
+        (mend, scanner.scan(mend.text, PATTERNS[mend.met].metre, style=style, on_stone=on_stone)) for mend in found
     ]
 
 
@@ -48,6 +48,6 @@ def syllable_counts(result: Scansion) -> tuple[int, int] | None:
     if not result.trace:
         return None
     division = result.trace.division
-    merges = [turn.merges for turn in recovery.possible_turns(division, NEVER)]
-    fewer, more = (min(merges.count(kind), recovery.MOST_TURNS) for kind in (True, False))
+    merges = [redivision.merges for redivision in recovery.possible_redivisions(division, NEVER)]
+    fewer, more = (min(merges.count(kind), recovery.MOST_REDIVISIONS) for kind in (True, False))
     return len(division.symbols) - fewer, len(division.symbols) + more

@@ -15,7 +15,7 @@ from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.metre.metres import HEXAMETER, METRES
 from tei_scansion.metre.patterns import PATTERNS, VARIANTS
-from tei_scansion.output.tables import csv_cell
+from tei_scansion.output.export.tables import csv_cell
 from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
 

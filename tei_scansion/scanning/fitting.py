@@ -27,7 +27,7 @@ CONTRADICTS = "it contradicts the quantities of the text"
 _OVERRULED = 150
 #: An editor may overrule the rules twice in a verse. A pattern that needs more may belong to another text.
 _MOST_OVERRULED = 2
-_COSTLY_TURN = 60
+_COSTLY_REDIVISION = 60
 
 
 def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) -> Scansion:
@@ -46,7 +46,9 @@ def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) 
 
 
 def _objection(division: Division, costs: Sequence[int]) -> tuple[str, str]:
-    overruled = costs.count(NEVER) + 2 * sum(turn.cost > _COSTLY_TURN for turn in division.turns)
+    overruled = costs.count(NEVER) + 2 * sum(
+        redivision.cost > _COSTLY_REDIVISION for redivision in division.redivisions
+    )
     return (MISFIT, CONTRADICTS) if overruled > _MOST_OVERRULED else ("", "")
 
 
@@ -61,11 +63,11 @@ def _best_reading(likeliest: Division, pattern: Pattern) -> Reading | None:
     missing = len(pattern.quantities) - len(likeliest.symbols)
     if not missing:
         consider(likeliest, 0)
-    if abs(missing) <= recovery.MOST_TURNS:
-        turns = recovery.possible_turns(likeliest, NEVER)
-        for chosen, spent in recovery.combinations(turns, lambda: found[0].cost if found else NEVER):
-            if sum(-1 if turn.merges else 1 for turn in chosen) == missing:
-                consider(likeliest.turned(chosen), spent)
+    if abs(missing) <= recovery.MOST_REDIVISIONS:
+        redivisions = recovery.possible_redivisions(likeliest, NEVER)
+        for chosen, spent in recovery.combinations(redivisions, lambda: found[0].cost if found else NEVER):
+            if sum(-1 if redivision.merges else 1 for redivision in chosen) == missing:
+                consider(likeliest.redivided(chosen), spent)
     return found[0] if found else None
 
 
@@ -92,8 +94,8 @@ def _placements(trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Placem
         sizes += [range(most + 1), *[[0]] * (len(new) - 1)] if is_open else [[1]] * len(new)
         signs += new
     likeliest = trace.division
-    for turns in ((), *((turn,) for turn in recovery.possible_turns(likeliest, NEVER))):
-        division = likeliest.turned(turns)
+    for redivisions in ((), *((redivision,) for redivision in recovery.possible_redivisions(likeliest, NEVER))):
+        division = likeliest.redivided(redivisions)
         vowels = layout.between_vowels(division, trace.starts)
         after_gap = {n for n, (end, start) in enumerate(vowels, 1) if any(end <= gap.at <= start for gap in gaps)}
         for counts in (each for each in product(*sizes) if sum(each) == len(division.symbols)):
@@ -103,7 +105,7 @@ def _placements(trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Placem
             if any(first in after_gap and OPEN not in (a[0], b[0]) for (a, b), first in neighbours):
                 continue
             costs = [division.cost(first, role) for first, (_, role) in laid.items() if role is not None]
-            cost = sum(turn.cost for turn in turns) + sum(min(each, _OVERRULED) for each in costs)
+            cost = sum(redivision.cost for redivision in redivisions) + sum(min(each, _OVERRULED) for each in costs)
             quantities = "".join(laid[n][0] if n in laid else ANCEPS for n in range(len(division.symbols)))
             yield _Placement(cost, costs, division, firsts, quantities)
 
@@ -112,6 +114,6 @@ def _fragment(trace: Trace, met: str, laid: _Placement, length: int) -> Fragment
     _, _, division, firsts, quantities = laid
     inner = layout.cuts(division, trace.starts, quantities, range(1, len(quantities)))
     starts, rules = [0, *inner, length], [*layout.rules(division, trace.verse, trace.starts, quantities), ()]
-    leeway = dict(zip(inner, layout.between_vowels(division, trace.starts), strict=True))
+    cut_ranges = dict(zip(inner, layout.between_vowels(division, trace.starts), strict=True))
     cuts = [starts[first] for first in firsts[1:]]
-    return Fragment(metre_of_pattern(met).name, met, cuts, leeway, [rules[first] for first in firsts])
+    return Fragment(metre_of_pattern(met).name, met, cuts, cut_ranges, [rules[first] for first in firsts])

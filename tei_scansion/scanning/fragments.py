@@ -69,9 +69,9 @@ def fragment(trace: Trace, gaps: Mapping[int, Gap]) -> Fragment:
         rules += [all_rules[syllable] for syllable in syllables] or [()]
         *own, end = offsets
         starts += own
-    leeway = dict(zip(_offsets(trace, best)[1:], layout.between_vowels(division, trace.starts), strict=False))
+    cut_ranges = dict(zip(_offsets(trace, best)[1:], layout.between_vowels(division, trace.starts), strict=False))
     cuts = starts[1:]
-    return Fragment(trace.metre.name, FOOT_BREAK.join(feet), cuts, {at: (at, at) for at in cuts} | leeway, rules)
+    return Fragment(trace.metre.name, FOOT_BREAK.join(feet), cuts, {at: (at, at) for at in cuts} | cut_ranges, rules)
 
 
 def _offsets(trace: Trace, reading: Reading) -> list[int]:

@@ -7,10 +7,10 @@ from typing import NamedTuple, cast
 
 from tei_scansion.base import stages
 from tei_scansion.base.gaps import Gap
-from tei_scansion.greek.habits import STRICT
+from tei_scansion.greek.styles import STRICT
 from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER, Metre
 from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
-from tei_scansion.scanning import style
+from tei_scansion.scanning import style_detection
 from tei_scansion.scanning.causes import with_cause
 from tei_scansion.scanning.odds import WORST, is_sure, odds
 from tei_scansion.scanning.scanner import Scanner
@@ -27,7 +27,7 @@ _HINT = 20  #: what a label gains for its metres
 _OUTDONE = 40
 
 
-class Unscanned(NamedTuple):
+class InputLine(NamedTuple):
     """A line, with all that its markup says to the scanner."""
 
     text: str
@@ -41,7 +41,7 @@ class Unscanned(NamedTuple):
 class Passage(NamedTuple):
     """A poem, book, scene or quotation. Nothing outside it bears on how it is scanned."""
 
-    lines: list[Unscanned]
+    lines: list[InputLine]
     genre: Genre = POEM
 
 
@@ -75,31 +75,31 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansi
         is_settled = len(trials[index]) == 1 and metre in trials[index] and results[index].status != "failed"
         if not is_settled or (choice == "auto" and metre not in _DACTYLIC):
             results[index] = _result(scanner, lines[index], trials[index], metre, genre, choice)
-    for index, habit in list(style.to_rescan(scanner.model, results)):
+    for index, style in list(style_detection.to_rescan(scanner.model, results)):
         metre = cast(Trace, results[index].trace).metre.name
-        again = _scan(scanner, lines[index], metre, habit)
+        again = _scan(scanner, lines[index], metre, style)
         if (
             again.reading
             and (results[index].reading or again.status == "scanned")
             and results[index].reason != "editor-disagrees"
         ):
             results[index] = again
-        elif habit == STRICT and results[index].status == "scanned":
+        elif style == STRICT and results[index].status == "scanned":
             results[index] = results[index]._replace(status="doubtful", reason="rare-licence", detail=_UNLIKE_HIM)
     return results
 
 
-def _scan(scanner: Scanner, line: Unscanned, metre: str, habit: str = "") -> Scansion:
-    return scanner.scan(line.text, METRES[metre], habit=habit, gaps=line.gaps, on_stone=line.on_stone)
+def _scan(scanner: Scanner, line: InputLine, metre: str, style: str = "") -> Scansion:
+    return scanner.scan(line.text, METRES[metre], style=style, gaps=line.gaps, on_stone=line.on_stone)
 
 
-def _scan_in_step(scanner: Scanner, lines: list[Unscanned], metre: Metre) -> list[Scansion]:
-    if metre.habit != HEXAMETER.habit:
+def _scan_in_step(scanner: Scanner, lines: list[InputLine], metre: Metre) -> list[Scansion]:
+    if metre.style != HEXAMETER.style:
         scanner.prepare([line.text for line in lines], metre)
     return stages.run_in_step([scanner.in_stages(line.text, metre, "", line.gaps, line.on_stone) for line in lines])
 
 
-def _try_metres(scanner: Scanner, lines: list[Unscanned], genre: Genre, choice: str) -> list[_Trials]:
+def _try_metres(scanner: Scanner, lines: list[InputLine], genre: Genre, choice: str) -> list[_Trials]:
     """Try the likeliest metre first, and the others only where it is dear. Couplets repeat every two lines."""
     found: list[_Trials] = []
     recent = [choice if choice in METRES else HEXAMETER.name] * 2
@@ -134,7 +134,7 @@ def _sure_of(metre: str, starts_group: bool) -> Step:
     return Step(dict.fromkeys(METRES, WORST) | near | {metre: _SURE_COST, NONE: 0}, starts_group)
 
 
-def _step(line: Unscanned, tried: _Trials, first: Scansion, genre: Genre) -> Step:
+def _step(line: InputLine, tried: _Trials, first: Scansion, genre: Genre) -> Step:
     if len(tried) > 1:
         step = Step({metre: odds(result, genre) for metre, result in tried.items()} | {NONE: 0}, line.starts_group)
     elif first.trace:
@@ -146,12 +146,12 @@ def _step(line: Unscanned, tried: _Trials, first: Scansion, genre: Genre) -> Ste
     return step
 
 
-def _as_labelled(line: Unscanned, step: Step, metre: str) -> str:
+def _as_labelled(line: InputLine, step: Step, metre: str) -> str:
     """A line's own label binds that line. To its neighbours it is a hint like any other."""
     return metre if metre in line.label else min(sorted(line.label), key=step.costs.__getitem__)
 
 
-def _result(scanner: Scanner, line: Unscanned, tried: _Trials, metre: str, genre: Genre, choice: str) -> Scansion:
+def _result(scanner: Scanner, line: InputLine, tried: _Trials, metre: str, genre: Genre, choice: str) -> Scansion:
     if metre == NONE:
         return Scansion(line.text, "skipped", "other-metre")
     result = tried.get(metre) or _scan(scanner, line, metre)

@@ -9,7 +9,7 @@ from tei_scansion.base import stages
 from tei_scansion.base.gaps import Gap
 from tei_scansion.base.memo import Memo
 from tei_scansion.base.stages import Staged
-from tei_scansion.greek.habits import DORIC, EPIC
+from tei_scansion.greek.styles import DORIC, EPIC
 from tei_scansion.greek.words import has_letters, is_greek
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.lexicon.prices import Prices
@@ -20,9 +20,9 @@ from tei_scansion.metre.division import Division, divide
 from tei_scansion.metre.metres import HEXAMETER, Metre
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.metre.search import Reading, Search
+from tei_scansion.proofreading import doubts
 from tei_scansion.scanning import fragments, lacunae
 from tei_scansion.scanning.preprocessing import as_unicode
-from tei_scansion.verse import proofreading
 from tei_scansion.verse.diagnosis import diagnose, is_endless
 from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
@@ -39,32 +39,32 @@ class Scanner:
     def __init__(self, model: Model, *, engine: str | None = None, thorough: bool = False) -> None:
         self.model = model
         margin = _EXPLAINED_MARGIN if thorough else model.limits.margin
-        self.lexicons: Memo[str, Lexicon] = Memo(lambda habit: Lexicon(Prices(model.knowledge(habit))))
+        self.lexicons: Memo[str, Lexicon] = Memo(lambda style: Lexicon(Prices(model.knowledge(style))))
         self.searches: Memo[tuple[Metre, str], Search] = Memo(lambda key: Search(*key, model, margin, engine))
 
     def scan(
-        self, text: str, metre: Metre = HEXAMETER, *, habit: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False
+        self, text: str, metre: Metre = HEXAMETER, *, style: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False
     ) -> Scansion:
-        """*habit* is the way of treating words, where it is not the metre's own."""
-        return stages.run(self.in_stages(text, metre, habit, gaps, on_stone))
+        """*style* is the way of treating words, where it is not the metre's own."""
+        return stages.run(self.in_stages(text, metre, style, gaps, on_stone))
 
     def prepare(self, verses: Iterable[str], metre: Metre = HEXAMETER) -> None:
         """Meet the words of verses that are about to be scanned. It changes only the time."""
-        tokens = self.lexicons[metre.habit].prepare(verses)
+        tokens = self.lexicons[metre.style].prepare(verses)
         if self.model.evidence:  # the paper does not proofread
-            proofreading.prepare(tokens)
+            doubts.prepare(tokens)
 
-    def in_stages(self, text: str, metre: Metre, habit: str, gaps: Sequence[Gap], on_stone: bool) -> Staged[Scansion]:
+    def in_stages(self, text: str, metre: Metre, style: str, gaps: Sequence[Gap], on_stone: bool) -> Staged[Scansion]:
         """The work of :meth:`scan`. Each ``yield`` is a pause, at which other verses can catch up."""
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
-        verse, habit = as_unicode(text), habit or metre.habit
+        verse, style = as_unicode(text), style or metre.style
         if gaps or lacunae.HINT.search(verse):
             verse, gaps = lacunae.with_typed(verse, gaps)
         yield
         # Syllabification
-        lexicon = self.lexicons[habit]
+        lexicon = self.lexicons[style]
         tokens, starts, suspect = lexicon.tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):
             return _without_syllables(text, verse, metre, gaps)
@@ -72,10 +72,10 @@ class Scanner:
         division = divide(tokens, lexicon.prices)
         yield
         # The automata and the transducer
-        trace = self._search(verse, starts, division, metre, habit)
+        trace = self._search(verse, starts, division, metre, style)
         yield
         limits = self.model.limits
-        if habit == EPIC and self._may_be_doric(trace):
+        if style == EPIC and self._may_be_doric(trace):
             lexicon = self.lexicons[DORIC]
             doric = self._search(verse, starts, divide(lexicon.tokens(verse)[0], lexicon.prices), metre, DORIC)
             if _least_cost(doric) < min(_least_cost(trace) - (limits.margin or 0), limits.doric):
@@ -88,20 +88,20 @@ class Scanner:
                 trace = replace(trace, readings=with_weights(trace.readings))
             result = judge(text, trace, limits)
             yield
-            result = proofreading.proofread(result, suspect, on_stone, self.model)
+            result = doubts.proofread(result, suspect, on_stone, self.model)
         return self._with_gaps(result, trace, list(gaps)) if gaps else result
 
-    def _search(self, verse: str, starts: list[int], division: Division, metre: Metre, habit: str) -> Trace:
+    def _search(self, verse: str, starts: list[int], division: Division, metre: Metre, style: str) -> Trace:
         # Local search
         automaton, states, local = automata.local_search(division.symbols, metre is HEXAMETER)
         # Plausibility check, global analysis, error handling: as far as the automaton leads
-        search = self.searches[metre, habit]
+        search = self.searches[metre, style]
         readings: list[Reading] = []
         while stage := search.stages.get(states[-1]):
             readings, event = stage(division, local, readings)
             states += (automata.step(automaton, states[-1], event),)
         reach = search.reach(division) if states[-1] == automata.FAILURE else (0, 0)
-        return Trace(verse, starts, division, automaton, states, readings, metre, habit, reach)
+        return Trace(verse, starts, division, automaton, states, readings, metre, style, reach)
 
     def _may_be_doric(self, trace: Trace) -> bool:
         for cost, pattern, division in trace.readings[:1]:
@@ -114,8 +114,8 @@ class Scanner:
         lacunas = [gap for gap in gaps if not gap.optional]
         if whole.status == "scanned" and not lacunas:
             return whole
-        tokens, starts, by_token = lacunae.broken(self.lexicons[trace.habit], trace.verse, gaps)
-        trace = self._search(trace.verse, starts, divide(tokens, trace.division.prices), trace.metre, trace.habit)
+        tokens, starts, by_token = lacunae.broken(self.lexicons[trace.style], trace.verse, gaps)
+        trace = self._search(trace.verse, starts, divide(tokens, trace.division.prices), trace.metre, trace.style)
         readings = fragments.ranked(trace.readings, by_token)
         limits = self.model.limits
         is_inside = any(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tei_scansion.metre import automata
 from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.patterns import PATTERNS
-from tei_scansion.scanning.passages import Passage, Unscanned, scan_passages
+from tei_scansion.scanning.passages import InputLine, Passage, scan_passages
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import TRUSTED, GoldVerse, vowels_of
 from tei_scansion.training.readings import is_disputed
@@ -63,7 +63,7 @@ class Evaluation:
 
 def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evaluation:
     """The scanner sees the texts in order, and nothing else of the gold."""
-    results = scan_passages(scanner, [Passage([Unscanned(verse.text) for verse in verses])], metre)[0]
+    results = scan_passages(scanner, [Passage([InputLine(verse.text) for verse in verses])], metre)[0]
     marked = (HEXAMETER.name, PENTAMETER.name) if metre == "auto" else METRES if metre == "all" else (metre,)
     by_metre: dict[str, list[Pair]] = {name: [] for name in marked}
     others: list[Pair] = []
@@ -133,7 +133,7 @@ def _ablation(pairs: list[Pair], scanner: Scanner) -> dict[str, Scores]:
         pattern, readings = None, []
         if result.trace:
             pattern = automata.local_search(result.trace.division.symbols, True)[2]
-            readings = scanner.searches[HEXAMETER, result.trace.habit].readings(result.trace.division)
+            readings = scanner.searches[HEXAMETER, result.trace.style].readings(result.trace.division)
         local.append(pattern.met if pattern else None)
         allowed = [reading.pattern.met for reading in readings if reading.cost <= scanner.model.limits.ceiling]
         with_global.append(allowed[0] if allowed else None)

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from tei_scansion.greek import quantity, syllables
 from tei_scansion.greek.disputed import disputed_junction
-from tei_scansion.greek.habits import tables_of
 from tei_scansion.greek.letters import Mark, Word
 from tei_scansion.greek.quantity import Context
+from tei_scansion.greek.styles import tables_of
 from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.costs import BREVE
 from tei_scansion.lexicon.cues import Cues
-from tei_scansion.lexicon.entries import Form
+from tei_scansion.lexicon.entries import SyllabifiedWord
 from tei_scansion.lexicon.prices import Prices
 from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.search import Reading
@@ -26,13 +26,13 @@ class Example(NamedTuple):
     chosen: bool  #: long, or one syllable
 
 
-class Choices(NamedTuple):
+class Decisions(NamedTuple):
     """How often each thing was seen in some readings. Cues are worked out once for each."""
 
     #: A syllable by its form, number and context; the next word, if that has a say; and whether it is long.
-    quantities: Counter[tuple[Form, int, Context, Token | None, bool]]
-    forms: Counter[Form]
-    mergers: Counter[tuple[Form, bool]]  #: a word before a vowel, and whether it is sounded with that
+    quantities: Counter[tuple[SyllabifiedWord, int, Context, Token | None, bool]]
+    forms: Counter[SyllabifiedWord]
+    mergers: Counter[tuple[SyllabifiedWord, bool]]  #: a word before a vowel, and whether it is sounded with that
 
 
 def syllable_contexts(reading: Reading) -> Iterator[tuple[int, int, Context, int]]:
@@ -48,8 +48,8 @@ def syllable_contexts(reading: Reading) -> Iterator[tuple[int, int, Context, int
             yield index, number, form.endings[division.tokens[index + 1].onset].context, role
 
 
-def count_choices(readings: Iterable[Reading]) -> Choices:
-    found = Choices(Counter(), Counter(), Counter())
+def count_choices(readings: Iterable[Reading]) -> Decisions:
+    found = Decisions(Counter(), Counter(), Counter())
     for reading in readings:
         tokens, forms, merged = reading.division.tokens, reading.division.forms, reading.division.merged
         found.forms.update(forms)
@@ -71,8 +71,8 @@ def count_choices(readings: Iterable[Reading]) -> Choices:
     return found
 
 
-def examples_of(choices: Choices, prices: Prices) -> Counter[Example]:
-    """*prices* are those of the habit before training."""
+def examples_of(choices: Decisions, prices: Prices) -> Counter[Example]:
+    """*prices* are those of the style before training."""
     found: Counter[Example] = Counter()
     for (form, number, context, following, is_long), count in choices.quantities.items():
         if isinstance(prior := prices.prior[context], int):
@@ -93,7 +93,7 @@ def examples_of(choices: Choices, prices: Prices) -> Counter[Example]:
     return found
 
 
-def respelled(choices: Choices, prices: Prices) -> Counter[Example]:
+def respelled(choices: Decisions, prices: Prices) -> Counter[Example]:
     """The junctions that a diaeresis or subscript decides, as an edition without those would show them."""
     found: Counter[Example] = Counter()
     printed = Mark.DIAERESIS | Mark.SUBSCRIPT
@@ -113,8 +113,8 @@ def junction_examples(word: Word, nuclei: syllables.Nuclei, prices: Prices) -> I
             yield Example(prior, (cues.of_junction(word, junction),), junction.at not in starts)
 
 
-def in_habit(example: Example, habit: str) -> Example:
-    """The example with the tables that its habit inherits, and those in which it departs from them."""
+def in_style(example: Example, style: str) -> Example:
+    """The example with the tables that its style inherits, and those in which it departs from them."""
     return example._replace(
-        cues=tuple((name, keys) for table, keys in example.cues for name in tables_of(habit, table))
+        cues=tuple((name, keys) for table, keys in example.cues for name in tables_of(style, table))
     )

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, groupby
 
-from tei_scansion.greek.habits import ATTIC, COMIC, DORIC, EPIC, STRICT
-from tei_scansion.metre.division import ACROSS, Division, Turn, divide
+from tei_scansion.greek.styles import ATTIC, COMIC, DORIC, EPIC, STRICT
+from tei_scansion.metre.division import ACROSS, Division, Redivision, divide
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.passage import DRAMA
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning.fitting import fit
-from tei_scansion.scanning.passages import Passage, Unscanned, scan_passage
+from tei_scansion.scanning.passages import InputLine, Passage, scan_passage
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import GoldVerse, letters_of, vowels_of
@@ -22,7 +22,7 @@ from tei_scansion.training.gold import GoldVerse, letters_of, vowels_of
 #: Words that Chamberlain's scansions read now one way, now another.
 _DISPUTED = re.compile("χρυσε|δηι[οω]|(ατρ|πηλ|τυδ)ειδ|ευπεπλ")
 _GOLDEN = re.compile("(?i)(?<=χρυ)(?=\u0301?σε)")
-_HABITS = {"dionysiaca": STRICT, "theoc": DORIC}  #: by the start of the id
+_STYLES = {"dionysiaca": STRICT, "theoc": DORIC}  #: by the start of the id
 _ONE_WAY, _CREDIBLE = 35, 130
 _ANAPAEST, _COMIC_SHARE = "--+", 0.15  #: tragedy admits one beyond the first foot only in a name
 
@@ -31,9 +31,9 @@ def is_disputed(text: str) -> bool:
     return any(_DISPUTED.search(letters_of(word)) for word in text.split())
 
 
-def habit_of(verse: GoldVerse) -> str:
-    habit = PATTERNS[verse.met].metre.habit if verse.met else EPIC
-    return next((own for work, own in _HABITS.items() if verse.id.startswith(work)), habit) if habit == EPIC else habit
+def style_of(verse: GoldVerse) -> str:
+    style = PATTERNS[verse.met].metre.style if verse.met else EPIC
+    return next((own for work, own in _STYLES.items() if verse.id.startswith(work)), style) if style == EPIC else style
 
 
 def by_rule(verse: GoldVerse, scanner: Scanner) -> GoldVerse | None:
@@ -52,7 +52,7 @@ def gold_reading(verse: GoldVerse, scanner: Scanner) -> Reading | None:
     if not verse.met:
         return None
     pattern = PATTERNS[verse.met]
-    lexicon = scanner.lexicons[pattern.metre.habit]
+    lexicon = scanner.lexicons[pattern.metre.style]
     tokens, _, suspect = lexicon.tokens(as_unicode(verse.text))
     if not tokens or suspect:
         return None
@@ -63,21 +63,23 @@ def gold_reading(verse: GoldVerse, scanner: Scanner) -> Reading | None:
         division = fitted.division if fitted else None
     if division is None:
         return None
-    found = scanner.searches[pattern.metre, pattern.metre.habit].readings(division, sum(t.cost for t in division.turns))
+    found = scanner.searches[pattern.metre, pattern.metre.style].readings(
+        division, sum(t.cost for t in division.redivisions)
+    )
     return next((Reading(each.cost, pattern, division) for each in found if each.pattern.sedes == pattern.sedes), None)
 
 
 def one_way_readings(verses: Sequence[tuple[str, str]], model: Model) -> dict[str, list[Reading]]:
-    """By habit. *verses* are ids and texts; those whose ids agree up to a colon are one work, in any mix of metres."""
+    """By style. *verses* are ids and texts; those whose ids agree up to a colon are one work, in any mix of metres."""
     scanner = Scanner(replace(model, limits=replace(model.limits, margin=_ONE_WAY, rare=_CREDIBLE)))
     found: dict[str, list[Reading]] = defaultdict(list)
     for _, rows in groupby(verses, key=lambda row: row[0].rpartition(":")[0]):
-        results = scan_passage(scanner, Passage([Unscanned(text) for _, text in rows], DRAMA), "all")
+        results = scan_passage(scanner, Passage([InputLine(text) for _, text in rows], DRAMA), "all")
         readings = [r.reading for r in results if r.status == "scanned" and r.reading and not is_disputed(r.text)]
-        spoken = [reading for reading in readings if reading.pattern.metre.habit == ATTIC]
+        spoken = [reading for reading in readings if reading.pattern.metre.style == ATTIC]
         anapaests = sum(_ANAPAEST in reading.pattern.feet[1:] for reading in spoken)
         found[COMIC if anapaests > _COMIC_SHARE * len(spoken) else ATTIC] += spoken
-        found[DORIC] += (reading for reading in readings if reading.pattern.metre.habit == EPIC)
+        found[DORIC] += (reading for reading in readings if reading.pattern.metre.style == EPIC)
     return found
 
 
@@ -88,7 +90,7 @@ def _divided_as(likeliest: Division, vowels: list[str]) -> Division | None:
     if spelled != "".join(vowels):
         return None
     breaks = set(accumulate(map(len, vowels)))
-    turns = []
+    redivisions = []
     seen = 0
     for index, token in enumerate(tokens):
         entry = token.entry
@@ -99,9 +101,9 @@ def _divided_as(likeliest: Division, vowels: list[str]) -> Division | None:
                 if joined != (at in entry.joined):
                     if at not in costs:
                         return None
-                    turns.append(Turn(costs[at], index, at, joined))
+                    redivisions.append(Redivision(costs[at], index, at, joined))
             seen += end - start
         if seen not in breaks and index not in likeliest.merged:
-            turns.append(Turn(token.form.endings[tokens[index + 1].onset].merger, index, ACROSS, True))
-    division = likeliest.turned(tuple(turns)) if turns else likeliest
+            redivisions.append(Redivision(token.form.endings[tokens[index + 1].onset].merger, index, ACROSS, True))
+    division = likeliest.redivided(tuple(redivisions)) if redivisions else likeliest
     return division if len(division.symbols) == len(vowels) else None

@@ -31,8 +31,8 @@ def learn(examples: Mapping[Example, float]) -> dict[str, dict[str, int]]:
     squares = np.full(len(columns), 1e-2)
     for _ in range(_ROUNDS):
         ahead = weights + 0.9 * speed
-        lean = np.clip(prior + np.add.reduceat(ahead[column], starts), -30, 30)
-        error = mass * (1 / (1 + np.exp(-lean)) - chosen)
+        log_odds = np.clip(prior + np.add.reduceat(ahead[column], starts), -30, 30)
+        error = mass * (1 / (1 + np.exp(-log_odds)) - chosen)
         gradient = np.bincount(column, np.repeat(error, sizes), len(columns))
         squares += gradient**2
         rate = _STEP / np.sqrt(squares)

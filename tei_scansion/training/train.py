@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from tei_scansion.base.errors import InputError
-from tei_scansion.greek.habits import ATTIC, COMIC, DORIC, EPIC, STRICT, table_of
 from tei_scansion.greek.rules import LICENCE_COSTS
+from tei_scansion.greek.styles import ATTIC, COMIC, DORIC, EPIC, STRICT, table_of
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.model import Limits, Model, checksum, load_model, packed
@@ -17,7 +17,7 @@ from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training import counts, dictionaries, examples, regression
 from tei_scansion.training.examples import Example
 from tei_scansion.training.gold import TRUSTED, GoldVerse
-from tei_scansion.training.readings import by_rule, gold_reading, habit_of, is_disputed, one_way_readings
+from tei_scansion.training.readings import by_rule, gold_reading, is_disputed, one_way_readings, style_of
 
 #: Chosen on a held-out part of the training file; see docs/accuracy.md.
 LIMITS = Limits(ceiling=166, rare=115, margin=25, excused=50, stretch=60, doric=125)
@@ -29,10 +29,10 @@ _RESPELLED, _UNACCENTED, _SPOKEN, _EPIGRAM, _STEM, _ENDING = 0.3, 0.1, 0.7, 0.3,
 _DISTRUST = 60
 #: Most licences are forced by the metre. Where it leaves the choice, editors mean the vowels as they print them.
 _RELUCTANCE = {("synizesis", "synizesis"): -12, ("diphthong", "diaeresis"): 5}
-_ENOUGH = 1_000  #: verses, from which to count a habit's variants or a spoken metre's costs
+_ENOUGH = 1_000  #: verses, from which to count a style's variants or a spoken metre's costs
 
 _Lessons = dict[Example, float]
-_ByHabit = dict[str, list[Reading]]
+_ByStyle = dict[str, list[Reading]]
 
 
 class Texts(NamedTuple):
@@ -55,7 +55,7 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
     sure: list[GoldVerse] = []
     unsure: list[GoldVerse] = []
     for verse in (verse for verse in verses if verse.met):
-        is_trusted = (verse.id.startswith(TRUSTED) or habit_of(verse) == ATTIC) and not is_disputed(verse.text)
+        is_trusted = (verse.id.startswith(TRUSTED) or style_of(verse) == ATTIC) and not is_disputed(verse.text)
         (sure if is_trusted or not is_chamberlains else unsure).append(verse)
     lessons = _of_lists(texts, verses, untaught)
     gold = _teach(lessons, sure, untaught, set())
@@ -63,8 +63,8 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
     if unsure or texts.verses:
         first, epic = Scanner(model), {form.word.letters for reading in gold[EPIC] for form in reading.division.forms}
         vetted = filter(None, (_vetted(verse, first) for verse in unsure))
-        for habit, readings in _teach(lessons, vetted, untaught, epic).items():
-            gold[habit] += readings
+        for style, readings in _teach(lessons, vetted, untaught, epic).items():
+            gold[style] += readings
         unscanned = one_way_readings(texts.verses, model)
         _teach_unscanned(lessons, unscanned, untaught, epic)
         model = _model(untaught.model, lessons, gold, unscanned)
@@ -73,9 +73,9 @@ def train(verses: Sequence[GoldVerse], credit: str = "", texts: Texts = Texts())
     return model, sum(map(len, gold.values()))
 
 
-def _add(lessons: _Lessons, share: float, found: Counter[Example], habit: str = EPIC) -> None:
+def _add(lessons: _Lessons, share: float, found: Counter[Example], style: str = EPIC) -> None:
     for example, count in found.items():
-        example = examples.in_habit(example, habit)
+        example = examples.in_style(example, style)
         lessons[example] = lessons.get(example, 0) + share * count**_DAMPING
 
 
@@ -90,58 +90,58 @@ def _of_lists(texts: Texts, gold: Sequence[GoldVerse], untaught: Scanner) -> _Le
     return lessons
 
 
-def _choices(readings: list[Reading], habit: str, epic: Set[str]) -> examples.Choices:
+def _choices(readings: list[Reading], style: str, epic: Set[str]) -> examples.Decisions:
     """A Doric verse teaches no long α in a word that *epic* spells alike: ἄχει is ἤχει."""
     choices = examples.count_choices(readings)
-    for key in list(choices.quantities) if habit == DORIC else ():
+    for key in list(choices.quantities) if style == DORIC else ():
         form, number, _, _, is_long = key
         if is_long and form.word.letters in epic and form.word.letters[slice(*form.nuclei[number])] == "α":
             del choices.quantities[key]
     return choices
 
 
-def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner, epic: Set[str]) -> _ByHabit:
+def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner, epic: Set[str]) -> _ByStyle:
     """Add the examples of *verses* to *lessons*, and give their readings."""
-    printed: _ByHabit = defaultdict(list)
-    bare: _ByHabit = defaultdict(list)
+    printed: _ByStyle = defaultdict(list)
+    bare: _ByStyle = defaultdict(list)
     for verse in verses:
         for into, text in ((printed, verse.text), (bare, _unaccented(verse.text))):
             if reading := gold_reading(replace(verse, text=text), untaught):
-                into[habit_of(verse)].append(reading)
-    for habit, readings in printed.items():
-        prices, choices = untaught.lexicons[habit].prices, _choices(readings, habit, epic)
-        _add(lessons, 1, examples.examples_of(choices, prices), habit)
-        _add(lessons, _RESPELLED, examples.respelled(choices, prices), habit)
-        _add(lessons, _UNACCENTED, examples.examples_of(_choices(bare[habit], habit, epic), prices), habit)
+                into[style_of(verse)].append(reading)
+    for style, readings in printed.items():
+        prices, choices = untaught.lexicons[style].prices, _choices(readings, style, epic)
+        _add(lessons, 1, examples.examples_of(choices, prices), style)
+        _add(lessons, _RESPELLED, examples.respelled(choices, prices), style)
+        _add(lessons, _UNACCENTED, examples.examples_of(_choices(bare[style], style, epic), prices), style)
     return printed
 
 
-def _teach_unscanned(lessons: _Lessons, unscanned: _ByHabit, untaught: Scanner, epic: Set[str]) -> None:
+def _teach_unscanned(lessons: _Lessons, unscanned: _ByStyle, untaught: Scanner, epic: Set[str]) -> None:
     """Their dactyls are chiefly epigrams, which teach nothing but lengths."""
-    for habit, readings in unscanned.items():
-        found = examples.examples_of(_choices(readings, habit, epic), untaught.lexicons[habit].prices)
-        if habit == DORIC:
+    for style, readings in unscanned.items():
+        found = examples.examples_of(_choices(readings, style, epic), untaught.lexicons[style].prices)
+        if style == DORIC:
             _add(
                 lessons,
                 _EPIGRAM,
                 Counter({each: n for each, n in found.items() if each.cues[1:2] and each.cues[1][0] == "length"}),
             )
         else:
-            _add(lessons, _SPOKEN, found, habit)
+            _add(lessons, _SPOKEN, found, style)
 
 
 def _vetted(verse: GoldVerse, judge: Scanner) -> GoldVerse | None:
     gold = gold_reading(verse, judge)
     if gold is None:
         return None
-    if is_disputed(verse.text) and habit_of(verse) != ATTIC:
+    if is_disputed(verse.text) and style_of(verse) != ATTIC:
         return by_rule(verse, judge)
     own = judge.scan(verse.text, gold.pattern.metre).reading
     return verse if gold.cost <= (own.cost if own else judge.model.limits.ceiling) + _DISTRUST else None
 
 
-def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHabit) -> Model:
-    dactyls = [reading for habit in (EPIC, STRICT, DORIC) for reading in gold[habit]]
+def _model(untaught: Model, lessons: _Lessons, gold: _ByStyle, unscanned: _ByStyle) -> Model:
+    dactyls = [reading for style in (EPIC, STRICT, DORIC) for reading in gold[style]]
     if not (dactyls or gold[ATTIC]):
         raise InputError("no verse to learn from: each is in another metre or does not fit its pattern")
     groups = {
@@ -152,7 +152,7 @@ def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHab
         (name, COMIC): [r for r in unscanned.get(COMIC, []) if r.pattern.metre is metre]
         for name, metre in METRES.items()
     }
-    counted = {key: found for key, found in groups.items() if len(found) >= _ENOUGH or key[1] == METRES[key[0]].habit}
+    counted = {key: found for key, found in groups.items() if len(found) >= _ENOUGH or key[1] == METRES[key[0]].style}
     has_strict = min(len(gold[EPIC]), len(gold[STRICT])) >= _ENOUGH
     weights = regression.learn(lessons)
     for (table, cue), weight in _RELUCTANCE.items() if len(dactyls) >= _ENOUGH else ():
@@ -160,15 +160,15 @@ def _model(untaught: Model, lessons: _Lessons, gold: _ByHabit, unscanned: _ByHab
     return replace(
         untaught,
         spondees={
-            table_of(habit, name): counts.variation_costs(METRES[name], found)
-            for (name, habit), found in counted.items()
+            table_of(style, name): counts.variation_costs(METRES[name], found)
+            for (name, style), found in counted.items()
         },
-        breaks={name: counts.break_costs(found) for (name, habit), found in counted.items() if habit == EPIC},
+        breaks={name: counts.break_costs(found) for (name, style), found in counted.items() if style == EPIC},
         biceps=counts.biceps_costs(dactyls),
         evidence={table: packed(each) for table, each in weights.items() if table != dictionaries.BIAS},
         variants={
-            habit: counts.variant_costs(gold[habit], LIMITS.rare + 1 if habit == STRICT else 0)
-            for habit in (EPIC, STRICT)
+            style: counts.variant_costs(gold[style], LIMITS.rare + 1 if style == STRICT else 0)
+            for style in (EPIC, STRICT)
             if has_strict
         },
     )

@@ -12,7 +12,7 @@ from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import ALPHABET, read_word
 from tei_scansion.greek.words import WORD, is_word
 from tei_scansion.lexicon import digest, known
-from tei_scansion.lexicon.known import Form
+from tei_scansion.lexicon.known import WordForm
 
 CREDIT = (
     "Forms and slips were counted in texts of the Perseus Digital Library (CC BY-SA 4.0) "
@@ -34,7 +34,7 @@ def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> dict[Path, b
     epic, other = (Counter(word for row in rows for word in WORD.findall(row["text"])) for rows in (gold, verse))
     prose = {row["form"]: int(row["count"]) for row in words if int(row["count"]) >= _LEAST_IN_PROSE}
     counts = [_forms(each) for each in (epic, other, prose)]
-    shares: dict[Form, float] = defaultdict(float)
+    shares: dict[WordForm, float] = defaultdict(float)
     for share, forms in zip(_SHARES, counts, strict=True):
         total = forms.total()
         for form, count in forms.items():
@@ -48,9 +48,9 @@ def build(gold: Rows, verse: Rows, words: Rows, misprints: Rows) -> dict[Path, b
     }
 
 
-def _forms(spellings: dict[str, int]) -> Counter[Form]:
+def _forms(spellings: dict[str, int]) -> Counter[WordForm]:
     """Without those that are plainly misprints, or have lost their marks."""
-    forms: Counter[Form] = Counter()
+    forms: Counter[WordForm] = Counter()
     for printed, count in spellings.items():
         if is_word(printed) and (word := read_word(printed)).letters and not word.suspect:
             form = known.form_of(word)
@@ -60,7 +60,7 @@ def _forms(spellings: dict[str, int]) -> Counter[Form]:
     return forms
 
 
-def _common(forms: Counter[Form]) -> list[str]:
+def _common(forms: Counter[WordForm]) -> list[str]:
     letters = Counter(form.letters for form in forms.elements())
     return [each for each, count in letters.items() if count >= _COMMON_IN_EPIC]
 
@@ -81,7 +81,7 @@ def _run_costs(words: Iterable[str]) -> dict[str, tuple[float, float]]:
     return {run: (-log(chances[run]), -log(spared.get(run, 1))) for run in kept}
 
 
-def _slip_costs(misprints: Rows, forms: Counter[Form]) -> dict[str, dict[str, float]]:
+def _slip_costs(misprints: Rows, forms: Counter[WordForm]) -> dict[str, dict[str, float]]:
     """How rarely each letter is printed for another, is left out or is added."""
     seen: Counter[tuple[str, str]] = Counter()
     for row in misprints:

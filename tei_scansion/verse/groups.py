@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import appositives
 from tei_scansion.greek.appositives import ENCLITIC, ENCLITIC_IN_A_ROW, ENCLITIC_OR_ARTICLE, POSTPOSITIVE, PREPOSITIVE
-from tei_scansion.lexicon.entries import Entry, Form
+from tei_scansion.lexicon.entries import Entry, SyllabifiedWord
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse.trace import Trace
 
@@ -19,7 +19,7 @@ _GRAVE = "\N{COMBINING GRAVE ACCENT}"
 
 class WordEnd(NamedTuple):
     syllables: int  #: of the verse, before it
-    form: Form  #: the word that ends
+    form: SyllabifiedWord  #: the word that ends
     kind: str  #: of that word, as :mod:`tei_scansion.greek.appositives` names them
     is_leant_on: bool  #: whether an enclitic follows, or with nothing between them a postpositive
     start: float  #: the sedes at which that word's group starts

@@ -11,7 +11,7 @@ from tei_scansion.greek.digamma import had_digamma_at
 from tei_scansion.greek.letters import APOSTROPHES
 from tei_scansion.greek.syllables import next_syllable_start
 from tei_scansion.greek.vowels import is_crasis
-from tei_scansion.lexicon.entries import Entry, Form
+from tei_scansion.lexicon.entries import Entry, SyllabifiedWord
 from tei_scansion.metre.division import Division
 
 #: A last vowel that leans this far toward short is short by nature, and long only by what follows it.
@@ -92,7 +92,7 @@ def rules(division: Division, verse: str, starts: list[int], quantities: str) ->
                 context = ending.context if ending else form.contexts[number]
                 main = (context.if_long if sign == LONG else context.if_short) or "editor"
                 if ending:
-                    if main == "long-dichronon" and ending.lean < _SHORT_WORD:
+                    if main == "long-dichronon" and ending.log_odds < _SHORT_WORD:
                         main = quantity.LENGTHENINGS.get(context.sequel, main)  # ἐνὶ μεγάροισιν
                     if form.word.elided:
                         others += ("elision",)
@@ -111,14 +111,14 @@ def _names(has_digamma: bool, rules: tuple[str, tuple[str, ...]]) -> tuple[str, 
     return tuple(dict.fromkeys("hiatus" if name == "digamma" and not has_digamma else name for name in names))
 
 
-def _of_word(word: tuple[Entry, Form]) -> list[tuple[str, ...]]:
+def _of_word(word: tuple[Entry, SyllabifiedWord]) -> list[tuple[str, ...]]:
     entry, form = word
     return [tuple(_of_nucleus(entry, *nucleus)) for nucleus in form.nuclei] if entry.junctions else [()] * form.size
 
 
 _NAMES = {each: Memo(partial(_names, each)) for each in (True, False)}
 _OF_WORD = Memo(_of_word)
-_IS_CRASIS: Memo[Form, bool] = Memo(lambda form: is_crasis(form.word, form.nuclei[0][0]))
+_IS_CRASIS: Memo[SyllabifiedWord, bool] = Memo(lambda form: is_crasis(form.word, form.nuclei[0][0]))
 
 
 def _of_nucleus(entry: Entry, start: int, end: int) -> Iterator[str]:

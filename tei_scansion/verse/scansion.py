@@ -45,7 +45,7 @@ class Fragment(NamedTuple):
     met: str  #: with ``?`` for each foot that is not wholly there and settled; empty if no foot is
     #: Where each sign of *met* but the first starts in the text. A ``?`` counts as one, and may have no text.
     cuts: list[int]
-    leeway: dict[int, tuple[int, int]]
+    cut_ranges: dict[int, tuple[int, int]]
     rules: list[tuple[str, ...]]  #: for each sign
 
 
@@ -113,10 +113,10 @@ class Scansion(_Fields):
         wanted = range(1, len(pattern.quantities)) if by_syllable else pattern.foot_starts[1:]
         return layout.cuts(division, self.trace.starts, pattern.quantities, wanted)
 
-    def leeway(self) -> dict[int, tuple[int, int]]:
+    def cut_ranges(self) -> dict[int, tuple[int, int]]:
         """For each cut, the earliest and latest offset to which markup may move it without passing a vowel."""
         if self.fragment:
-            return self.fragment.leeway
+            return self.fragment.cut_ranges
         if not (self.reading and self.trace):
             return {}
         between = layout.between_vowels(self.reading.division, self.trace.starts)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tei_scansion.greek.digamma import had_digamma
-from tei_scansion.greek.habits import STRICT
+from tei_scansion.greek.styles import STRICT
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre.division import Division
 from tei_scansion.metre.metres import Metre
@@ -20,7 +20,7 @@ class Trace:
     states: tuple[str, ...]
     readings: list[Reading]
     metre: Metre  #: in which the verse was tried
-    habit: str
+    style: str
     reach: tuple[int, int]  #: for a verse that failed, the syllables that fit from its start and up to its end
 
     def spelling(self, token: int) -> str:
@@ -37,12 +37,12 @@ class Trace:
         rules = self.rules(reading)
         places = layout.places(division)
         choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
-        choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.turns]
+        choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.redivisions]
         cost, token, rule = max(choices)
         if 3 * cost < reading.cost - sum(choice[0] for choice in choices):
             if not reading.has_caesura:
                 return "no caesura in the third foot"
-            return "a pattern that this poet avoids" if self.habit == STRICT else "an unusual run of feet"
+            return "a pattern that this poet avoids" if self.style == STRICT else "an unusual run of feet"
         if (
             rule == "digamma"
             and token + 1 < len(division.tokens)

@@ -8,7 +8,7 @@ import pytest
 from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_4, MET_1_1, MET_1_4, SAMPLES, command, lines, program, tei
 
 from tei_scansion.metre.transducer import engine_in_use
-from tei_scansion.output.diagrams import MACHINES
+from tei_scansion.output.messages.diagrams import MACHINES
 
 pytestmark = pytest.mark.usefixtures("workshop")
 MISPRINT = "samples/odyssey-misprint.xml"

@@ -48,9 +48,9 @@ def _number(edition):
 def test_each_stretch_counts_once_and_in_order(monkeypatch, taken):
     monkeypatch.setattr(sharing, "_STRETCH", 1)
     monkeypatch.setattr(pool, "shared_bytes", taken)
-    _, numbers, account = sharing.in_stretches(EDITION, tei_scansion.Options(), "a.xml", _number, 3)
+    _, numbers, summary = sharing.in_stretches(EDITION, tei_scansion.Options(), "a.xml", _number, 3)
     assert numbers == ["0", "1", "2", "3", "4", "4"]  # the last is the verse in the note
-    assert account.counts.total() == 19
+    assert summary.counts.total() == 19
 
 
 def test_progress_is_told_after_each_stretch_and_none_ends_inside_a_poem(monkeypatch):

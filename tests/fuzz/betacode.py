@@ -25,7 +25,7 @@ def test_one(seed):
         if result.met:
             assert "".join(result.feet) == text
             assert all(syllable.text for syllable in result.syllables)
-            assert all(start <= cut <= end for cut, (start, end) in result.leeway().items())
+            assert all(start <= cut <= end for cut, (start, end) in result.cut_ranges().items())
             assert result.words
         else:
             assert result.reason

@@ -42,7 +42,7 @@ def test_lines_that_are_scanned_in_step_come_out_as_they_do_alone(monkeypatch, c
         return [(*result[:4], result.met, result.cost, result.feet, result.states) for result in found]
 
     odd = ["", "arma virumque cano", BROKEN, "μῆνιν ἄειδε […] Ἀχιλῆος", PENTAMETER, "ἄνδρα μοι ἔννεπε,\n  “μοῦσα”"]
-    poem = passages.Passage(list(map(passages.Unscanned, [*EPIC * 2, *odd, *EPIC, *TRIMETERS * 3, *odd, *EPIC])))
+    poem = passages.Passage(list(map(passages.InputLine, [*EPIC * 2, *odd, *EPIC, *TRIMETERS * 3, *odd, *EPIC])))
     in_step = results(lambda scanner: passages.scan_passages(scanner, [poem], choice)[0])
     monkeypatch.setattr(passages, "_scan_in_step", lambda *_: [])
     assert results(lambda scanner: passages.scan_passage(scanner, poem, choice)) == in_step

@@ -37,8 +37,8 @@ def test_the_schemas_follow_from_the_metres(name):
 @pytest.mark.parametrize("metre", METRES.values(), ids=METRES)
 def test_every_form_of_every_foot_is_valid(metre, notation):
     choices = [list(forms) for forms in metre.written_forms]
-    for turn in range(max(map(len, choices))):
-        met = written("|".join(forms[turn % len(forms)] for forms in choices), notation)
+    for redivision in range(max(map(len, choices))):
+        met = written("|".join(forms[redivision % len(forms)] for forms in choices), notation)
         assert validate(with_line(met, SCANNED)) == []
     assert validate(with_line("?" + met[met.index("|") :], PARTIAL)) == []
     assert validate(with_line(f"{met}|{met}", SCANNED))

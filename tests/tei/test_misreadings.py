@@ -1,4 +1,4 @@
-"""Habits of real editions that are easily misread."""
+"""Styles of real editions that are easily misread."""
 
 import pytest
 from support import DACTYLS, IL_1_1, IL_1_4, MET_1_1, MET_1_4, NS, OD_1_1, annotated, feet, lines, parse, shared, tei

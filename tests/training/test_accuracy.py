@@ -123,7 +123,7 @@ def test_homer_has_few_flags():
     assert count <= 110
 
 
-def test_nonnus_is_held_to_his_own_habits():
+def test_nonnus_is_held_to_his_own_styles():
     found = results("nonnus-dionysiaca")
     assert found["14.401"].variant.letters == "DSDSD"
     assert [reference for reference, each in found.items() if each.spondaic_fifth and each.status == "scanned"] == []

@@ -10,8 +10,8 @@ from support import shared
 
 from tei_scansion.greek.letters import read_word
 from tei_scansion.lexicon import digest, known
-from tei_scansion.mending.mends import propose
-from tei_scansion.mending.misprints import Misprints
+from tei_scansion.proofreading.mends import propose
+from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.training.word_list import build, read_rows
 

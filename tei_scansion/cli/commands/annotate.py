@@ -12,7 +12,7 @@ from click.core import ParameterSource
 from tei_scansion.base import files
 from tei_scansion.base.errors import InputError, OutputError
 from tei_scansion.cli import console, parameters
-from tei_scansion.cli.batch import Batch, Done, Source, find_sources
+from tei_scansion.cli.batch import Batch, Done, InputFile, find_sources
 from tei_scansion.edition.options import Options
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ def _check_destination(paths: Sequence[str], output: str | None, in_place: bool)
         raise click.UsageError("Standard input cannot be changed in place.")
 
 
-def _in_folder(sources: list[Source], folder: str) -> list[str | None]:
+def _in_folder(sources: list[InputFile], folder: str) -> list[str | None]:
     """Where each result goes. No result may land on another, or on another source."""
     owners = {os.path.realpath(source.path): source.path for source in sources}
     targets = [str(folder / source.relative) for source in sources]

@@ -12,11 +12,11 @@ from tei_scansion.edition.options import Options
 
 
 def _check_one(path: str, options: Options, variants: bool, words: bool, jobs: int) -> Done:
-    from tei_scansion.output import findings
+    from tei_scansion.output.messages import findings
 
     data, name = files.read_bytes(path), files.display_name(path)
-    found, account, notices = findings.check(data, options, name, variants=variants, words=words, jobs=jobs)
-    return Done(found, account.counts, notices, account.used_overrides)
+    found, summary, notices = findings.check(data, options, name, variants=variants, words=words, jobs=jobs)
+    return Done(found, summary.counts, notices, summary.used_overrides)
 
 
 @click.command()
@@ -40,7 +40,7 @@ def check(
     **given: Any,
 ) -> int:
     """List the failed and doubtful verses, with mends; write nothing."""
-    from tei_scansion.output import findings
+    from tei_scansion.output.messages import findings
 
     options = parameters.to_options(given)
     batch: Batch[list[findings.Finding]] = Batch(jobs, quiet)

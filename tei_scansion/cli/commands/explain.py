@@ -22,7 +22,7 @@ def _names_a_file(argument: str, is_alone: bool) -> bool:
 
 def _from_edition(path: str, references: tuple[str, ...], options: Options) -> Iterator[str]:
     from tei_scansion.edition.edition import read_edition
-    from tei_scansion.output import explanation
+    from tei_scansion.output.messages import explanation
     from tei_scansion.scanning.scanner import scanner_for
     from tei_scansion.tei.document import XML_ID
 
@@ -46,7 +46,7 @@ def _from_edition(path: str, references: tuple[str, ...], options: Options) -> I
 
 
 def _from_text(text: str, metre: str, model: str) -> Iterator[str]:
-    from tei_scansion.output import explanation
+    from tei_scansion.output.messages import explanation
     from tei_scansion.scanning import plain
     from tei_scansion.scanning.scanner import scanner_for
 

@@ -13,11 +13,11 @@ from tei_scansion.cli import console, parameters
 from tei_scansion.cli.batch import Batch, Done, find_sources
 
 if TYPE_CHECKING:
-    from tei_scansion.output.contribution import Request
+    from tei_scansion.output.export.contribution import Request
 
 
 def _export_one(path: str, name: str, request: "Request", jobs: int) -> Done:
-    from tei_scansion.output.contribution import contribution
+    from tei_scansion.output.export.contribution import contribution
 
     part = contribution(files.read_bytes(path), files.display_name(path), name, request, jobs)
     return Done(part, part.counts, part.notices, part.used_overrides)
@@ -39,8 +39,8 @@ def export(
     **given: Any,
 ) -> int:
     """Write a validated corpus: TEI and tables."""
-    from tei_scansion.output import contribution
-    from tei_scansion.output.export import export as write
+    from tei_scansion.output.export import contribution
+    from tei_scansion.output.export.package import export as write
 
     options = parameters.to_options(given)
     found = [source.path for source in find_sources(paths, output)]

@@ -40,7 +40,7 @@ def _gold(path: str, quiet: bool) -> "list[GoldVerse]":
 @parameters.scanning
 def evaluate(gold: str, form: str, metre: Any, model: str, quiet: bool, **_: Any) -> None:
     """Measure a model against scanned verses: a table, or Chamberlain's pages."""
-    from tei_scansion.output.scores import FORMATS
+    from tei_scansion.output.messages.scores import FORMATS
     from tei_scansion.scanning.scanner import scanner_for
     from tei_scansion.training.evaluate import evaluate as measure
 
@@ -94,7 +94,7 @@ def train(gold: tuple[str, ...], output: str, credit: str, leave_out: str | None
 @parameters.model
 def diagram(machines: tuple[str, ...], form: str, model: str) -> None:
     """Draw the automata, by syllable count, and the transducers, by metre."""
-    from tei_scansion.output.diagrams import FORMATS, MACHINES, drawing
+    from tei_scansion.output.messages.diagrams import FORMATS, MACHINES, drawing
     from tei_scansion.scanning.scanner import scanner_for
 
     if unknown := set(machines).difference(MACHINES):

@@ -15,7 +15,7 @@ from tei_scansion.edition.options import Options
 
 def _report_one(path: str, options: Options) -> Done:
     from tei_scansion.edition.edition import read_edition
-    from tei_scansion.output.report import works_of
+    from tei_scansion.output.report.page import works_of
 
     edition = read_edition(files.read_bytes(path), options, files.display_name(path))
     return Done(works_of(edition), edition.counts, edition.notices, edition.used_overrides)
@@ -28,7 +28,7 @@ def _report_one(path: str, options: Options) -> Done:
 def report(paths: Sequence[str], output: str, jobs: int | None, quiet: bool, **given: Any) -> int:
     """Write a page in which to read and review the scansion."""
     from tei_scansion.metre.model import load_model
-    from tei_scansion.output.report import Work, page
+    from tei_scansion.output.report.page import Work, page
 
     options = parameters.to_options(given)
     sources = find_sources(paths)

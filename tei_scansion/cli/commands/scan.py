@@ -9,7 +9,7 @@ from tei_scansion.base import files
 from tei_scansion.base.decoding import decode_text
 from tei_scansion.base.flags import OTHER_METRES
 from tei_scansion.cli import console, parameters
-from tei_scansion.output.summary import summary
+from tei_scansion.output.messages.summary import closing_line
 
 
 @click.command()
@@ -25,7 +25,7 @@ def scan(
 
     With no FILE, they are read from standard input.
     """
-    from tei_scansion.output.scans import FORMATS
+    from tei_scansion.output.messages.scans import FORMATS
     from tei_scansion.scanning import plain
     from tei_scansion.scanning.verse_list import read_verses
 
@@ -37,7 +37,7 @@ def scan(
     console.put_lines(FORMATS[form](rows, notation or ("unicode" if form == "text" else "epidoc")))
     if any(result.reason == "other-metre" and result.detail for result in results):
         console.tell(f"{name}: {OTHER_METRES}", quiet=quiet)
-    console.tell(summary(Counter(result.status for result in results)), quiet=quiet)
+    console.tell(closing_line(Counter(result.status for result in results)), quiet=quiet)
 
 
 COMMANDS = (scan,)

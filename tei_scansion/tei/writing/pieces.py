@@ -10,7 +10,7 @@ from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.reading.text import FILLER, Run
 
 #: Gives for each cut the earliest and latest offset to which it may be moved.
-Leeway = Callable[[], dict[int, tuple[int, int]]]
+CutRanges = Callable[[], dict[int, tuple[int, int]]]
 
 BLANK = " \t\r\n" + FILLER
 _BREAK_FOLLOWS = re.compile(r"(?:</[^>]*>|\s)*<(?:[\w.-]+:)?(?:[lpcg]b|milestone)\b")
@@ -52,7 +52,7 @@ def before_lone_spaces(runs: list[Run], cuts: Sequence[int]) -> list[int]:
     return [moved.get(cut, cut) for cut in cuts]
 
 
-def placed(runs: list[Run], cuts: Sequence[int], leeway: Leeway) -> list[int | Run]:
+def placed(runs: list[Run], cuts: Sequence[int], cut_ranges: CutRanges) -> list[int | Run]:
     """Each cut, moved out of any unbreakable run; or that run, where the cut cannot leave it without a vowel."""
     bounds = pairwise(accumulate((len(run.text) for run in runs), initial=0))
     unbreakable = [(run, start, end) for run, (start, end) in zip(runs, bounds, strict=True) if run.whole]
@@ -60,7 +60,7 @@ def placed(runs: list[Run], cuts: Sequence[int], leeway: Leeway) -> list[int | R
     def place(at: int) -> int | Run:
         for run, start, end in unbreakable:
             if start < at < end:
-                earliest, latest = leeway().get(at, (at, at))
+                earliest, latest = cut_ranges().get(at, (at, at))
                 edges = [edge for edge in (start, end) if earliest <= edge <= latest]
                 return min(edges, key=lambda edge: abs(edge - at)) if edges else run
         return at
@@ -68,9 +68,9 @@ def placed(runs: list[Run], cuts: Sequence[int], leeway: Leeway) -> list[int | R
     return list(map(place, cuts))
 
 
-def between(document: Document, runs: list[Run], cuts: Sequence[int], leeway: Leeway) -> list[list[Piece]]:
+def between(document: Document, runs: list[Run], cuts: Sequence[int], cut_ranges: CutRanges) -> list[list[Piece]]:
     """For the text between each two cuts, its pieces; none if one of the two cannot be written."""
-    offsets = [0, *placed(runs, cuts, leeway), sum(len(run.text) for run in runs)]
+    offsets = [0, *placed(runs, cuts, cut_ranges), sum(len(run.text) for run in runs)]
     return [
         _pieces(document, runs, left, right) if isinstance(left, int) and isinstance(right, int) else []
         for left, right in pairwise(offsets)

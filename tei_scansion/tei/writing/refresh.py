@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from tei_scansion.tei.document import Document, Edit, Element, decoded, line_starts
 from tei_scansion.tei.reading.parts import linked
 from tei_scansion.tei.reading.reader import LineMarkup, select
-from tei_scansion.tei.writing import harm, header, notes, ordinary, ownership, patterns, strip
+from tei_scansion.tei.writing import header, markup_damage, notes, ordinary, ownership, patterns, strip
 from tei_scansion.tei.writing.indentation import Judge
 
 T = TypeVar("T")
@@ -120,11 +120,11 @@ def _read(data: bytes, name: str, scope: Scope) -> tuple[Document, dict[Element,
 
 def _plan(given: Document, earlier: dict[Element, Set[str]], scope: Scope, judge: Judge) -> _Plan:
     selected, ours = _selected(given, scope), ownership.our_elements(given)
-    harmed = harm.find(given, ours, judge)
-    held = {line for line in harmed.slips if line in ours or ownership.our_attribute(line)}
+    damage = markup_damage.find(given, ours, judge)
+    held = {line for line in damage.slips if line in ours or ownership.our_attribute(line)}
     anew = {line for line in ours if given.local_name(line) == scope.lines and (selected is None or line in selected)}
     anew -= held
-    edits = [*strip.without_declarations(given), *harmed.repairs]
+    edits = [*strip.without_declarations(given), *damage.repairs]
     noted = {}
     for note, line in notes.of_document(given):
         if line in anew or line not in ours:
@@ -156,7 +156,7 @@ def _plan(given: Document, earlier: dict[Element, Set[str]], scope: Scope, judge
         placed(insisted),
         placed(earlier),
         {places[line] for line in held},
-        list(harmed.notices(given)),
+        list(damage.notices(given)),
     )
 
 

@@ -13,7 +13,7 @@ from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.reading.text import FILLER, LineText, Run
 from tei_scansion.tei.writing import pieces
 from tei_scansion.tei.writing.ownership import pointer
-from tei_scansion.tei.writing.pieces import BLANK, Leeway, Piece
+from tei_scansion.tei.writing.pieces import BLANK, CutRanges, Piece
 
 CaesuraMarkup = Literal["element", "milestone"]
 
@@ -25,7 +25,7 @@ _USUAL = re.compile(rf'<l(?: n="[^"]*")?>[^<&{BLANK}][^<&{FILLER}]*(?<![{BLANK}]
 class Feet(NamedTuple):
     met: str  #: in the notation to be written
     cuts: Sequence[int]  #: offsets in the verse, between feet
-    leeway: Leeway
+    cut_ranges: CutRanges
     syllable_cuts: Sequence[int] = ()  #: between syllables, if they or the caesura are wanted
     syllables: bool = False
     caesura: tuple[CaesuraMarkup, str, int] | None = None  #: its markup, its name, and the syllables before it
@@ -59,7 +59,7 @@ def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
     """Why some feet of the verse, or all, cannot be written; empty if all can."""
     if pieces.has_no_place(verse):
         return "part of the verse is in an entity that holds elements"
-    places = pieces.placed(pieces.runs_of(verse), feet.cuts, feet.leeway)
+    places = pieces.placed(pieces.runs_of(verse), feet.cuts, feet.cut_ranges)
     for number, (place, both) in enumerate(zip(places, pairwise(feet.met.split(FOOT_BREAK)), strict=True), 1):
         if isinstance(place, Run) and both != (OPEN, OPEN):
             holder = document.source[place.start : place.end].replace(">", " ").split()[0][:30]
@@ -79,11 +79,11 @@ def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
         # Inside mixed content xmllint --format drops such a space, and leaves no indentation to tell of it.
         cuts, syllable_cuts = (pieces.before_lone_spaces(runs, each) for each in (feet.cuts, feet.syllable_cuts))
         feet = feet._replace(cuts=cuts, syllable_cuts=syllable_cuts)
-    found = pieces.between(document, runs, feet.cuts, feet.leeway)
+    found = pieces.between(document, runs, feet.cuts, feet.cut_ranges)
     of_feet = [[] if pattern == OPEN else foot for pattern, foot in zip(patterns, found, strict=True)]
     tags = list(_tags(document, of_feet, _foot_attributes(feet.met), _OPEN_FOOT, _CLOSE_FOOT))
     if feet.syllables:
-        syllables = iter(pieces.between(document, runs, feet.syllable_cuts, feet.leeway))
+        syllables = iter(pieces.between(document, runs, feet.syllable_cuts, feet.cut_ranges))
         for pattern, foot in zip(patterns, of_feet, strict=True):
             own = list(islice(syllables, len(pattern)))
             if foot and all(own):  # two syllables may share an element that cannot be entered
@@ -149,7 +149,7 @@ def _caesura(
     document: Document, runs: list[Run], feet: Feet, kind: CaesuraMarkup, caesura: str, before: int
 ) -> list[tuple[int, int, str]]:
     """The caesura goes after the last text before it, and so inside a foot."""
-    first_half, _ = pieces.between(document, runs, [feet.syllable_cuts[before - 1]], feet.leeway)
+    first_half, _ = pieces.between(document, runs, [feet.syllable_cuts[before - 1]], feet.cut_ranges)
     if not first_half:
         return []
     piece = first_half[-1]

@@ -1,4 +1,4 @@
-"""One self-contained page in which to read and review the result. ``page/`` holds its parts."""
+"""One self-contained page in which to read and review the result. ``parts/`` holds its parts."""
 
 import json
 from collections.abc import Sequence
@@ -23,7 +23,7 @@ from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
-_PAGE = Path(__file__).parent / "page"
+_PAGE = Path(__file__).parent / "parts"
 _SCRIPTS = ("data", "drawing", "search", "text", "patterns", "verdicts", "review", "figures", "main")
 #: What a verse can be searched by, with its meaning. A verse gives the numbers of those that it has.
 _TAGS = {

@@ -7,7 +7,7 @@ from tei_scansion.greek import spelling
 from tei_scansion.greek.appositives import FREE, kind_of
 from tei_scansion.greek.letters import ELIDED, VOWELS, Mark, Word
 from tei_scansion.greek.syllables import DIPHTHONGS
-from tei_scansion.lexicon.known import Form, WordList, form_of
+from tei_scansion.lexicon.known import WordForm, WordList, form_of
 
 _NU = _ELISION = _DIAERESIS = 5.0
 _UNHEARD_OF = 3.0  #: for a form that the word list does not know
@@ -16,15 +16,15 @@ _NEVER_PARTED = re.compile("ου|[αο]ισ?$|(?<=.)[αε]υ")
 _ASPIRATES = {"π": "φ", "τ": "θ", "κ": "χ"}
 _STOPS = {aspirate: stop for stop, aspirate in _ASPIRATES.items()}
 
-Forms = Iterator[tuple[float, Form]]
+Forms = Iterator[tuple[float, WordForm]]
 
 
-def movable_nu(words: WordList, form: Form) -> Forms:
+def movable_nu(words: WordList, form: WordForm) -> Forms:
     letters, marks = form
     if letters.endswith(("ε", "ι")):
-        bare, other = form, Form(letters + "ν", (*marks, 0))
+        bare, other = form, WordForm(letters + "ν", (*marks, 0))
     elif letters.endswith(("εν", "ιν")):
-        bare = other = Form(letters[:-1], marks[:-1])
+        bare = other = WordForm(letters[:-1], marks[:-1])
     else:
         return
     if spelling.takes_movable_nu(bare.word):
@@ -39,7 +39,7 @@ def movable_nu(words: WordList, form: Form) -> Forms:
         yield _NU + _UNHEARD_OF, other
 
 
-def written_out(words: WordList, form: Form) -> Forms:
+def written_out(words: WordList, form: WordForm) -> Forms:
     """An elided word with its vowel."""
     stem = form.letters.removesuffix(ELIDED)
     for full in dict.fromkeys([stem, stem[:-1] + _STOPS.get(stem[-1], stem[-1])]):
@@ -47,16 +47,16 @@ def written_out(words: WordList, form: Form) -> Forms:
             if known := words.forms(full + vowel):
                 marks = min(known, key=known.__getitem__)
                 cost = _ELISION + 2 + max(0, known[marks] - words.cost(form))
-                yield cost, Form(full + vowel, marks)
+                yield cost, WordForm(full + vowel, marks)
 
 
-def elided(words: WordList, form: Form, after: Word) -> Forms:
+def elided(words: WordList, form: WordForm, after: Word) -> Forms:
     """A word without its last vowel, or with the apostrophe that it has lost."""
     letters, marks = form
     if len(letters) < 2 or after.letters[0] not in VOWELS:
         return
     if letters[-1] not in VOWELS:
-        if not words.has(form) and words.has(other := Form(letters + ELIDED, (*marks[:-1], 0, 0))):
+        if not words.has(form) and words.has(other := WordForm(letters + ELIDED, (*marks[:-1], 0, 0))):
             yield _ELISION + words.cost(other) - words.cost(form), other
     elif letters[-1] in "αειο" and letters[-2:] not in DIPHTHONGS and not marks[-1] & ~Mark.ACUTE:
         stem, kept = letters[:-1], list(marks[:-1])
@@ -66,7 +66,7 @@ def elided(words: WordList, form: Form, after: Word) -> Forms:
             kept[vowels[-1]] |= Mark.ACUTE
         if any(bits & Mark.ROUGH for bits in after.marks[:2]):
             stem = re.sub("[πκ]?τ$|[πκ]$", lambda stops: "".join(_ASPIRATES[stop] for stop in stops[0]), stem)
-        other = Form(stem + ELIDED, (*kept, 0))
+        other = WordForm(stem + ELIDED, (*kept, 0))
         yield _ELISION + _UNHEARD_OF * (not words.has(other)) - (kind_of(form.word) != FREE), other
 
 
@@ -82,11 +82,11 @@ def diaereses(word: Word, is_parted: bool) -> Forms:
             continue
         if word.marks[at] & Mark.DIAERESIS:
             if not first & Mark.ACCENT:  # else the accent would have to be found again
-                yield _DIAERESIS + 3, Form(letters, (*plain[: at - 1], 0, first | second, *plain[at + 1 :]))
+                yield _DIAERESIS + 3, WordForm(letters, (*plain[: at - 1], 0, first | second, *plain[at + 1 :]))
         elif not (first & Mark.BREATHING or second & Mark.SUBSCRIPT or _NEVER_PARTED.match(letters, at - 1)):
             first |= second & Mark.BREATHING | (Mark.ACUTE if second & Mark.CIRCUMFLEX else 0)
             second = second & Mark.ACUTE | Mark.DIAERESIS
             yield (
                 _DIAERESIS if is_parted else _UNCALLED_FOR,
-                Form(letters, (*plain[: at - 1], first, second, *plain[at + 1 :])),
+                WordForm(letters, (*plain[: at - 1], first, second, *plain[at + 1 :])),
             )

@@ -13,8 +13,8 @@ from tei_scansion.greek import quantity, spelling
 from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.search import Reading
-from tei_scansion.verse import odd_words, usage
-from tei_scansion.verse.odd_words import Doubt
+from tei_scansion.proofreading import odd_words, usage
+from tei_scansion.proofreading.odd_words import Doubt
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
@@ -27,7 +27,7 @@ _SAID_ONCE = (
 _LITTLE_WORDS = {letters: chr(0x100 + number) for number, letters in enumerate(_SAID_ONCE.split())}
 _CLOSER_LOOK = re.compile(r"([XDN\u0100-\u01ff])(?:(?<=[XD])|(?<=N)(?=V)|(?<!N)(?=..\1))")
 _CHECKS = {"X": odd_words.impossible, "D": usage.doubled_consonant, "N": usage.hiatus}
-_LENGTHENING = 30  #: tenths of a nat; a cheaper verse lengthens no vowel against the habit of its word
+_LENGTHENING = 30  #: tenths of a nat; a cheaper verse lengthens no vowel against the style of its word
 
 
 def _signs(token: Token) -> str:
@@ -59,7 +59,7 @@ def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> S
         return result
     _, pattern, division = reading
     is_strained = reading.cost >= odd_words.STRAIN and bool(
-        division.turns or max(pattern.pick(division.costs)) >= odd_words.STRAIN
+        division.redivisions or max(pattern.pick(division.costs)) >= odd_words.STRAIN
     )
     doubt = find_doubt(trace, reading)
     if not doubt and is_strained and result.status == "scanned":
@@ -84,7 +84,7 @@ def _looks(trace: Trace, reading: Reading, signs: str) -> Iterator[Doubt | None]
         yield _CHECKS.get(match[0], usage.doubled)(trace, match.start() // 3)
     for index in reading.division.merged:
         yield usage.unelided(trace, index)
-    for turn in reading.division.turns:
-        yield usage.needless_nu(trace, turn)
+    for redivision in reading.division.redivisions:
+        yield usage.needless_nu(trace, redivision)
     for match in re.finditer("NC", signs) if reading.cost >= _LENGTHENING else ():
         yield usage.lengthened(trace, reading, match.start() // 3)

@@ -15,8 +15,8 @@ from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.sharing import in_stretches
-from tei_scansion.output import tables
-from tei_scansion.output.tables import Row, TableFormat
+from tei_scansion.output.export import tables
+from tei_scansion.output.export.tables import Row, TableFormat
 from tei_scansion.tei.document import Edit
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.validation.schema import check_schema
@@ -84,7 +84,7 @@ class _Stretch(NamedTuple):
 def contribution(data: bytes, file: str, name: str, request: Request, jobs: int = 1) -> Contribution:
     """The share of the work called *name*, whose *file* holds *data*."""
     options = replace(request.options, cache=False)  # the tables need more than it keeps
-    source, stretches, account = in_stretches(data, options, file, partial(_stretch, name, request), jobs)
+    source, stretches, summary = in_stretches(data, options, file, partial(_stretch, name, request), jobs)
     document, schema = source.document, options.schema
     edits = [edit for each in stretches for edit in each.edits]
     annotated = document.edited([*edits, *source.refresh.without_unselected()])
@@ -104,8 +104,8 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
         [each.rows for each in stretches],
         sum((each.counts for each in stretches), Counter()),
         bool(schema) and not check_schema(document, [document.source], schema or "")[0],
-        account.notices(source),
-        account.used_overrides,
+        summary.notices(source),
+        summary.used_overrides,
     )
 
 

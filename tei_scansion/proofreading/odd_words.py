@@ -96,9 +96,13 @@ def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
 def _strains(trace: Trace, reading: Reading) -> Iterator[tuple[int, int]]:
     """Tokens with the cost of a licence, which is less for those by which poets fit awkward words in."""
     division = reading.division
-    for turn in division.turns:
-        is_usual = turn.merges and turn.at > 0 and division.forms[turn.token].word.letters[turn.at - 1] == "ε"
-        yield turn.token, turn.cost - _USUAL * is_usual
+    for redivision in division.redivisions:
+        is_usual = (
+            redivision.merges
+            and redivision.at > 0
+            and division.forms[redivision.token].word.letters[redivision.at - 1] == "ε"
+        )
+        yield redivision.token, redivision.cost - _USUAL * is_usual
     for syllable, cost in enumerate(reading.pattern.pick(division.costs)):
         if cost >= STRAIN:
             token, number = places(division)[syllable]

@@ -120,7 +120,7 @@ def _search(result: Scansion, scanner: Scanner) -> Iterator[tuple[str, str]]:
         return
     if result.cost is not None:
         yield "cost", f"{result.cost}. {_scale(scanner.model.limits)}"
-    wider = Scanner(scanner.model, thorough=True).scan(result.text, trace.metre, habit=trace.habit).trace or trace
+    wider = Scanner(scanner.model, thorough=True).scan(result.text, trace.metre, style=trace.style).trace or trace
     seen = {result.met}
     for reading in wider.readings:
         if reading.pattern.met not in seen and len(seen) <= _RIVALS_SHOWN:

@@ -3,20 +3,23 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from math import log
+from typing import TYPE_CHECKING
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek.letters import read_word
 from tei_scansion.greek.spelling import fault_of, takes_movable_nu
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.known import Form, form_of, word_list
-from tei_scansion.lexicon.neighbours import neighbours
-from tei_scansion.mending import changes
-from tei_scansion.mending.mends import MOST_MENDS, Proposal, applied, scanning_like
-from tei_scansion.mending.proof import Proof
-from tei_scansion.scanning.scanner import Scanner
-from tei_scansion.verse.odd_words import may_be_broken
+from tei_scansion.lexicon.known import WordForm, form_of, word_list
+from tei_scansion.proofreading import changes
+from tei_scansion.proofreading.mends import MOST_MENDS, Proposal, applied, scanning_like
+from tei_scansion.proofreading.neighbours import neighbours
+from tei_scansion.proofreading.odd_words import may_be_broken
+from tei_scansion.proofreading.proof import Proof
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
+
+if TYPE_CHECKING:
+    from tei_scansion.scanning.scanner import Scanner
 
 # In nats.
 _BENEFIT = 0.5  #: of the doubt, for a mend; with more, sound verses get too many warnings
@@ -32,11 +35,11 @@ _ENDING = 4  #: letters
 class Misprints:
     """The suspects among the words of one edition, which knows its own words better than the list does."""
 
-    def __init__(self, scanner: Scanner, results: Iterable[Scansion]) -> None:
+    def __init__(self, scanner: "Scanner", results: Iterable[Scansion]) -> None:
         self._scanner, self._words = scanner, word_list()
         spellings = Counter(word for result in results if result.trace for word in WORD.findall(result.trace.verse))
         self._forms = {spelling: form_of(read_word(spelling)) for spelling in spellings}
-        self._counts: Counter[Form] = Counter()
+        self._counts: Counter[WordForm] = Counter()
         for spelling, count in spellings.items():
             self._counts[self._forms[spelling]] += count
         self._total = spellings.total()
@@ -63,7 +66,7 @@ class Misprints:
                 mends = [mend for _, mend in sorted(found)[:MOST_MENDS]]
                 yield Proposal(mends[0].printed, mends)
 
-    def _find_likelier(self, form: Form) -> list[tuple[float, Form]]:
+    def _find_likelier(self, form: WordForm) -> list[tuple[float, WordForm]]:
         """The mends that come near to being likelier than *form*, each with its cost beside it."""
         words = self._words
         if not form.letters or words.has(form):
@@ -78,13 +81,13 @@ class Misprints:
         )
         return [(cost, other) for cost, other in costs if cost < _WITHIN_REACH]
 
-    def _inflection(self, printed: Form, other: Form) -> float:
+    def _inflection(self, printed: WordForm, other: WordForm) -> float:
         """A word with an ordinary ending is likelier for differing from another in nothing but that."""
         is_ordinary = sum(self._words.letter_costs(printed.letters[-_ENDING:])[-2:]) < _ORDINARY_ENDING
         same_stem = other.letters.startswith(printed.letters[: 1 - _ENDING]) and len(printed.letters) > _ENDING
         return _INFLECTED * (same_stem and is_ordinary and not fault_of(printed.word))
 
-    def _gain(self, form: Form) -> float:
+    def _gain(self, form: WordForm) -> float:
         """How much likelier a form is in this edition than in the word list."""
         if form not in self._counts:
             return 0

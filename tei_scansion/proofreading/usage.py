@@ -8,9 +8,9 @@ from tei_scansion.greek import quantity, spelling
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon import digest
 from tei_scansion.lexicon.tokens import Token
-from tei_scansion.metre.division import Turn
+from tei_scansion.metre.division import Redivision
 from tei_scansion.metre.search import Reading
-from tei_scansion.verse.odd_words import Doubt
+from tei_scansion.proofreading.odd_words import Doubt
 from tei_scansion.verse.trace import Trace, legible
 
 #: ἕο, οἷ, ἕ and ὅς, "his", began with σϝ, and editors print no ν before them.
@@ -54,10 +54,12 @@ def lengthened(trace: Trace, reading: Reading, index: int) -> Doubt | None:
     return _doubt(word, "is long only with a movable ν")
 
 
-def needless_nu(trace: Trace, turn: Turn) -> Doubt | None:
+def needless_nu(trace: Trace, redivision: Redivision) -> Doubt | None:
     """A synizesis that is unheard of, and that a movable ν before a consonant has forced, in its word or the next."""
     tokens = trace.division.tokens
-    for index in (turn.token, turn.token - 1) if turn.merges and turn.cost >= _UNHEARD_OF else ():
+    for index in (
+        (redivision.token, redivision.token - 1) if redivision.merges and redivision.cost >= _UNHEARD_OF else ()
+    ):
         word = tokens[index].entry.word
         is_before_consonant = 0 <= index < len(tokens) - 1 and tokens[index + 1].onset not in quantity.BEFORE_VOWEL
         bare = replace(word, letters=word.letters[:-1], marks=word.marks[:-1])

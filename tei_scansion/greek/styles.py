@@ -1,4 +1,4 @@
-"""Poets differ in the licences that they take. Each habit is told, or learned, as its departures from another."""
+"""Poets differ in the licences that they take. Each style is told, or learned, as its departures from another."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -7,13 +7,13 @@ from typing import NamedTuple
 EPIC, STRICT, DORIC, ATTIC, COMIC = "epic", "strict", "doric", "attic", "comic"
 
 
-class Habit(NamedTuple):
+class Style(NamedTuple):
     #: What its licences cost before training, where not as in epic. ``None``: it is not allowed.
     licences: Mapping[str, int | None] = {}
-    base: str = EPIC  #: the habit whose evidence it builds on
+    base: str = EPIC  #: the style whose evidence it builds on
     inherits: tuple[str, ...] | None = None  #: the tables of that evidence; ``None`` for all
     departs: tuple[str, ...] | None = None  #: the tables in which it has weights of its own; ``None`` for all
-    toll: int = 0  #: the cost of reading a verse so
+    style_cost: int = 0  #: the cost of reading a verse so
     freedom: int | None = None  #: the most that a long α costs, or a short before a stop with a liquid
 
 
@@ -28,27 +28,27 @@ _SPOKEN: dict[str, int | None] = {
     "unwritten-elision": 60,
     "diaeresis": 60,
 }
-HABITS = {
-    EPIC: Habit(),
+STYLES = {
+    EPIC: Style(),
     # Nonnus and his school: few patterns and hardly a licence.
-    STRICT: Habit(departs=("context",)),
+    STRICT: Style(departs=("context",)),
     # Bucolic and epigram: long α for η, and a stop with a liquid often makes no position.
-    DORIC: Habit(departs=(), toll=25, freedom=15),
+    DORIC: Style(departs=(), style_cost=25, freedom=15),
     # Iambus and tragedy share with epic only the lengths of their vowels.
-    ATTIC: Habit(_SPOKEN, inherits=("length",)),
+    ATTIC: Style(_SPOKEN, inherits=("length",)),
     # Many anapaests, little synizesis, and a stop with a liquid hardly ever makes position.
-    COMIC: Habit(_SPOKEN, ATTIC, departs=("context", "synizesis")),
+    COMIC: Style(_SPOKEN, ATTIC, departs=("context", "synizesis")),
 }
 
 
-def table_of(habit: str, table: str) -> str:
-    """The name under which a model keeps what a habit adds to a table."""
-    return table if habit == EPIC else f"{habit} {table}"
+def table_of(style: str, table: str) -> str:
+    """The name under which a model keeps what a style adds to a table."""
+    return table if style == EPIC else f"{style} {table}"
 
 
 @cache
-def tables_of(habit: str, table: str) -> tuple[str, ...]:
-    """The tables whose weights add up to those of a habit."""
-    _, base, inherits, departs, *_ = HABITS[habit]
-    inherited = tables_of(base, table) if habit != EPIC and (inherits is None or table in inherits) else ()
-    return (*inherited, table_of(habit, table)) if departs is None or table in departs else inherited
+def tables_of(style: str, table: str) -> tuple[str, ...]:
+    """The tables whose weights add up to those of a style."""
+    _, base, inherits, departs, *_ = STYLES[style]
+    inherited = tables_of(base, table) if style != EPIC and (inherits is None or table in inherits) else ()
+    return (*inherited, table_of(style, table)) if departs is None or table in departs else inherited

@@ -10,11 +10,11 @@ from tei_scansion.greek.letters import ELIDED, VOWELS, Mark, Word, read_word
 from tei_scansion.greek.spelling import fault_of
 from tei_scansion.greek.syllables import DIPHTHONGS
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.known import Form, WordList, form_of
-from tei_scansion.lexicon.neighbours import neighbours
-from tei_scansion.mending import changes
-from tei_scansion.mending.retyping import has_grave, retyped, spelled, with_acute
-from tei_scansion.verse.odd_words import stray_sign
+from tei_scansion.lexicon.known import WordForm, WordList, form_of
+from tei_scansion.proofreading import changes
+from tei_scansion.proofreading.neighbours import neighbours
+from tei_scansion.proofreading.odd_words import stray_sign
+from tei_scansion.proofreading.retyping import has_grave, retyped, spelled, with_acute
 from tei_scansion.verse.trace import legible
 
 # In nats, as the slips of the word list are.
@@ -38,7 +38,7 @@ class Printed(NamedTuple):
     end: int
     spelling: str
     word: Word
-    form: Form
+    form: WordForm
 
 
 class Proof:
@@ -85,15 +85,15 @@ class Proof:
                 cost = _SWAP + 4 * worse + 2 * has_stop + 2 * is_close
                 yield Change(cost, this.start, after.end, partial(self._swapped, this, after))
 
-    def change(self, this: Printed, cost: float, form: Form) -> Change:
+    def change(self, this: Printed, cost: float, form: WordForm) -> Change:
         return Change(cost, this.start, this.end, partial(self._in_place_of, this, form))
 
-    def _in_place_of(self, this: Printed, form: Form) -> str:
+    def _in_place_of(self, this: Printed, form: WordForm) -> str:
         return self._typed(_with_own_marks(form, this), this.spelling, self._is_grave(this))
 
-    def _typed(self, form: Form, like: str, grave: bool) -> str:
+    def _typed(self, form: WordForm, like: str, grave: bool) -> str:
         if not self._has_marks:
-            form = Form(form.letters, tuple(bits & Mark.DIAERESIS for bits in form.marks))
+            form = WordForm(form.letters, tuple(bits & Mark.DIAERESIS for bits in form.marks))
         return retyped(spelled(form, grave=grave), like, self.text)
 
     def _is_grave(self, this: Printed) -> bool:
@@ -116,13 +116,13 @@ class Proof:
                     cost = _SPACE + words.cost(first) + words.cost(second) - own
                     yield Change(cost, this.start, this.end, partial(self._two_for, this, first, second))
 
-    def _two_for(self, this: Printed, first: Form, second: Form) -> str:
+    def _two_for(self, this: Printed, first: WordForm, second: WordForm) -> str:
         return f"{self._typed(first, this.spelling, any(second.marks))} {self._typed(second, '', self._is_grave(this))}"
 
     def _as_one(self, this: Printed, after: Printed) -> Iterator[Change]:
         """A word that stands twice, or one that was printed as two."""
         words = self.words
-        joined = Form(this.form.letters + after.form.letters, this.form.marks + after.form.marks)
+        joined = WordForm(this.form.letters + after.form.letters, this.form.marks + after.form.marks)
         if this.form.letters == after.form.letters:
             kept = this if this.spelling[0].isupper() else after
             yield Change(_DOUBLED, this.start, after.end, lambda: self.text[kept.start : kept.end])
@@ -146,7 +146,7 @@ def _disorder(words: list[Word]) -> int:
     return elided + words[-1].elided + (kind_of(words[0]) in _LEAN_BACK)
 
 
-def _with_own_marks(form: Form, printed: Printed) -> Form:
+def _with_own_marks(form: WordForm, printed: Printed) -> WordForm:
     """A diaeresis and the accent of an enclitic stay on a letter that has not changed."""
     old, letters, marks = printed.word, form.letters, list(form.marks)
     if letters == printed.form.letters and form != printed.form:
@@ -160,4 +160,4 @@ def _with_own_marks(form: Form, printed: Printed) -> Form:
                 marks[new] |= Mark.DIAERESIS
             if not (marks[new] or form.word.elided or fault_of(old)):
                 marks[new] = bits & ~plain & Mark.ACUTE
-    return Form(letters, tuple(marks))
+    return WordForm(letters, tuple(marks))

@@ -8,7 +8,7 @@ from math import inf
 from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import ELIDED, VOWELS, Mark
 from tei_scansion.greek.syllables import DIPHTHONGS
-from tei_scansion.lexicon.known import OTHER_MARKS, Form, WordList
+from tei_scansion.lexicon.known import OTHER_MARKS, WordForm, WordList
 
 _DOUBLING, _AUGMENT, _WRONG_MARK, _TRANSPOSITION = 8.0, 8.0, 9.0, 11.0
 _COMMON_SLIP = 10.0  #: no rarer one is looked for in a word that is known
@@ -22,7 +22,7 @@ _Edit = tuple[float, int, int, str]
 
 
 @lru_cache(maxsize=20_000)
-def neighbours(words: WordList, form: Form) -> list[tuple[float, Form]]:
+def neighbours(words: WordList, form: WordForm) -> list[tuple[float, WordForm]]:
     """The likeliest few, in order."""
     letters, knows = form.letters, words.knows
     is_known = words.has(form)
@@ -35,9 +35,9 @@ def neighbours(words: WordList, form: Form) -> list[tuple[float, Form]]:
         for each in _with_known_marks(words, _edited(form, edit), edit[0])
     ]
     for other in _augments(letters):
-        found += ((_AUGMENT + cost, Form(other, marks)) for marks, cost in words.forms(other).items())
+        found += ((_AUGMENT + cost, WordForm(other, marks)) for marks, cost in words.forms(other).items())
     if any(form.marks):
-        found += ((_WRONG_MARK + cost, Form(letters, marks)) for marks, cost in words.forms(letters).items())
+        found += ((_WRONG_MARK + cost, WordForm(letters, marks)) for marks, cost in words.forms(letters).items())
     if not is_known and min((cost for cost, other in found if other != form), default=inf) > words.cost(form):
         found += _coined(words, form)
     cheapest = {other: cost for cost, other in sorted(found, reverse=True) if other != form}
@@ -72,16 +72,16 @@ def _augments(letters: str) -> list[str]:
     return [*others, letters[1:]] if letters[0] == "ε" and len(letters) > 2 else others
 
 
-def _edited(form: Form, edit: _Edit) -> Form:
+def _edited(form: WordForm, edit: _Edit) -> WordForm:
     """A letter that takes the place of another takes its marks; two that change places keep theirs."""
     _, at, end, meant = edit
     marks = form.marks[at:end][::-1] if len(meant) == end - at else (0,) * len(meant)
-    return Form(form.letters[:at] + meant + form.letters[end:], form.marks[:at] + marks + form.marks[end:])
+    return WordForm(form.letters[:at] + meant + form.letters[end:], form.marks[:at] + marks + form.marks[end:])
 
 
-def _with_known_marks(words: WordList, edited: Form, slip: float) -> Iterator[tuple[float, Form]]:
+def _with_known_marks(words: WordList, edited: WordForm, slip: float) -> Iterator[tuple[float, WordForm]]:
     for marks, cost in words.forms(edited.letters).items():
-        yield slip + cost + _distance(edited.marks, marks), Form(edited.letters, marks)
+        yield slip + cost + _distance(edited.marks, marks), WordForm(edited.letters, marks)
 
 
 def _distance(printed: tuple[int, ...], known: tuple[int, ...]) -> float:
@@ -93,7 +93,7 @@ def _distance(printed: tuple[int, ...], known: tuple[int, ...]) -> float:
     return OTHER_MARKS / 2 if is_near else OTHER_MARKS + 1
 
 
-def _coined(words: WordList, form: Form) -> Iterator[tuple[float, Form]]:
+def _coined(words: WordList, form: WordForm) -> Iterator[tuple[float, WordForm]]:
     """Words that are not in the list, but are likelier where this one is most surprising."""
     letters = form.letters
     surprise, worst = max((cost, -at) for at, cost in enumerate(words.letter_costs(letters)))
@@ -111,7 +111,7 @@ def _coined(words: WordList, form: Form) -> Iterator[tuple[float, Form]]:
             yield edit[0] + words.cost(other), other
 
 
-def _is_well_marked(form: Form, printed: Form) -> bool:
+def _is_well_marked(form: WordForm, printed: WordForm) -> bool:
     letters = form.letters
     if sum(form.marks) != sum(printed.marks) or spelling.fault_of(form.word) or spelling.lacks_breathing(form.word):
         return False

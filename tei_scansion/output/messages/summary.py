@@ -5,7 +5,7 @@ from collections import Counter
 from tei_scansion.base.flags import STATUSES
 
 
-def summary(counts: Counter[str]) -> str:
+def closing_line(counts: Counter[str]) -> str:
     shown = [status for status in STATUSES if status not in ("partial", "checked") or counts[status]]
     total = counts.total()
     return f"{total} line{'s' * (total != 1)}: " + ", ".join(f"{counts[status]} {status}" for status in shown)

@@ -25,7 +25,7 @@ def drawing(name: str, scanner: Scanner) -> Drawing:
             (t.source, str(t.dest), word) for word, event in events for ts in event.transitions.values() for t in ts
         ]
         return Drawing(f"automaton_{name}", automata.START, [automata.SUCCESS], edges)
-    graph = scanner.searches[METRES[name], METRES[name].habit].transducer.graph
+    graph = scanner.searches[METRES[name], METRES[name].style].transducer.graph
     labels = defaultdict(list)
     for arc in graph.arcs:
         labels[f"q{arc.source}", f"q{arc.target}"].append(f"{arc.input}:{arc.output}/{arc.weight / 10:g}")

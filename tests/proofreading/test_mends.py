@@ -11,10 +11,10 @@ from tei_scansion.edition.options import Options
 from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import read_word
 from tei_scansion.lexicon.known import word_list
-from tei_scansion.mending.mends import propose
-from tei_scansion.mending.misprints import Misprints
 from tei_scansion.metre.metres import METRES
-from tei_scansion.output.findings import FORMATS, findings
+from tei_scansion.output.messages.findings import FORMATS, findings
+from tei_scansion.proofreading.mends import propose
+from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 
 IL_1_3 = "πολλὰς δ’ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν"

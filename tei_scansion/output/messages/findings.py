@@ -12,15 +12,15 @@ from typing import Any
 
 from tei_scansion.base import cache
 from tei_scansion.edition.apparatus import broken_variants
-from tei_scansion.edition.edition import Account, Edition, Line, read_edition
+from tei_scansion.edition.edition import Edition, Line, Summary, read_edition
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.recall import Recalled, topic
 from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.verses import ScannedVerse
-from tei_scansion.mending.mends import Mend, Proposal, propose
-from tei_scansion.mending.misprints import Misprints
 from tei_scansion.metre.notation import to_unicode
-from tei_scansion.output.scans import close_rival
+from tei_scansion.output.messages.scans import close_rival
+from tei_scansion.proofreading.mends import Mend, Proposal, propose
+from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -60,13 +60,13 @@ def unusable(file: str, error: str) -> Finding:
 
 def check(
     data: bytes, options: Options, name: str, *, variants: bool = False, words: bool = False, jobs: int = 1
-) -> tuple[list[Finding], Account, list[str]]:
+) -> tuple[list[Finding], Summary, list[str]]:
     """The findings of a file, the account of its verses, and its notices."""
     if words:  # each is judged by the words of the whole edition
         edition = read_edition(data, options, name)
-        return findings(edition, variants=variants, words=True), edition.account, edition.notices
-    source, found, account = in_stretches(data, options, name, partial(findings, variants=variants), jobs)
-    return sorted(chain.from_iterable(found), key=_LINE), account, account.notices(source)
+        return findings(edition, variants=variants, words=True), edition.summary, edition.notices
+    source, found, summary = in_stretches(data, options, name, partial(findings, variants=variants), jobs)
+    return sorted(chain.from_iterable(found), key=_LINE), summary, summary.notices(source)
 
 
 def _advice(options: Options, scanned: ScannedVerse) -> tuple[str | None, Proposal]:

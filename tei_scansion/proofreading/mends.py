@@ -4,18 +4,20 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import partial
 from operator import attrgetter
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from tei_scansion.greek.letters import read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.known import word_list
-from tei_scansion.mending.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
-from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.proofreading.doubts import find_doubt
+from tei_scansion.proofreading.odd_words import unknown_and_strained
+from tei_scansion.proofreading.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
 from tei_scansion.verse.layout import places
-from tei_scansion.verse.odd_words import unknown_and_strained
-from tei_scansion.verse.proofreading import find_doubt
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace, legible
+
+if TYPE_CHECKING:
+    from tei_scansion.scanning.scanner import Scanner
 
 #: The reasons that a slip in the text may be behind.
 _MENDABLE = ("too-short", "too-long", "unmetrical", "rare-licence", "close-rival", "suspect-letter", "suspect-word")
@@ -42,7 +44,7 @@ class Proposal(NamedTuple):
     mends: list[Mend]  #: the likeliest first
 
 
-def propose(scanner: Scanner, result: Scansion, *, on_stone: bool = False) -> Proposal:
+def propose(scanner: "Scanner", result: Scansion, *, on_stone: bool = False) -> Proposal:
     """Nothing is changed. A verse that is not flagged, or that is likely to be sound, gets no mend."""
     trace = result.trace
     if trace is None or result.status not in ("failed", "doubtful") or result.reason not in _MENDABLE:
@@ -53,9 +55,9 @@ def propose(scanner: Scanner, result: Scansion, *, on_stone: bool = False) -> Pr
     return Proposal(_as_printed(result, trace) or (mends[0].printed.split()[0] if mends else None), mends)
 
 
-def scanning_like(scanner: Scanner, trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
+def scanning_like(scanner: "Scanner", trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
     """Scans another text as this verse was scanned."""
-    return partial(scanner.scan, metre=trace.metre, habit=trace.habit, on_stone=on_stone)
+    return partial(scanner.scan, metre=trace.metre, style=trace.style, on_stone=on_stone)
 
 
 def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[Mend]:

@@ -7,7 +7,7 @@ from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.writing import indentation, ownership
 
 
-class Harm(NamedTuple):
+class MarkupDamage(NamedTuple):
     indented: list[Element]
     repairs: list[Edit]
     slips: dict[Element, ownership.Slip]
@@ -34,6 +34,8 @@ class Harm(NamedTuple):
             )
 
 
-def find(document: Document, ours: dict[Element, list[Element]], judge: indentation.Judge) -> Harm:
+def find(document: Document, ours: dict[Element, list[Element]], judge: indentation.Judge) -> MarkupDamage:
     repairs = indentation.repairs(document, ours, judge)
-    return Harm(list(repairs), [edit for edits in repairs.values() for edit in edits], ownership.slips(document))
+    return MarkupDamage(
+        list(repairs), [edit for edits in repairs.values() for edit in edits], ownership.slips(document)
+    )

@@ -13,17 +13,17 @@ from tei_scansion.base.flags import STATUSES
 from tei_scansion.base.version import __version__
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import Model, load_model
-from tei_scansion.output import tables
-from tei_scansion.output.contribution import Contribution
-from tei_scansion.output.folder import CORPUS, PACKAGE, draft_of
-from tei_scansion.output.tables import Row, TableFormat
+from tei_scansion.output.export import tables
+from tei_scansion.output.export.contribution import Contribution
+from tei_scansion.output.export.folder import CORPUS, PACKAGE, draft_of
+from tei_scansion.output.export.tables import Row, TableFormat
 from tei_scansion.tei.document import Document
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import check_markup
 from tei_scansion.tei.writing import corpus, header
 from tei_scansion.tei.writing.pointers import Needs
 
-Source = dict[str, Any]
+SourceRecord = dict[str, Any]
 
 FORMAT_VERSION = 1
 _POINTERS_SHOWN = 20
@@ -47,7 +47,9 @@ def _notice(file: str, pointers: list[str]) -> str:
     return f"{file}: these pointers may not resolve in {CORPUS}: {listed}"
 
 
-def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> list[Source]:
+def _write(
+    parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat
+) -> list[SourceRecord]:
     """The sources that were written."""
     model = load_model(options.model)
     frame = Document(corpus.opening() + corpus.CLOSING, CORPUS, Encoding("utf-8"))
@@ -95,7 +97,7 @@ def _write(parts: Iterable[Contribution], folder: Path, options: Options, table_
     return sources
 
 
-def _with_unresolved(source: Source, needs: Needs, ids: set[str]) -> Source:
+def _with_unresolved(source: SourceRecord, needs: Needs, ids: set[str]) -> SourceRecord:
     unresolved = [pointer for pointer, needed in needs.items() if needed is None or not ids.issuperset(needed)]
     return source | {"unresolved": unresolved} if unresolved else source
 
@@ -108,7 +110,7 @@ def _groups(verses: list[Row], letters: list[str]) -> list[int | None]:
 
 
 def _package(
-    folder: Path, table_format: TableFormat, sources: list[Source], counts: Counter[str], model: Model
+    folder: Path, table_format: TableFormat, sources: list[SourceRecord], counts: Counter[str], model: Model
 ) -> dict[str, Any]:
     def resource(name: str, file: str, **more: Any) -> dict[str, Any]:
         data = (folder / file).read_bytes()

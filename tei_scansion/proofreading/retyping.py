@@ -5,7 +5,7 @@ from unicodedata import is_normalized, normalize
 
 from tei_scansion.greek.letters import APOSTROPHES, ELIDED, Mark
 from tei_scansion.greek.words import is_greek
-from tei_scansion.lexicon.known import Form
+from tei_scansion.lexicon.known import WordForm
 
 _ACUTE, _GRAVE = "\N{COMBINING ACUTE ACCENT}", "\N{COMBINING GRAVE ACCENT}"
 _SUBSCRIPT = "\N{COMBINING GREEK YPOGEGRAMMENI}"
@@ -24,7 +24,7 @@ _BETA_CODE = str.maketrans(
 )
 
 
-def spelled(form: Form, *, grave: bool) -> str:
+def spelled(form: WordForm, *, grave: bool) -> str:
     """In small, decomposed letters. With *grave*, an acute on the last syllable is one."""
     text = "".join(
         _SUBSCRIPT if bits & Mark.SUBSCRIPT else letter + "".join(sign for bit, sign in _SIGNS.items() if bits & bit)
@@ -47,7 +47,7 @@ def with_acute(word: str) -> str:
 
 
 def retyped(word: str, like: str, text: str) -> str:
-    """*word* in the case of the word *like*, and in the habits of the verse *text*."""
+    """*word* in the case of the word *like*, and in the styles of the verse *text*."""
     letters = [letter for letter in like if letter.isalpha() and letter not in APOSTROPHES]
     is_capital = bool(letters) and letters[0].isupper()
     if not is_greek(text):

@@ -1,0 +1,1 @@
+"""The export, which is a folder with a TEI corpus, tables and their description."""
