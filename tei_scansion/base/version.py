@@ -1,3 +1,3 @@
 """The version, which the header of an annotated file records."""
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
