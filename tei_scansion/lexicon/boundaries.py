@@ -1,6 +1,6 @@
 """Tell whether a word ends between two stretches of text, where the space cannot be trusted."""
 
-from unicodedata import normalize
+from unicodedata2 import normalize
 
 from tei_scansion.greek.letters import APOSTROPHES, VOWELS, Mark, read_word
 from tei_scansion.greek.words import WORD

@@ -1,7 +1,8 @@
 """Write a mended word as the edition would print it: its case, its grave, its sigma, its script."""
 
 import re
-from unicodedata import is_normalized, normalize
+
+from unicodedata2 import normalize
 
 from tei_scansion.greek.letters import APOSTROPHES, ELIDED, Mark
 from tei_scansion.greek.words import is_greek
@@ -43,7 +44,7 @@ def with_acute(word: str) -> str:
     """A word of the edition, in Greek or Beta Code, with an acute for its grave."""
     if not has_grave(word):
         return word.replace("\\", "/")
-    return normalize("NFD" if is_normalized("NFD", word) else "NFC", normalize("NFD", word).replace(_GRAVE, _ACUTE))
+    return normalize("NFD" if normalize("NFD", word) == word else "NFC", normalize("NFD", word).replace(_GRAVE, _ACUTE))
 
 
 def retyped(word: str, like: str, text: str) -> str:
@@ -60,7 +61,7 @@ def retyped(word: str, like: str, text: str) -> str:
     word = word.replace(ELIDED, apostrophe[0] if apostrophe else ELIDED)
     if re.search("[ϲϹ]", text):
         word = word.translate(str.maketrans("σςΣ", "ϲϲϹ"))
-    if is_normalized("NFD", text):
+    if normalize("NFD", text) == text:
         return word
     word = normalize("NFC", word)
     return word.translate(str.maketrans(_OXIA)) if not set(_OXIA.values()).isdisjoint(text) else word

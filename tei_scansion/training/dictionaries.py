@@ -1,9 +1,10 @@
 """What lists of stems and of word forms can teach, in the shape of examples."""
 
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+
+import unicodedata2
 
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.lexicon import cues
@@ -52,7 +53,7 @@ def _letters_after(cue: str) -> int:
 def of_endings(forms: Iterable[str], prices: Prices) -> Counter[Example]:
     """-ει is two syllables in the dative of a stem in -σ, and one in a verb. The other forms tell which a word is."""
     words = {
-        word.letters: word for form in sorted(forms) if (word := read_word(unicodedata.normalize("NFC", form))).letters
+        word.letters: word for form in sorted(forms) if (word := read_word(unicodedata2.normalize("NFC", form))).letters
     }
     found: Counter[Example] = Counter()
     for letters, word in words.items():

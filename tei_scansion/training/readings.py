@@ -1,11 +1,12 @@
 """The readings to learn from: those of the gold, and those of unscanned verses that scan only one way."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, groupby
+
+import unicodedata2
 
 from tei_scansion.greek.styles import ATTIC, COMIC, DORIC, EPIC, STRICT
 from tei_scansion.metre.division import ACROSS, Division, Redivision, divide
@@ -38,7 +39,7 @@ def style_of(verse: GoldVerse) -> str:
 
 def by_rule(verse: GoldVerse, scanner: Scanner) -> GoldVerse | None:
     """A disputed verse with the pattern that the rules give it. The υ of χρύσεος is long."""
-    text = _GOLDEN.sub("\N{COMBINING MACRON}", unicodedata.normalize("NFD", as_unicode(verse.text)))
+    text = _GOLDEN.sub("\N{COMBINING MACRON}", unicodedata2.normalize("NFD", as_unicode(verse.text)))
     result = scanner.scan(text, PATTERNS[verse.met or ""].metre)
     return (
         replace(verse, met=result.met, syllables=tuple(result.greek_syllables()))

@@ -1,10 +1,11 @@
 """Learn a model from scanned verses, and perhaps from unscanned ones and from lists of words."""
 
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence, Set
 from dataclasses import replace
 from typing import NamedTuple
+
+import unicodedata2
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.greek.rules import LICENCE_COSTS
@@ -178,4 +179,4 @@ def _unaccented(text: str) -> str:
     """The verse as a papyrus or a stone gives it."""
     marks = "\N{COMBINING ACUTE ACCENT}\N{COMBINING GRAVE ACCENT}\N{COMBINING GREEK PERISPOMENI}"
     marks += "\N{COMBINING COMMA ABOVE}\N{COMBINING REVERSED COMMA ABOVE}\N{COMBINING DIAERESIS}"
-    return unicodedata.normalize("NFD", text).translate(dict.fromkeys(map(ord, marks)))
+    return unicodedata2.normalize("NFD", text).translate(dict.fromkeys(map(ord, marks)))

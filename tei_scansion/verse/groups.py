@@ -1,9 +1,10 @@
 """A verse as appositive groups: each word together with the small words that lean on it."""
 
 import re
-import unicodedata
 from bisect import bisect_right
 from typing import NamedTuple
+
+import unicodedata2
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import appositives
@@ -60,7 +61,7 @@ def _settle(kinds: list[str], trace: Trace) -> set[int]:
             if kinds[index] not in (ENCLITIC_OR_ARTICLE, ENCLITIC_IN_A_ROW):
                 continue
             # Neither an enclitic nor the word before it ever has the grave.
-            both = unicodedata.normalize("NFD", verse[starts[index - 1] : [*starts, len(verse)][index + 1]])
+            both = unicodedata2.normalize("NFD", verse[starts[index - 1] : [*starts, len(verse)][index + 1]])
             leans = index > 0 and index - 1 not in pauses and _GRAVE not in both
             if kinds[index] == ENCLITIC_OR_ARTICLE:
                 kinds[index] = ENCLITIC if leans else PREPOSITIVE
