@@ -1,1 +1,1 @@
-"""Tables, corpus, report and messages. Knows nothing of the command line."""
+"""Turn results into messages, the report and the export. Nothing here knows of the command line."""

@@ -1,11 +1,11 @@
-"""What an editor can choose from for a flagged verse, as ``explain`` and the report show it."""
+"""Work out what ``explain`` and the report offer for a flagged verse: its rival, its mends and its syllables."""
 
 from itertools import pairwise
 
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.metre import recovery
 from tei_scansion.metre.patterns import PATTERNS
-from tei_scansion.output.drawing import SHOWN
+from tei_scansion.output.drawing import shown
 from tei_scansion.output.messages.scans import close_rival
 from tei_scansion.proofreading.mends import Mend, propose
 from tei_scansion.scanning.scanner import Scanner
@@ -14,19 +14,19 @@ from tei_scansion.verse.scansion import Scansion
 
 
 def is_flagged(result: Scansion) -> bool:
-    """Failed, doubtful, or checked with a pattern that no longer fits."""
+    """Say whether the verse failed, is doubtful, or was checked with a pattern that no longer fits."""
     return bool(result.reason) and result.status not in ("skipped", "partial")
 
 
 def rival(result: Scansion) -> Scansion | None:
-    """The verse as its close rival reads it."""
+    """Return the verse scanned with its second-best pattern, or None if that pattern is not worth showing."""
     met = close_rival(result)
     readings = result.trace.readings if result.trace else ()
     return next((result._replace(reading=reading) for reading in readings if reading.pattern.met == met), None)
 
 
 def mends(scanner: Scanner, result: Scansion, on_stone: bool) -> tuple[str | None, list[tuple[Mend, Scansion]]]:
-    """The word at fault, and each mend with the verse as it would then scan."""
+    """Return the word at fault, and each mend together with the scansion of the mended verse."""
     word, found = propose(scanner, result, on_stone=on_stone)
     style = result.trace.style if result.trace else ""
     return word, [
@@ -35,16 +35,16 @@ def mends(scanner: Scanner, result: Scansion, on_stone: bool) -> tuple[str | Non
 
 
 def likeliest_syllables(result: Scansion) -> list[str]:
-    """The syllables before any pattern is laid on them."""
+    """Return the syllables of the verse's likeliest division. A failed verse has these, though it has no pattern."""
     if not (trace := result.trace):
         return []
     symbols = trace.division.symbols
     cuts = layout.cuts(trace.division, trace.starts, symbols, range(1, len(symbols)))
-    return [SHOWN[trace.verse[start:end]] for start, end in pairwise([0, *cuts, len(trace.verse)])]
+    return [shown(trace.verse[start:end]) for start, end in pairwise([0, *cuts, len(trace.verse)])]
 
 
 def syllable_counts(result: Scansion) -> tuple[int, int] | None:
-    """The fewest and the most syllables that the verse can be read with, if it has been divided."""
+    """Return the fewest and the most syllables that the verse can have, or None if it was never divided."""
     if not result.trace:
         return None
     division = result.trace.division

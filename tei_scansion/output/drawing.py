@@ -1,32 +1,35 @@
-"""A verse with its signs above it, for the terminal and the report."""
+"""Draw a verse as plain text, with the signs of its pattern above its syllables."""
 
-import unicodedata
 from collections.abc import Iterator
 
-from tei_scansion.base.memo import Memo
+import unicodedata2
+
 from tei_scansion.base.signs import FOOT_BREAK
 from tei_scansion.greek.words import is_greek
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
-#: A piece of a verse for display: composed, and with one space after a word.
-SHOWN: Memo[str, str] = Memo(lambda piece: unicodedata.normalize("NFC", legible(piece)) + " " * piece[-1:].isspace())
+
+def shown(piece: str) -> str:
+    """Return a piece of a verse as it is displayed: in composed Unicode, and with one space if it ends a word."""
+    return unicodedata2.normalize("NFC", legible(piece)) + (" " if piece[-1:].isspace() else "")
 
 
 def shown_syllables(result: Scansion) -> list[str]:
-    """In Greek letters; one for each sign of a pattern that is laid on the text, and else the verse in one piece."""
+    """Return the text under each sign of the pattern, in Greek letters. A verse without feet comes in one piece."""
     if result.fragment and is_greek(result.text):  # the scanner has blanked out any typed lacuna
         result = result._replace(trace=None)
-    return [SHOWN[piece] for piece in result.greek_syllables()]
+    return [shown(piece) for piece in result.greek_syllables()]
 
 
 def width(text: str) -> int:
-    return sum(not unicodedata.combining(character) for character in text)
+    """Return the number of columns that *text* fills in a font of fixed width."""
+    return sum(not unicodedata2.combining(character) for character in text)
 
 
 def marked(result: Scansion, columns: int) -> Iterator[str]:
-    """A line of signs over a line of text. What is wider than *columns* is broken between two feet."""
+    """Yield a line of signs and then a line of text. A verse wider than *columns* is broken between two feet."""
     syllables = iter(shown_syllables(result))
     signs = line = ""
     for foot in to_unicode(result.met or "").split(FOOT_BREAK):

@@ -1,7 +1,7 @@
-"""What ``stats`` counts. The report charts the same numbers."""
+"""Count the metrical features of verses, and write what ``stats`` prints. The report charts the same numbers."""
 
 import json
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import groupby, zip_longest
@@ -9,7 +9,6 @@ from pathlib import PurePath
 from textwrap import wrap
 from typing import NamedTuple
 
-from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import LONG
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.greek.rules import LICENCE_COSTS
@@ -19,14 +18,15 @@ from tei_scansion.output.export.tables import csv_cell
 from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
 
-#: Something that a verse has or has not: a table, and a name in it.
+#: A feature is something that a verse can have. It is given as the name of a table and the name of a row in it.
 Feature = tuple[str, str]
 BUCOLIC = "bucolic-diaeresis"
+#: The text format shows this many works side by side. The widths are in characters.
 _SIDE_BY_SIDE, _NAME_WIDTH, _CELL_WIDTH = 3, 26, 18
 
 
 class Tally(NamedTuple):
-    """The verses of one metre in a work or a book."""
+    """How many verses of one metre a work or a book has, and how many of them have each feature."""
 
     file: str
     work: str
@@ -37,12 +37,13 @@ class Tally(NamedTuple):
 
 
 def _variation(foot: int, filling: str) -> Feature:
+    """Return the feature of a foot, counted from 0, that has a spondee or a resolution. *filling* tells which."""
     return "spondees" if filling == LONG else "resolutions", f"foot {foot + 1}"
 
 
 @cache
 def features_of_metre(name: str) -> tuple[Feature, ...]:
-    """All that is counted in a metre, in the order of the tables."""
+    """Return every feature that is counted in the metre called *name*, in the order of the tables."""
     metre = METRES[name]
     return (
         *(("variants", variant.letters) for variant in VARIANTS.values() if metre is HEXAMETER),
@@ -54,7 +55,9 @@ def features_of_metre(name: str) -> tuple[Feature, ...]:
     )
 
 
-def _of_pattern(met: str) -> list[Feature]:
+@cache
+def _features_of_pattern(met: str) -> list[Feature]:
+    """Return the features that follow from the pattern alone: its variant, its spondees and its resolutions."""
     pattern = PATTERNS[met]
     metre = pattern.metre
     fillings = [forms[foot] for forms, foot in zip(metre.written_forms, pattern.feet, strict=True)]
@@ -64,18 +67,15 @@ def _of_pattern(met: str) -> list[Feature]:
     return [*([("variants", VARIANTS[met].letters)] if met in VARIANTS else []), *dict.fromkeys(varied)]
 
 
-_OF_PATTERN = Memo(_of_pattern)
-
-
 def is_counted(result: Scansion) -> bool:
-    """A whole verse with a pattern that fits it."""
+    """Say whether the verse counts in the statistics. It does if it is whole and has a pattern that fits it."""
     return bool(result.reading) and not (result.status == "checked" and result.reason)
 
 
 def features(result: Scansion) -> list[Feature]:
-    """Those of a verse that is counted."""
+    """Return the features of a verse for which ``is_counted`` holds."""
     return [
-        *_OF_PATTERN[result.met or ""],
+        *_features_of_pattern(result.met or ""),
         *[("caesurae", name) for name in result.caesurae + (BUCOLIC,) * result.bucolic_diaeresis],
         *([("main caesura", result.main_caesura[0])] if result.main_caesura else []),
         *[("licences", name) for name in result.licences],
@@ -84,22 +84,23 @@ def features(result: Scansion) -> list[Feature]:
 
 
 def works(edition: Edition) -> Iterator[tuple[str, list[Line]]]:
-    """The name of each text in a file, with the first line of each of its verses."""
+    """Yield the name of each work in a file, together with the first line of each of its verses."""
     for (_, title), lines in groupby(edition.first_lines(), key=lambda line: (line.work, line.title)):
         yield title or PurePath(edition.source.name).name, list(lines)
 
 
 def tally(file: str, work: str, lines: Iterable[Line], *, by_book: bool) -> list[Tally]:
-    """A book is what stands before the first full stop of a reference."""
+    """Count the features of *lines* for each metre, and with *by_book* also for each book.
+
+    The book of a line is the part of its reference before the first full stop.
+    """
     verses: Counter[tuple[str, str]] = Counter()
-    counts: dict[tuple[str, str], Counter[Feature]] = {}
+    counts: dict[tuple[str, str], Counter[Feature]] = defaultdict(Counter)
     for line in lines:
         if is_counted(result := line.scansion):
             book = line.reference.partition(".")[0] if by_book and "." in line.reference else ""
             key = book, result.metre or ""
             verses[key] += 1
-            if key not in counts:
-                counts[key] = Counter()
             counts[key].update(features(result))
     return [Tally(file, work, *key, verses[key], counts[key]) for key in verses]
 
@@ -124,7 +125,7 @@ def as_json(tallies: Sequence[Tally]) -> Iterator[str]:
 
 
 def as_text(tallies: Sequence[Tally]) -> Iterator[str]:
-    """For each metre, a few works or books side by side. A licence that none of them uses is left out."""
+    """Yield the tables of each metre, with a few works or books side by side. Licences that none uses are left out."""
     namesakes = Counter(work for _, work in {(each.file, each.work) for each in tallies})
     for metre in METRES:
         of_metre = [each for each in tallies if each.metre == metre]

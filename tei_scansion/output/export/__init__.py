@@ -1,1 +1,1 @@
-"""The export, which is a folder with a TEI corpus, tables and their description."""
+"""Write the export, which is a folder with a TEI corpus, three tables and their description."""

@@ -1,4 +1,4 @@
-"""One edition's share of an export, validated."""
+"""Scan one edition, and make the part of the corpus and the rows of the tables that it adds to an export."""
 
 import hashlib
 import re
@@ -6,8 +6,6 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import starmap
-from operator import attrgetter
 from pathlib import PurePath
 from typing import NamedTuple
 
@@ -25,34 +23,38 @@ from tei_scansion.verse.scansion import Scansion
 
 
 class Request(NamedTuple):
-    """What is asked of every edition of an export."""
+    """The settings that all editions of one export share."""
 
     options: Options
     table_format: TableFormat
     sure_only: bool
-    works: dict[str, str]  #: the name of each file in the corpus, by its real path
+    works: dict[str, str]  #: This maps the real path of each edition to its name in the corpus.
 
 
 class Rows(NamedTuple):
+    """The rows of some lines. Words and syllables are already encoded, but verses still lack their group."""
+
     verses: list[Row]
-    letters: list[str]  #: for each row, what a repetition of its verse would share with it
+    letters: list[str]  #: Each row of ``verses`` has the bare letters of its verse, by which repetitions are found.
     words: bytes
     syllables: bytes
 
 
 @dataclass(frozen=True)
 class Contribution:
-    source: dict[str, str]  #: for datapackage.json
+    """Everything that one edition adds to an export."""
+
+    source: dict[str, str]  #: This is the entry of the edition in datapackage.json.
     member: corpus.Member
     rows: list[Rows]
     counts: Counter[str]
-    was_valid: bool  #: under the full schema, if one is given
+    was_valid: bool  #: A full schema was given, and the edition was valid under it.
     notices: list[str]
     used_overrides: set[str]
 
 
 def work_names(paths: Iterable[str]) -> list[str]:
-    """A name for each file that is unlike the others and can start an ``xml:id``."""
+    """Return a name for each file. The names differ from one another, and each can start an ``xml:id``."""
     names: list[str] = []
     for path in paths:
         stem = re.sub(r"[^A-Za-z0-9_]+", "-", PurePath(path).stem).strip("-") or "work"
@@ -70,20 +72,23 @@ def _is_sure(result: Scansion) -> bool:
 
 
 def _letters(result: Scansion) -> str:
+    """Return the letters of the verse without accents, spaces or punctuation."""
     tokens = result.trace.division.tokens if result.trace else ()
     return "".join([token.proclitic + token.entry.word.letters for token in tokens])
 
 
 class _Stretch(NamedTuple):
+    """What one process returns for one stretch of an edition."""
+
     edits: list[Edit]
-    dropped: list[int]  #: the offsets of the lines that are left out
-    counts: Counter[str]  #: of the others
+    dropped: list[int]  #: These are the offsets of the lines that ``--sure-only`` leaves out.
+    counts: Counter[str]  #: This counts the statuses of the lines that are kept.
     rows: Rows
 
 
 def contribution(data: bytes, file: str, name: str, request: Request, jobs: int = 1) -> Contribution:
-    """The share of the work called *name*, whose *file* holds *data*."""
-    options = replace(request.options, cache=False)  # the tables need more than it keeps
+    """Return the contribution of the edition *data*, which was read from *file* and is called *name* in the corpus."""
+    options = replace(request.options, cache=False)  # The tables need more than the cache keeps.
     source, stretches, summary = in_stretches(data, options, file, partial(_stretch, name, request), jobs)
     document, schema = source.document, options.schema
     edits = [edit for each in stretches for edit in each.edits]
@@ -122,16 +127,15 @@ def _stretch(name: str, request: Request, edition: Edition) -> _Stretch:
 
 
 def _rows(lines: list[Line], name: str, several: bool, table_format: TableFormat) -> Rows:
+    """Return the rows of *lines*. If the file holds *several* works, the number of the work follows its *name*."""
     notation = tables.notation_of(table_format)
-    for dear in (attrgetter("licences"), attrgetter("word_ends")):  # each in a pass of its own, as in ``base.stages``
-        for line in lines:
-            dear(line.scansion)
     verses = [tables.verse_row(f"{name}.{line.work}" if several else name, line, notation) for line in lines]
-    pieces = tables.PIECE_ROWS[table_format]
-    firsts = [(pieces.place(row), line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]
+    firsts = [(row, line.scansion) for row, line in zip(verses, lines, strict=True) if not line.part]
+    words = (word for row, result in firsts for word in tables.word_rows(row, result, notation))
+    syllables = (syllable for row, result in firsts for syllable in tables.syllable_rows(row, result, notation))
     return Rows(
         verses,
         [_letters(line.scansion) for line in lines],
-        "".join(starmap(pieces.words, firsts)).encode(),
-        "".join(starmap(pieces.syllables, firsts)).encode(),
+        tables.encoded("words", words, table_format),
+        tables.encoded("syllables", syllables, table_format),
     )

@@ -1,4 +1,4 @@
-"""The folder of an export: which files in it are ours, and how new ones take their place."""
+"""Replace the files of an earlier export in a folder, and leave every other file there alone."""
 
 import json
 import os
@@ -14,7 +14,7 @@ CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
 
 
 def exported_files(folder: Path) -> set[str]:
-    """The names of the files that an export has written here."""
+    """Return the names of the files that an earlier export wrote into *folder*, as its description lists them."""
     try:
         package = json.loads((folder / PACKAGE).read_bytes())
         return {PACKAGE, *(resource["path"] for resource in package["resources"])} if package["tei-scansion"] else set()
@@ -28,7 +28,11 @@ def is_exported_corpus(path: Path) -> bool:
 
 @contextmanager
 def draft_of(folder: Path, names: set[str]) -> Iterator[Path]:
-    """A folder in which to write some of *names*. They move to *folder* if the description is among them."""
+    """Give a temporary folder in which to write files that have some of these *names*.
+
+    When the block ends, the files are moved to *folder*, provided that datapackage.json is among them. It is an error
+    if *folder* has a file of one of these names that no export wrote.
+    """
     try:
         replaced = names & {path.name for path in folder.iterdir()} if folder.exists() else set()
         if foreign := sorted(replaced - exported_files(folder)):
@@ -50,11 +54,14 @@ def draft_of(folder: Path, names: set[str]) -> Iterator[Path]:
 
 
 def _move(draft: Path, target: Path, replaced: set[str]) -> None:
+    """Move the files of *draft* to *target*, and delete those of the earlier export, *replaced*, that have no
+    successor.
+    """
     if not target.exists():
         draft.rename(target)
         return
     names = sorted(path.name for path in draft.iterdir())
-    for name in sorted(names, key=PACKAGE.__eq__):  # the description goes last
+    for name in sorted(names, key=PACKAGE.__eq__):  # The description is moved last.
         (draft / name).replace(target / name)
     for name in replaced.difference(names):
         (target / name).unlink()

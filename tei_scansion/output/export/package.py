@@ -1,4 +1,4 @@
-"""Write a corpus: TEI, tables and their description. The folder appears only when all of it is valid."""
+"""Join the contributions of all editions into an export. The folder appears only when all of it is valid."""
 
 import hashlib
 import json
@@ -35,7 +35,10 @@ _OUR_FILES = {
 
 
 def export(parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat) -> list[str]:
-    """Give the notices. An earlier export in *folder* is replaced; any other file there is left alone."""
+    """Write the export to *folder*, and return the notices for the user.
+
+    An earlier export in *folder* is replaced. Any other file there is left alone.
+    """
     with draft_of(folder, _OUR_FILES) as draft:
         sources = _write(parts, draft, options, table_format)
     return [_notice(source["file"], source["unresolved"]) for source in sources if "unresolved" in source]
@@ -50,7 +53,7 @@ def _notice(file: str, pointers: list[str]) -> str:
 def _write(
     parts: Iterable[Contribution], folder: Path, options: Options, table_format: TableFormat
 ) -> list[SourceRecord]:
-    """The sources that were written."""
+    """Validate the corpus, write all files to *folder*, and return the description of each edition in them."""
     model = load_model(options.model)
     frame = Document(corpus.opening() + corpus.CLOSING, CORPUS, Encoding("utf-8"))
     opening = frame.edited(header.declarations(frame, options.notation, model.name, model.credit))
@@ -90,7 +93,7 @@ def _write(
         whole = opening + "".join(valid_members) + corpus.CLOSING
         if problems := check_schema(frame, [whole], options.schema)[0]:
             raise InvalidResultError(f"nothing exported: not valid under {options.schema}: {problems[0].message}")
-    rows = ([*row, group] for row, group in zip(verses, _groups(verses, letters), strict=True))
+    rows = (tables.with_group(row, group) for row, group in zip(verses, _groups(verses, letters), strict=True))
     paths["verses"].write_bytes(tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format))
     package = _package(folder, table_format, sources, counts, model)
     (folder / PACKAGE).write_bytes(json.dumps(package, ensure_ascii=False, indent=2).encode() + b"\n")
@@ -98,13 +101,17 @@ def _write(
 
 
 def _with_unresolved(source: SourceRecord, needs: Needs, ids: set[str]) -> SourceRecord:
+    """Add to the description of an edition those of its pointers whose targets are not among the corpus's *ids*."""
     unresolved = [pointer for pointer, needed in needs.items() if needed is None or not ids.issuperset(needed)]
     return source | {"unresolved": unresolved} if unresolved else source
 
 
 def _groups(verses: list[Row], letters: list[str]) -> list[int | None]:
-    """Number the iterata in the order in which they first stand. The parts of one verse are no repetition."""
-    times = Counter(key for row, key in zip(verses, letters, strict=True) if key and row[-1] == 1)
+    """Return for each row the number that it shares with the repetitions of its verse, or None if there is none.
+
+    Groups are numbered in the order in which they first occur. The parts of a split verse count as one occurrence.
+    """
+    times = Counter(key for row, key in zip(verses, letters, strict=True) if key and tables.is_first_part(row))
     numbers = {key: number for number, key in enumerate((key for key in times if times[key] > 1), 1)}
     return [numbers.get(key) for key in letters]
 
@@ -112,6 +119,8 @@ def _groups(verses: list[Row], letters: list[str]) -> list[int | None]:
 def _package(
     folder: Path, table_format: TableFormat, sources: list[SourceRecord], counts: Counter[str], model: Model
 ) -> dict[str, Any]:
+    """Return the content of datapackage.json, which describes the files in *folder* as a Frictionless data package."""
+
     def resource(name: str, file: str, **more: Any) -> dict[str, Any]:
         data = (folder / file).read_bytes()
         return {
@@ -129,11 +138,11 @@ def _package(
             schema["primaryKey"] = ["id"]
         else:
             schema["foreignKeys"] = [{"fields": ["verse"], "reference": {"resource": "verses", "fields": ["id"]}}]
-        form: dict[str, Any] = {"encoding": "utf-8"}
+        dialect: dict[str, Any] = {"encoding": "utf-8"}
         if table_format == "csv":
-            form |= {"mediatype": "text/csv", "dialect": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}}
+            dialect |= {"mediatype": "text/csv", "dialect": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True}}
         resources.append(
-            resource(table, f"{table}.{table_format}", type="table", format=table_format, **form, schema=schema)
+            resource(table, f"{table}.{table_format}", type="table", format=table_format, **dialect, schema=schema)
         )
     return {
         "name": "scanned-greek-verse",

@@ -1,11 +1,11 @@
-"""The rows and columns of an export, as CSV or JSON Lines."""
+"""Define the columns of the three tables of an export, and write their rows as CSV or JSON Lines."""
 
 import json
 import re
 from collections.abc import Iterable, Sequence
 from functools import partial
-from itertools import islice
-from typing import Literal, NamedTuple, get_args
+from operator import getitem
+from typing import Literal, NamedTuple
 
 from tei_scansion.base.flags import STATUSES
 from tei_scansion.base.memo import Memo
@@ -22,7 +22,7 @@ Row = list[Cell]
 
 class Column(NamedTuple):
     name: str
-    type: str  #: as Frictionless names it
+    type: str  #: This is the name of the type in a Frictionless table schema.
     description: str
 
 
@@ -72,97 +72,75 @@ COLUMNS = {
         Column("rules", "string", "The rule behind the quantity, then any other that bears on the syllable."),
     ),
 }
-#: A verse's row is made with these cells at its end, and ``encoded`` moves them to their columns.
-_MADE_LAST = ("part", "group")
-_SIGNS = {each: Memo(partial(written, notation=each)) for each in get_args(Notation)}
-#: What starts a row, parts its cells and ends it.
+_VERSE_COLUMNS = [column.name for column in COLUMNS["verses"]]
+_PART, _GROUP = _VERSE_COLUMNS.index("part"), _VERSE_COLUMNS.index("group")
+#: For each format, these are the strings that start a row, separate its cells and end it.
 _FRAMES = {"csv": ("", ",", "\r\n"), "jsonl": ("{", ", ", "}\n")}
-_ROWS_AT_ONCE = 5_000
-_SEDES: Memo[float, str] = Memo("{:g}".format)
 _NEEDS_QUOTES = re.compile('[,"\r\n]')
 
 
 def notation_of(table_format: TableFormat) -> Notation:
-    """A spreadsheet would take a pattern that starts with + for a formula."""
+    """Return the notation of patterns. CSV has Unicode signs, because a spreadsheet takes a leading + for a formula."""
     return "unicode" if table_format == "csv" else "epidoc"
 
 
 def verse_row(work: str, line: Line, notation: Notation) -> Row:
-    """The cells of a line (see ``_MADE_LAST``), but for its group, which only the whole corpus can tell."""
+    """Return the row of a line. Its group is left empty, because that depends on the whole corpus."""
     result, variant = line.scansion, line.scansion.variant
     features = [result.bucolic_diaeresis, result.spondaic_fifth, result.breaches_hermann]
     return [
         *(f"{work}:{line.reference}", work, line.reference, line.urn, line.text),
-        *(result.status, result.reason, result.metre, _SIGNS[notation][result.met or ""]),
+        *(result.status, result.reason, result.metre, written(result.met or "", notation)),
         *((variant.letters, variant.index) if variant else (None, None)),
         " ".join(result.caesurae),
         *(features if result.reading else [None] * len(features)),
         " ".join(result.licences),
-        result.main_caesura[0] if result.main_caesura else None,
-        " ".join(map(_SEDES.__getitem__, result.word_ends)),
-        " ".join(result.breaches),
         line.part + 1,
+        None,
+        result.main_caesura[0] if result.main_caesura else None,
+        " ".join(f"{sedes:g}" for sedes in result.word_ends),
+        " ".join(result.breaches),
     ]
 
 
-class PieceRows:
-    """Writes the rows of words and syllables. They are many and much alike, so each run of cells is spelt once."""
-
-    def __init__(self, table_format: TableFormat) -> None:
-        self._format, signs = table_format, _SIGNS[notation_of(table_format)]
-        self._start, self._comma, end = _FRAMES[table_format]
-        spelt = self._spelt
-        self._numbers: Memo[int, str] = Memo(lambda n: spelt(n=n))
-        self._texts: Memo[str, str] = Memo(lambda text: spelt(text=legible(text)))
-        self._of_word: Memo[tuple[float, str], str] = Memo(lambda key: spelt(sedes=key[0], shape=signs[key[1]]) + end)
-        self._of_syllable: Memo[tuple[int, str, tuple[str, ...]], str] = Memo(
-            lambda key: spelt(foot=key[0], quantity=signs[key[1]], rules=" ".join(key[2])) + end
-        )
-
-    def _spelt(self, **cells: Cell) -> str:
-        is_csv = self._format == "csv"
-        return "".join([self._comma + (csv_cell(c) if is_csv else _json_cell(name, c)) for name, c in cells.items()])
-
-    def place(self, row: Row) -> str:
-        """How each row starts that belongs to the verse with this *row*."""
-        return self._start + self._spelt(verse=row[0], work=row[1], reference=row[2]).removeprefix(self._comma)
-
-    def words(self, place: str, result: Scansion) -> str:
-        numbers, texts, rest = self._numbers, self._texts, self._of_word
-        words = enumerate(result.word_fields(), 1)
-        return "".join([f"{place}{numbers[n]}{texts[text]}{rest[sedes, shape]}" for n, (text, sedes, shape) in words])
-
-    def syllables(self, place: str, result: Scansion) -> str:
-        numbers, texts, rest = self._numbers, self._texts, self._of_syllable
-        rows = [
-            f"{place}{numbers[n]}{texts[text]}{rest[foot, quantity, rules]}"
-            for n, (text, _, quantity, foot, rules) in enumerate(result.syllable_fields(), 1)
-        ]
-        return "".join(rows)
+def is_first_part(verse: Row) -> bool:
+    """Say whether this row of the table of verses is a whole verse, or the first part of a split one."""
+    return verse[_PART] == 1
 
 
-PIECE_ROWS = Memo(PieceRows)
+def with_group(verse: Row, group: int | None) -> Row:
+    """Return this row of the table of verses with its group filled in."""
+    return [*verse[:_GROUP], group, *verse[_GROUP + 1 :]]
+
+
+def word_rows(verse: Row, result: Scansion, notation: Notation) -> list[Row]:
+    """Return a row for each word of *result*. Each starts with the id, work and reference of the row *verse*."""
+    return [
+        [*verse[:3], n, legible(text), sedes, written(shape, notation)]
+        for n, (text, sedes, shape) in enumerate(result.word_fields(), 1)
+    ]
+
+
+def syllable_rows(verse: Row, result: Scansion, notation: Notation) -> list[Row]:
+    """Return a row for each syllable of *result*. Each starts with the id, work and reference of the row *verse*."""
+    return [
+        [*verse[:3], n, legible(text), foot, written(quantity, notation), " ".join(rules)]
+        for n, (text, _, quantity, foot, rules) in enumerate(result.syllable_fields(), 1)
+    ]
 
 
 def heading(table: str, table_format: TableFormat) -> bytes:
-    """Excel reads a CSV as UTF-8 only after a byte-order mark."""
+    """Return what stands before the rows. CSV starts with a byte-order mark, without which Excel misreads UTF-8."""
     names = ",".join(column.name for column in COLUMNS[table])
     return f"{names}\r\n".encode("utf-8-sig") if table_format == "csv" else b""
 
 
 def encoded(table: str, rows: Iterable[Sequence[Cell]], table_format: TableFormat) -> bytes:
-    """The cells of a column repeat, so each is spelt only once, which the csv module cannot do."""
-    names = [column.name for column in COLUMNS[table]]
-    made = sorted(names, key=_MADE_LAST.__contains__)
-    is_csv = table_format == "csv"
-    spellings = [Memo(csv_cell if is_csv else partial(_json_cell, name)) for name in names]
+    """Return the *rows* of this *table* as they stand in its file."""
+    # The cells of a column repeat very often, so each different cell is encoded only once.
+    columns = [Memo(csv_cell if table_format == "csv" else partial(_json_cell, each.name)) for each in COLUMNS[table]]
     start, comma, end = _FRAMES[table_format]
-    pieces, rest = [], iter(rows)
-    while batch := list(islice(rest, _ROWS_AT_ONCE)):
-        columns = dict(zip(made, zip(*batch, strict=True), strict=True))
-        cells = (map(spelt.__getitem__, columns[name]) for name, spelt in zip(names, spellings, strict=True))
-        pieces.append("".join([start + comma.join(row) + end for row in zip(*cells, strict=True)]).encode())
-    return b"".join(pieces)
+    return "".join(start + comma.join(map(getitem, columns, row)) + end for row in rows).encode()
 
 
 def _json_cell(name: str, cell: Cell) -> str:
@@ -170,7 +148,7 @@ def _json_cell(name: str, cell: Cell) -> str:
 
 
 def csv_cell(cell: Cell) -> str:
-    """An apostrophe keeps a spreadsheet from running text as a formula."""
+    """Return a cell as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front."""
     if not isinstance(cell, str):
         return "" if cell is None else str(cell).upper()
     text = "'" + cell if cell.startswith(("=", "+", "-", "@", "\t", "\r")) else cell

@@ -1,1 +1,1 @@
-"""The text that the commands print."""
+"""Each module here writes the text that one command prints."""

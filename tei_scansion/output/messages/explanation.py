@@ -1,4 +1,4 @@
-"""What ``explain`` prints: first the result in plain words, then how the scanner came to it."""
+"""Write what ``explain`` prints: first the result in plain words, then how the scanner came to it."""
 
 from collections.abc import Iterable, Iterator
 from textwrap import wrap
@@ -16,9 +16,10 @@ from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
-_COLUMNS, _LABEL = 80, 10
+_COLUMNS = 80
+_LABEL_WIDTH = 10
 _RIVALS_SHOWN = 5
-_TIE = "\N{NO-BREAK SPACE}"
+_NO_BREAK = "\N{NO-BREAK SPACE}"
 _STATUSES = {
     "scanned": "One reading clearly wins.",
     "doubtful": "This is the best reading.",
@@ -26,11 +27,12 @@ _STATUSES = {
     "partial": "The verse is incomplete.",
     "checked": "The editor has settled this verse.",
 }
-#: Licences that stand in most verses. The table of syllables names them.
-_EVERYDAY = ("elision", "stop-liquid-long", "adscript")
+#: Most verses use these licences, so they are named only in the table of syllables.
+_COMMON_LICENCES = ("elision", "stop-liquid-long", "adscript")
 
 
 def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> Iterator[str]:
+    """Yield the lines that explain one verse."""
     yield from marked(result, _COLUMNS) if result.has_feet else wrap(legible(result.text), _COLUMNS)
     yield ""
     yield from _labelled([*_verdict(result), *_features(result)])
@@ -44,12 +46,16 @@ def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> It
 
 
 def _labelled(facts: Iterable[tuple[str, str]]) -> Iterator[str]:
+    """Lay out pairs of a label and a text in two columns. A pair whose text is empty is left out."""
     for label, text in facts:
-        lines = wrap(text, _COLUMNS - _LABEL, break_on_hyphens=False)
-        yield from (f"{'' if n else label:{_LABEL}}{line.replace(_TIE, ' ')}" for n, line in enumerate(lines))
+        lines = wrap(text, _COLUMNS - _LABEL_WIDTH, break_on_hyphens=False)
+        yield from (
+            f"{'' if n else label:{_LABEL_WIDTH}}{line.replace(_NO_BREAK, ' ')}" for n, line in enumerate(lines)
+        )
 
 
 def _verdict(result: Scansion) -> Iterator[tuple[str, str]]:
+    """Yield the labelled facts about the status, the metre and the pattern of the verse."""
     sentence = _STATUSES.get(result.status) or f"The line is {flags.SKIPS[result.reason]}."
     yield "status", f"{result.status}{f' ({result.reason})' * bool(result.reason)}. {sentence}"
     yield "why", result.detail
@@ -70,12 +76,13 @@ def _verdict(result: Scansion) -> Iterator[tuple[str, str]]:
 
 
 def _word_at(syllables: list[str], number: int) -> str:
-    """The word in which a syllable ends."""
+    """Return the word in which the syllable with this *number*, counted from 0, ends."""
     end = len("".join(syllables[: number + 1]))
     return [word[0] for word in WORD.finditer("".join(syllables)) if word.start() < end][-1]
 
 
 def _features(result: Scansion) -> Iterator[tuple[str, str]]:
+    """Yield the labelled facts about the caesurae, the licences and the broken laws of a whole verse."""
     if not result.reading:
         return
     syllables = shown_syllables(result)
@@ -85,13 +92,14 @@ def _features(result: Scansion) -> Iterator[tuple[str, str]]:
     chief = f"{main[0]}, after {_word_at(syllables, main[1] - 1)}" if main else "no main one"
     yield "caesura", chief + f"; also {', '.join(others)}" * bool(others)
     yield "also", "spondaic fifth foot" * result.spondaic_fifth
-    for number, name in enumerate(name for name in result.licences if name not in _EVERYDAY):
+    for number, name in enumerate(name for name in result.licences if name not in _COMMON_LICENCES):
         words = dict.fromkeys(_word_at(syllables, n) for n, each in enumerate(result.syllables) if name in each.rules)
         yield "licences" * (not number), f"{', '.join(words)} ({name}): {RULES[name].sentence}"
     yield "breaks", ", ".join(LAWS[name].title for name in result.breaches)
 
 
 def _choices(result: Scansion, scanner: Scanner, on_stone: bool) -> Iterator[str]:
+    """Yield the word at fault, and then the verse as its rival and each of its mends would scan it."""
     word, mends = choices.mends(scanner, result, on_stone)
     yield from _labelled([("word", word or "")])
     shown = [("mend", f"{mend.printed} → {mend.mended}", mended) for mend, mended in mends]
@@ -99,10 +107,11 @@ def _choices(result: Scansion, scanner: Scanner, on_stone: bool) -> Iterator[str
         shown.insert(0, ("rival", to_unicode(rival.met or ""), rival))
     for label, text, other in shown:
         yield from _labelled([(label, text)])
-        yield from (" " * _LABEL + line for line in marked(other, _COLUMNS - _LABEL))
+        yield from (" " * _LABEL_WIDTH + line for line in marked(other, _COLUMNS - _LABEL_WIDTH))
 
 
 def _syllable_table(result: Scansion) -> Iterator[str]:
+    """Yield a row for each syllable with the rules that bear on it, and then the meaning of those rules."""
     signs = (result.met or "").replace("|", "")
     texts = [text for text, sign in zip(shown_syllables(result), signs, strict=True) if sign != OPEN]
     yield "\nfoot  syllable     rule"
@@ -115,7 +124,7 @@ def _syllable_table(result: Scansion) -> Iterator[str]:
 
 
 def _search(result: Scansion, scanner: Scanner) -> Iterator[tuple[str, str]]:
-    """The readings that a wider search finds, and the way of the first search."""
+    """Yield the labelled facts about the search: the cost, the rivals that a wider search finds, and the states."""
     if not (trace := result.trace):
         return
     if result.cost is not None:
@@ -130,7 +139,7 @@ def _search(result: Scansion, scanner: Scanner) -> Iterator[tuple[str, str]]:
     if len(seen) == 1 and result.met:
         yield "rival", "none within reach"
     yield "by rule", f"{to_unicode(trace.division.symbols)}  (? is left to evidence and metre)"
-    yield "states", f"automaton {trace.automaton}: {f'{_TIE}→ '.join(result.states)}"
+    yield "states", f"automaton {trace.automaton}: {f'{_NO_BREAK}→ '.join(result.states)}"
 
 
 def _scale(limits: Limits) -> str:

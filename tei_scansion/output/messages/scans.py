@@ -1,4 +1,4 @@
-"""What ``scan`` prints."""
+"""Write what ``scan`` prints, as text, TSV or JSON. Each verse comes with the identifier that it is listed under."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from tei_scansion.metre.notation import Notation, to_unicode, written
 from tei_scansion.verse.scansion import Scansion
 
-_WORTH_A_LOOK = 5.0
+#: A rival is shown if it costs less than this many nats more than the best pattern. The value was set by hand.
+_CLOSE_RIVAL_MARGIN = 5.0
 _COLUMNS = (
     "id",
     "status",
@@ -23,12 +24,13 @@ _COLUMNS = (
 
 
 def close_rival(result: Scansion) -> str | None:
-    """The next best pattern, if the verse is doubtful and that pattern is worth an editor's look."""
+    """Return the second-best pattern of a doubtful verse, or None if it costs much more than the best."""
     rival = next(iter(result.rivals), None) if result.status == "doubtful" else None
-    return rival.met if rival and rival.cost - (result.cost or 0) < _WORTH_A_LOOK else None
+    return rival.met if rival and rival.cost - (result.cost or 0) < _CLOSE_RIVAL_MARGIN else None
 
 
 def _row(identifier: str, result: Scansion, notation: Notation) -> dict[str, str]:
+    """Return the cells that TSV and JSON both give for one verse, by the names of their columns."""
     variant = result.variant
     values = (
         identifier,

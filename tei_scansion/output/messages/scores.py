@@ -1,4 +1,4 @@
-"""What ``evaluate`` prints."""
+"""Write what ``evaluate`` prints, as text or JSON."""
 
 import json
 from collections.abc import Iterator
@@ -10,10 +10,12 @@ _HEAD = f"{'':21}{'verses':>7}{'right':>9}{'precision':>10}{'recall':>8}{'F':>8}
 
 
 def _cells(name: str, s: Scores) -> str:
+    """Return the cells of one row that stand under ``_HEAD``."""
     return f"{name:21}{s.verses:7}{s.right:9.2%}{s.precision:10.4f}{s.recall:8.4f}{s.f:8.4f}{s.kappa:8.4f}"
 
 
 def _disagreements(evaluation: Evaluation) -> list[dict[str, str | None]]:
+    """Return a record for each verse whose pattern differs from the gold's."""
     return [
         {
             "id": gold.id,

@@ -1,1 +1,1 @@
-"""The report, which is one HTML page for reading and reviewing a scansion."""
+"""Write the report, which is one HTML page for reading and reviewing a scansion."""

@@ -1,4 +1,4 @@
-"""One self-contained page in which to read and review the result. ``parts/`` holds its parts."""
+"""Build the report from the results and from the HTML, CSS and scripts in ``parts/``. The page needs no other file."""
 
 import json
 from collections.abc import Sequence
@@ -23,9 +23,9 @@ from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
-_PAGE = Path(__file__).parent / "parts"
+_PARTS = Path(__file__).parent / "parts"
 _SCRIPTS = ("data", "drawing", "search", "text", "patterns", "verdicts", "review", "figures", "main")
-#: What a verse can be searched by, with its meaning. A verse gives the numbers of those that it has.
+#: These are the tags by which verses can be searched, with their meanings. A verse lists its tags by their numbers.
 _TAGS = {
     **flags.CAESURAE,
     statistics.BUCOLIC: "Word end after a dactylic fourth foot.",
@@ -38,7 +38,7 @@ Work = dict[str, Any]
 
 
 def works_of(edition: Edition) -> list[Work]:
-    """The data of the page for one file."""
+    """Return the data that the page needs for each work in one file."""
     file = PurePath(edition.source.name).name
     if all(result.status == "skipped" for _, result in edition.scanned):
         why = edition.notices[0].removeprefix(f"{edition.source.name}: ")
@@ -64,7 +64,11 @@ def _pattern(met: str, metre: str) -> dict[str, Any]:
 
 
 def _verse(line: Line, notes: dict[str, Any], patterns: dict[tuple[str, str], int]) -> list[Any]:
-    """The fields that ``verse`` in page/data.js names. A list, because there are tens of thousands."""
+    """Return the fields of a verse, in the order in which ``verse`` in parts/data.js names them.
+
+    They are a list, not an object, to keep the page small. The pattern is given by its number in *patterns*, to which
+    it is added if it is new.
+    """
     result = line.scansion
     tags = (*result.caesurae, *[statistics.BUCOLIC] * result.bucolic_diaeresis, *result.licences, *result.breaches)
     fields = [
@@ -79,11 +83,14 @@ def _verse(line: Line, notes: dict[str, Any], patterns: dict[tuple[str, str], in
 
 
 def _notes(scanned: ScannedVerse, unwrapped: str, scanner: Scanner) -> dict[str, Any]:
-    """What only a few verses have: a reason, and for a flagged one all that its review shows."""
+    """Return the fields that few verses have: a reason, and for a flagged verse all that the review shows of it.
+
+    *unwrapped* says why the verse cannot be given feet, and is empty if it can.
+    """
     verse, result = scanned
     source = legible(result.text) if result.status == "checked" or choices.is_flagged(result) else ""
-    told = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped, "source": source}
-    notes = {name: value for name, value in told.items() if value}
+    fields = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped, "source": source}
+    notes = {name: value for name, value in fields.items() if value}
     if not choices.is_flagged(result):
         return notes
     rival, (word, mends) = choices.rival(result), choices.mends(scanner, result, verse.setting.on_stone)
@@ -100,11 +107,13 @@ def _notes(scanned: ScannedVerse, unwrapped: str, scanner: Scanner) -> dict[str,
 
 
 def _drawn(result: Scansion) -> dict[str, Any]:
+    """Return what the page needs in order to draw a rival or a mended verse."""
     main = result.main_caesura
     return {"syllables": shown_syllables(result), "met": result.met, "caesura": main[1] if main else 0}
 
 
 def page(works: Sequence[Work], model: Model) -> bytes:
+    """Return the whole HTML page for these *works*."""
     data = {
         "works": works,
         "statuses": flags.STATUSES,
@@ -118,12 +127,12 @@ def page(works: Sequence[Work], model: Model) -> bytes:
     payload = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
     title = works[0]["title"] if len(works) == 1 else f"{len(works)} texts"
     return (
-        Template((_PAGE / "report.html").read_text("utf-8"))
+        Template((_PARTS / "report.html").read_text("utf-8"))
         .substitute(
             title=escape(title),
             colophon=escape(f"Scanned by tei-scansion {__version__} with the model {model.name}. {model.credit}"),
-            style=(_PAGE / "report.css").read_text("utf-8"),
-            script="".join((_PAGE / f"{name}.js").read_text("utf-8") for name in _SCRIPTS),
+            style=(_PARTS / "report.css").read_text("utf-8"),
+            script="".join((_PARTS / f"{name}.js").read_text("utf-8") for name in _SCRIPTS),
             data=payload,
         )
         .encode()
