@@ -34,7 +34,8 @@ words: $(VENV)/.has-test
 
 benchmark: $(VENV)/.has-test
 	$(BIN)/python -m compileall -q tei_scansion
-	$(BIN)/python benchmarks/run.py
+	$(BIN)/python benchmarks/run.py $(if $(EDITION),--edition '$(EDITION)') $(if $(UNIT),--unit '$(UNIT)') \
+	  $(if $(AGAINST),--against '$(AGAINST)') $(if $(RUNS),--runs $(RUNS)) $(ROWS)
 
 fuzz: $(VENV)/.has-fuzz
 	$(BIN)/python tests/fuzz/offsets.py -max_total_time=120 -max_len=200
