@@ -2,13 +2,11 @@
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import islice
 from typing import NamedTuple, cast
 
-from tei_scansion.base import stages
 from tei_scansion.base.gaps import Gap
 from tei_scansion.greek.styles import STRICT
-from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER, Metre
+from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
 from tei_scansion.scanning import style_detection
 from tei_scansion.scanning.causes import with_cause
@@ -19,9 +17,7 @@ from tei_scansion.verse.trace import Trace
 
 _DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
 _STEADY = 3  #: lines of one metre in a row
-_AHEAD, _MOST_AHEAD = 10, 1_000  #: lines that are then scanned in step: for each of those, and in all
 _UNLIKE_HIM = "a reading that this poet would not allow"
-_BATCH = 25_000  #: lines, whose words fit into the lexicon at once
 _SURE_COST = -70
 _HINT = 20  #: what a label gains for its metres
 _OUTDONE = 40
@@ -51,8 +47,6 @@ _Trials = dict[str, Scansion]
 
 def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) -> list[list[Scansion]]:
     """*choice* is a value of ``--metre``."""
-    epic = (line.text for passage in passages if passage.genre is POEM for line in passage.lines)
-    scanner.prepare(islice(epic, _BATCH))
     return [scan_passage(scanner, passage, choice) for passage in passages]
 
 
@@ -93,27 +87,17 @@ def _scan(scanner: Scanner, line: InputLine, metre: str, style: str = "") -> Sca
     return scanner.scan(line.text, METRES[metre], style=style, gaps=line.gaps, on_stone=line.on_stone)
 
 
-def _scan_in_step(scanner: Scanner, lines: list[InputLine], metre: Metre) -> list[Scansion]:
-    if metre.style != HEXAMETER.style:
-        scanner.prepare([line.text for line in lines], metre)
-    return stages.run_in_step([scanner.in_stages(line.text, metre, "", line.gaps, line.on_stone) for line in lines])
-
-
 def _try_metres(scanner: Scanner, lines: list[InputLine], genre: Genre, choice: str) -> list[_Trials]:
     """Try the likeliest metre first, and the others only where it is dear. Couplets repeat every two lines."""
     found: list[_Trials] = []
     recent = [choice if choice in METRES else HEXAMETER.name] * 2
     order = (*recent, *METRES)
     last, steady = recent[1], 0  # the metre of the last sure line, and how many in a row had it
-    ahead: dict[str, dict[int, Scansion]] = {metre: {} for metre in METRES}
-    for index, line in enumerate(lines):
-        if steady >= _STEADY and index not in ahead[last]:
-            next_lines = lines[index : index + min(_AHEAD * steady, _MOST_AHEAD)]
-            ahead[last] = dict(enumerate(_scan_in_step(scanner, next_lines, METRES[last]), index))
+    for line in lines:
         tried: _Trials = {}
         for metre in order:
             if metre not in tried:
-                result = tried[metre] = ahead[metre].get(index) or _scan(scanner, line, metre)
+                result = tried[metre] = _scan(scanner, line, metre)
                 if result.trace is None or (metre == choice and not result.met):
                     break
                 if is_sure(result, genre, in_epic=steady >= _STEADY and metre == last == HEXAMETER.name):

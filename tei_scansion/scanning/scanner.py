@@ -1,14 +1,12 @@
-"""The scanner: the paper's stages, run on the data of a model."""
+"""The scanner takes one verse through the stages of the paper by Schumann, Beierle and Blößner."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from os import PathLike
 
-from tei_scansion.base import stages
 from tei_scansion.base.gaps import Gap
 from tei_scansion.base.memo import Memo
-from tei_scansion.base.stages import Staged
 from tei_scansion.greek.styles import DORIC, EPIC
 from tei_scansion.greek.words import has_letters, is_greek
 from tei_scansion.lexicon.costs import NEVER
@@ -28,13 +26,14 @@ from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
 from tei_scansion.verse.verdict import judge
 
-_EXPLAINED_MARGIN = 120
+# These costs are in tenths of a nat, and were set by hand.
+_EXPLAINED_MARGIN = 120  #: ``explain`` shows the rivals that cost up to this much more than the best reading
 _INSIDE = 40  #: how much dearer than the whole verse a placement may be, where a gap stands inside the verse
-_DEAR = 70  #: a verse that costs more is also tried as Doric
+_COSTLY = 70  #: a reading that costs more than this is unusual enough to look for another explanation
 
 
 class Scanner:
-    """Scans single verses with one model. *thorough* also seeks distant rivals, for ``explain``."""
+    """Scans single verses with one model. If *thorough*, it also looks for distant rivals, which ``explain`` shows."""
 
     def __init__(self, model: Model, *, engine: str | None = None, thorough: bool = False) -> None:
         self.model = model
@@ -45,69 +44,72 @@ class Scanner:
     def scan(
         self, text: str, metre: Metre = HEXAMETER, *, style: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False
     ) -> Scansion:
-        """*style* is the way of treating words, where it is not the metre's own."""
-        return stages.run(self.in_stages(text, metre, style, gaps, on_stone))
+        """Scan *text* as one verse in *metre*, and return its pattern or the reason why it has none.
 
-    def prepare(self, verses: Iterable[str], metre: Metre = HEXAMETER) -> None:
-        """Meet the words of verses that are about to be scanned. It changes only the time."""
-        tokens = self.lexicons[metre.style].prepare(verses)
-        if self.model.evidence:  # the paper does not proofread
-            doubts.prepare(tokens)
-
-    def in_stages(self, text: str, metre: Metre, style: str, gaps: Sequence[Gap], on_stone: bool) -> Staged[Scansion]:
-        """The work of :meth:`scan`. Each ``yield`` is a pause, at which other verses can catch up."""
+        *style* names the poet's way of treating words, if it is not the one usual in that metre. *gaps* are the
+        places where text is lost. The spelling of a verse that is *on_stone* is not proofread.
+        """
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
         verse, style = as_unicode(text), style or metre.style
         if gaps or lacunae.HINT.search(verse):
             verse, gaps = lacunae.with_typed(verse, gaps)
-        yield
+
         # Syllabification
         lexicon = self.lexicons[style]
         tokens, starts, suspect = lexicon.tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):
             return _without_syllables(text, verse, metre, gaps)
-        yield
         division = divide(tokens, lexicon.prices)
-        yield
-        # The automata and the transducer
+
+        # Local search, plausibility check, global analysis and error handling
         trace = self._search(verse, starts, division, metre, style)
-        yield
-        limits = self.model.limits
-        if style == EPIC and self._may_be_doric(trace):
-            lexicon = self.lexicons[DORIC]
-            doric = self._search(verse, starts, divide(lexicon.tokens(verse)[0], lexicon.prices), metre, DORIC)
-            if _least_cost(doric) < min(_least_cost(trace) - (limits.margin or 0), limits.doric):
-                trace = doric
+        if self._may_be_doric(trace):
+            trace = self._epic_or_doric(trace)
+
         # Success or failure
         if trace.states[-1] == automata.FAILURE:
             result = Scansion(text, "failed", *diagnose(trace), trace=trace)
         else:
             if metre.has_ancipitia:
                 trace = replace(trace, readings=with_weights(trace.readings))
-            result = judge(text, trace, limits)
-            yield
+            result = judge(text, trace, self.model.limits)
             result = doubts.proofread(result, suspect, on_stone, self.model)
         return self._with_gaps(result, trace, list(gaps)) if gaps else result
 
     def _search(self, verse: str, starts: list[int], division: Division, metre: Metre, style: str) -> Trace:
-        # Local search
-        automaton, states, local = automata.local_search(division.symbols, metre is HEXAMETER)
-        # Plausibility check, global analysis, error handling: as far as the automaton leads
+        """Run the paper's automaton on the syllables of a verse, and return its states and the readings found.
+
+        The local search comes first. Each state after it names the next stage, and the outcome of that stage leads
+        to the next state, until the automaton reaches success or failure.
+        """
+        automaton, states, local_pattern = automata.local_search(division.symbols, metre is HEXAMETER)
         search = self.searches[metre, style]
         readings: list[Reading] = []
         while stage := search.stages.get(states[-1]):
-            readings, event = stage(division, local, readings)
+            readings, event = stage(division, local_pattern, readings)
             states += (automata.step(automaton, states[-1], event),)
         reach = search.reach(division) if states[-1] == automata.FAILURE else (0, 0)
         return Trace(verse, starts, division, automaton, states, readings, metre, style, reach)
 
     def _may_be_doric(self, trace: Trace) -> bool:
-        for cost, pattern, division in trace.readings[:1]:
-            if cost <= _DEAR or (cost <= self.model.limits.rare and sum(pattern.pick(division.costs)) <= _DEAR // 2):
+        """Whether a verse that was read as epic fails, or has such unusual quantities, that Doric is worth a try."""
+        limits = self.model.limits
+        if trace.style != EPIC or limits.doric <= 0:
+            return False
+        if trace.readings:
+            cost, pattern, division = trace.readings[0]
+            if cost <= _COSTLY or (cost <= limits.rare and sum(pattern.pick(division.costs)) <= _COSTLY // 2):
                 return False
-        return self.model.limits.doric > 0 and len(trace.division.symbols) + 1 >= trace.metre.syllables[0]
+        return len(trace.division.symbols) + 1 >= trace.metre.syllables[0]
+
+    def _epic_or_doric(self, epic: Trace) -> Trace:
+        """Search again with Doric quantities. That search is returned if it is cheap and clearly beats *epic*."""
+        lexicon, limits = self.lexicons[DORIC], self.model.limits
+        tokens, _, _ = lexicon.tokens(epic.verse)
+        doric = self._search(epic.verse, epic.starts, divide(tokens, lexicon.prices), epic.metre, DORIC)
+        return doric if _least_cost(doric) < min(_least_cost(epic) - (limits.margin or 0), limits.doric) else epic
 
     def _with_gaps(self, whole: Scansion, trace: Trace, gaps: list[Gap]) -> Scansion:
         """The verse as incomplete, unless it is likelier to be *whole*, with gaps that stand for other lines."""
@@ -122,7 +124,7 @@ class Scanner:
             not gap.optional and (0 < token < len(tokens) - 1 or gap.unit not in ("", "line"))
             for token, gap in by_token.items()
         )
-        limit = limits.ceiling if lacunas else fragments.CUT + _DEAR
+        limit = limits.ceiling if lacunas else fragments.CUT + _COSTLY
         if whole.reading:
             limit = min(limit, whole.reading.cost + (_INSIDE if is_inside else -1))
         if readings and readings[0].cost <= limit:
@@ -141,6 +143,7 @@ def _least_cost(trace: Trace) -> int:
 
 
 def _without_syllables(text: str, verse: str, metre: Metre, gaps: Sequence[Gap]) -> Scansion:
+    """The result for a line that has no Greek vowel to scan."""
     if has_letters(verse) and not is_greek(verse):
         return Scansion(text, "skipped", "not-greek")
     if any(not gap.optional for gap in gaps):
@@ -154,5 +157,5 @@ def _scanner(model: Model) -> Scanner:
 
 
 def scanner_for(model: str | PathLike[str] = "default") -> Scanner:
-    """The scanner of a model, with what it has already worked out of each word."""
+    """The scanner for a model's name or path. It is shared, so that each word is analysed only once in a process."""
     return _scanner(load_model(model))

@@ -3,9 +3,6 @@ from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, MET_PENTAMETER, OD_1_1, PENT
 
 from tei_scansion import scan, scan_lines
 from tei_scansion.metre.labels import metres_named
-from tei_scansion.metre.model import load_model
-from tei_scansion.scanning import passages
-from tei_scansion.scanning.scanner import Scanner
 
 EPIC = [IL_1_1, IL_1_2, IL_1_4, OD_1_1]
 
@@ -33,20 +30,6 @@ def test_a_verse_in_an_epic_never_passes_as_a_pentameter(poem):
 def test_an_elegiac_stretch_inside_epic():
     results = scan_lines([*EPIC * 5, *[IL_1_1, PENTAMETER] * 3, *EPIC * 5, PENTAMETER])
     assert [result.met for result in results if result.text == PENTAMETER] == [MET_PENTAMETER] * 3 + [None]
-
-
-@pytest.mark.parametrize("choice", ["auto", "all", "trimeter"])
-def test_lines_that_are_scanned_in_step_come_out_as_they_do_alone(monkeypatch, choice):
-    def results(scan_all):
-        found = scan_all(Scanner(load_model()))
-        return [(*result[:4], result.met, result.cost, result.feet, result.states) for result in found]
-
-    odd = ["", "arma virumque cano", BROKEN, "μῆνιν ἄειδε […] Ἀχιλῆος", PENTAMETER, "ἄνδρα μοι ἔννεπε,\n  “μοῦσα”"]
-    poem = passages.Passage(list(map(passages.InputLine, [*EPIC * 2, *odd, *EPIC, *TRIMETERS * 3, *odd, *EPIC])))
-    in_step = results(lambda scanner: passages.scan_passages(scanner, [poem], choice)[0])
-    monkeypatch.setattr(passages, "_scan_in_step", lambda *_: [])
-    assert results(lambda scanner: passages.scan_passage(scanner, poem, choice)) == in_step
-    assert {"scanned", "skipped"} < {status for _, status, *_ in in_step}
 
 
 def test_the_option_sets_the_metre():
