@@ -6,3 +6,5 @@ FOOT_BREAK = "|"
 OPEN = "?"
 #: For the transducer, any run of positions.
 GAP = "~"
+#: In the text of a verse, this replaces a character that is no part of it, so that no offset changes.
+FILLER = "\N{WORD JOINER}"

@@ -1,4 +1,4 @@
-"""The first step through an edition: from its bytes to its verses."""
+"""The first step through an edition: parse its bytes and find its verses."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,13 +9,15 @@ from tei_scansion.edition.options import Options
 from tei_scansion.lexicon.boundaries import parts_words
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading import references
-from tei_scansion.tei.reading.elements import Choices
+from tei_scansion.tei.reading.elements import TextChoice
 from tei_scansion.tei.reading.reader import Reader, Verse, known_witnesses
 from tei_scansion.tei.writing.ownership import lines_with_feet
 from tei_scansion.tei.writing.refresh import Refresh, Scope, set_aside
 
 
 class Work(NamedTuple):
+    """One text of a file, which may hold several."""
+
     ordinal: int  #: which text of a ``teiCorpus`` it is, from 1
     title: str
     urn: str
@@ -23,7 +25,7 @@ class Work(NamedTuple):
 
 @dataclass(frozen=True)
 class Source:
-    """An edition that is read but not scanned. An earlier run's markup is set aside, but for what is checked."""
+    """An edition that is parsed but not yet scanned. An earlier run's markup is set aside, except in checked lines."""
 
     options: Options
     refresh: Refresh
@@ -40,6 +42,7 @@ class Source:
 
     @cached_property
     def references(self) -> dict[Element, str]:
+        """The reference of each line. Lines outside the text, as in notes, are numbered apart."""
         in_text = [line.element for verse in self.verses if verse.setting.in_text for line in verse.lines]
         aside = [line.element for verse in self.verses if not verse.setting.in_text for line in verse.lines]
         found = dict(zip(in_text, references.references(self.document, in_text), strict=True))
@@ -47,7 +50,7 @@ class Source:
 
     @cached_property
     def with_feet(self) -> set[Element]:
-        """The lines that have feet which are not to be written anew."""
+        """The lines whose feet are already marked and must be kept."""
         return lines_with_feet(self.document)
 
     @cached_property
@@ -64,13 +67,15 @@ class Source:
 
 
 def read_source(data: bytes, options: Options, name: str, reopened: frozenset[int] = frozenset()) -> Source:
+    """Parse the edition in *data* and find its verses. *reopened* is passed on to :class:`Scope`."""
     scope = Scope(options.lines, options.select, options.feet, reopened)
     refresh = set_aside(data, name, scope, parts_words)
-    reader = Reader(refresh.bare, Choices(options.reading, _siglum(refresh.bare, options.witness)), options.lines)
+    reader = Reader(refresh.bare, TextChoice(options.reading, _siglum(refresh.bare, options.witness)), options.lines)
     return Source(options, refresh, reader, reader.verses())
 
 
 def _siglum(document: Document, witness: str | None) -> str | None:
+    """Return the siglum that ``--witness`` names. It is an error if the file has other witnesses but not this one."""
     if not witness:
         return None
     siglum, known = witness.removeprefix("#"), known_witnesses(document)

@@ -1,8 +1,9 @@
-"""Beta Code, read as Unicode of the same length, so that every offset stays true."""
+"""Convert Beta Code to Unicode text of the same length, so that an offset in one is the same offset in the other."""
 
 import re
 
-_FILLER = "\N{WORD JOINER}"
+from tei_scansion.base.signs import FILLER
+
 _LETTERS = dict(zip("abgdezhqiklmncoprstufxywvj", "αβγδεζηθικλμνξοπρστυφχψωϝς", strict=True))
 _MARKS = {
     ")": "\N{COMBINING COMMA ABOVE}",
@@ -20,35 +21,50 @@ _TABLE = str.maketrans(
 )
 _ESCAPES = {"%26": "\N{COMBINING MACRON}", "%27": "\N{COMBINING BREVE}", "%": "†"}
 
+#: A capital is an asterisk, its diacritics and then the letter: ``*)a``.
 _CAPITAL = re.compile(r"\*([()/\\=+|]*)([A-Za-z])")
+#: A sign with its number, such as ``%26`` or ``[1``, or the number that gives the shape of a sigma.
 _ESCAPE = re.compile(r'[%#$&@"\[\]<>{}]\d*|(?<=σ)[123]')
+#: Letters, diacritics and underscores with no space between them.
 _UNDERSCORED = re.compile(r"[A-Za-z*()/\\=+|^_]+")
 #: The end of a word so far, if that is an α, ι or υ which is not the second half of a diphthong.
 _DICHRONON = re.compile(r"(?i)(?:a|(?<![aeou])i|(?<![aeho])u|[iu][/\\=]?\+)[()/\\=+|]*$")
+#: A capital or a breathing, which starts a word.
 _WORD_START = re.compile(r"(?i)\*|[aehouw]?[aehiouwr][()]")
+#: An accent, with no underscore before it that could only be a dash.
 _ACCENT_AHEAD = re.compile(r"(?i)(?:[^_]|(?<=[aiu()])_)*?[/\\=]")
-_FINAL_SIGMA = re.compile(f"σ(?![α-ωϝ’\\[\\]{_FILLER}])")
-_ACCENTED = re.compile(r"(?i)[aehiouw][()+|]*[/\\=]|^\W*[aehiouwr]{1,2}[()]|^\W*\*[()]|^[a-z]{1,2}'")
+_FINAL_SIGMA = re.compile(f"σ(?![α-ωϝ’\\[\\]{FILLER}])")
+_ACCENTED = re.compile(
+    r"[aehiouw][()+|]*[/\\=]"  # an accent on a vowel
+    r"|^\W*[aehiouwr]{1,2}[()]"  # a breathing at the start of the word
+    r"|^\W*\*[()]"  # a breathing before a capital
+    r"|^[a-z]{1,2}'",  # an elided particle
+    re.I,
+)
 
 
 def is_beta_code(text: str) -> bool:
     """Whether the words of *text* carry Beta Code's accents, as no Latin or English line does."""
     words = [word for word in text.split() if any(c.isascii() and c.isalpha() for c in word)]
     accented = sum(1 for word in words if _ACCENTED.search(word))
-    return 2 * accented > len(words) or (accented > 2 and 3 * accented > len(words))  # in a catalogue half are te
+    # The shares were set by hand. In a catalogue of names, half of the words may be the unaccented τε.
+    return 2 * accented > len(words) or (accented > 2 and 3 * accented > len(words))
 
 
 def to_unicode(text: str) -> str:
-    """The same verse in decomposed Greek. Signs that have no place in it become word joiners."""
+    """Return *text* in decomposed Greek. A character that has no counterpart in Unicode becomes a filler."""
     if "_" in text:
         text = _UNDERSCORED.sub(_with_macrons, text)
-    text = _CAPITAL.sub(lambda m: _LETTERS[m[2].lower()].upper() + m[1] + _FILLER, text).translate(_TABLE)
+    text = _CAPITAL.sub(lambda m: _LETTERS[m[2].lower()].upper() + m[1] + FILLER, text).translate(_TABLE)
     text = _FINAL_SIGMA.sub("ς", _ESCAPE.sub(_escape, text))
-    return text.replace("*", _FILLER)
+    return text.replace("*", FILLER)
 
 
 def _with_macrons(match: re.Match[str]) -> str:
-    """``_`` is the TLG's dash and Perseus' macron. It is a dash where a word of its own stands on each side."""
+    """Turn the underscores of *match* into macrons, as Perseus means them, unless they are the TLG's dashes.
+
+    An underscore is a dash where a complete word stands on each side of it.
+    """
     done, (word, *pieces) = "", match[0].split("_")
     for index, piece in enumerate(pieces):
         rest = "_".join(pieces[index : index + 9])
@@ -61,5 +77,6 @@ def _with_macrons(match: re.Match[str]) -> str:
 
 
 def _escape(match: re.Match[str]) -> str:
+    """Return the sign that an escape stands for, padded to the length of the escape."""
     sign = _ESCAPES.get(match[0], match[0][0] if match[0][0] in '[]<>{}"' else "")
-    return sign.ljust(len(match[0]), _FILLER)
+    return sign.ljust(len(match[0]), FILLER)

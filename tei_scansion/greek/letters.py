@@ -1,6 +1,5 @@
-"""Preprocessing: a word in any normal form, case or sigma becomes plain letters and their marks."""
+"""Normalise a word, in any Unicode normal form, case or shape of sigma, to plain letters and their diacritics."""
 
-import codecs
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,19 +15,19 @@ ALPHABET = sorted((VOWELS | CONSONANTS) - {"ϝ"})
 ELIDED = "’"
 APOSTROPHES = "'’ʼ᾽᾿´ʹ′`\N{GREEK OXIA}\N{GREEK VARIA}\N{GREEK NUMERAL SIGN}\N{GREEK TONOS}"
 _INVISIBLE = (0xAD, 0x61C, 0x180E, 0xFEFF, *range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2060, 0x2070))
-#: What may stand in a word and says nothing of its letters: αὐ[τοὺ]ς.
+#: Editorial signs and invisible characters. They may stand inside a word, and are ignored there: αὐ[τοὺ]ς.
 PASSED_OVER = (
     "[]()<>{}⟨⟩\u3008\u3009\u2329\u232a‹›⟦⟧〚〛⟪⟫《》⌊⌋⌈⌉⌞⌟⌜⌝⸢⸣⸤⸥⸂⸃⸄⸅⸉⸊⸌⸍⸜⸝⸦⸧⸨⸩"  # brackets
     "†‡*⁎∗※⁜§¶⸀⸁⸆⸇⸈⸋⸎⸏⸐⸑⸒⸓⸔⸕⸖"  # cruces and critical signs
-    "|‖¦│∣/\\_-\N{HYPHEN}\N{NON-BREAKING HYPHEN}⸗"  # where a line ends
-    "^˘¯ˉ¨῀῁῭΅\N{GREEK DIALYTIKA AND OXIA}⁰¹²³⁴⁵⁶⁷⁸⁹"  # marks beside their letter, and those of notes
+    "|‖¦│∣/\\_-\N{HYPHEN}\N{NON-BREAKING HYPHEN}⸗"  # signs for the end of a line
+    "^˘¯ˉ¨῀῁῭΅\N{GREEK DIALYTIKA AND OXIA}⁰¹²³⁴⁵⁶⁷⁸⁹"  # spacing diacritics, and footnote numbers
 ) + "".join(map(chr, (*_INVISIBLE, *range(0xFE00, 0xFE10))))
 
 
 class Mark:
-    """Diacritics as bits. Plain integers, because ``enum.Flag`` is too slow for every letter."""
+    """The diacritics of a letter, as bits that can be combined. They are plain integers: ``enum.Flag`` is slow."""
 
-    ACUTE = 1  # the grave too
+    ACUTE = 1  # a grave counts as an acute
     CIRCUMFLEX = 2
     SMOOTH = 4
     ROUGH = 8
@@ -59,7 +58,7 @@ _MARKS = {
     "\N{UNDERTIE}": Mark.TIE,
 }
 
-#: Marks that are printed in front of a capital: ῎Αχρονος.
+#: Breathings and accents that are printed in front of a capital: ῎Αχρονος.
 LEADING_MARKS = {
     "᾿": Mark.SMOOTH,
     "῾": Mark.ROUGH,
@@ -71,8 +70,9 @@ LEADING_MARKS = {
     "῟": Mark.ROUGH | Mark.CIRCUMFLEX,
 }
 
-_VARIANTS = dict(zip("ςϲϐϑϕϰϱϖϵµϒϙ", "σσβθφκρπεμυκ", strict=True))
-#: Latin and Cyrillic letters, symbols and a digit that pass for Greek ones on the page.
+#: Other shapes of Greek letters, and the letter for which each stands.
+_OTHER_SHAPES = dict(zip("ςϲϐϑϕϰϱϖϵµϒϙ", "σσβθφκρπεμυκ", strict=True))
+#: Latin and Cyrillic letters, symbols and a digit that look like Greek letters, and the letter that each resembles.
 LOOK_ALIKES = dict(
     zip(
         "ABEZHIKMNOPTYXaeiknopuvwxyАВЕНКМОРТХаекорхГПФСуфпɑɛɩɣʋϛß∏∆∑∂∈∊⍺⍳⍴⍵△Ʃ×0",
@@ -81,16 +81,20 @@ LOOK_ALIKES = dict(
     )
 )
 _SIGNS = frozenset([*PASSED_OVER, *APOSTROPHES, *LEADING_MARKS, *_MARKS, "\N{GREEK YPOGEGRAMMENI}"])
-#: In a word these stand for no letter: a line's number, Beta Code's number of a sigma, the editor's doubt.
-_NO_LETTERS = re.compile(r"(?<=[|(])\d+|(?<=[σς])[123]|\?(?=[)\]])")
+#: Digits and question marks that may stand inside a word without replacing a letter.
+_NO_LETTERS = re.compile(
+    r"(?<=[|(])\d+"  # the number of a line of the stone: ἀνέ|5θηκε
+    r"|(?<=[σς])[123]"  # Beta Code's number for the shape of a sigma
+    r"|\?(?=[)\]])"  # the editor's doubt about a supplement: [τοὺ?]ς
+)
 
 
 @dataclass(slots=True)
 class Word:
     """A word as the scanner sees it. An iota subscript counts as a letter."""
 
-    letters: str
-    marks: bytes | tuple[int, ...]
+    letters: str  #: in lower case, without diacritics
+    marks: tuple[int, ...]  #: for each letter, its :class:`Mark` bits
     offsets: Sequence[int]  #: where each letter starts in the spelling
     elided: bool
     suspect: str  #: the characters that stood for letters, but are not Greek ones
@@ -102,16 +106,18 @@ class Word:
 
 
 class _Character(NamedTuple):
+    """What one character of a spelling contributes to its word."""
+
     letter: str  #: empty for a mark or a sign
     marks: int
-    subscript: bool
-    foreign: bool
+    subscript: bool  #: it has, or is, an iota subscript
+    foreign: bool  #: it is neither Greek nor a known sign
 
 
 def _decompose(character: str) -> _Character:
     parts = unicodedata2.normalize("NFD", character)
     base = parts[0].lower()
-    base = _VARIANTS.get(base, base)
+    base = _OTHER_SHAPES.get(base, base)
     marks = 0
     for part in parts:
         marks |= _MARKS.get(part, 0)
@@ -125,42 +131,18 @@ def _decompose(character: str) -> _Character:
 
 
 def _look_alike(character: str) -> str:
-    """The Greek letter that *character* passes for, if any. Mathematics has alphabets of its own: 𝛂."""
+    """Return the Greek letter that *character* resembles, or nothing. This covers mathematical letters such as 𝛂."""
     plain = unicodedata2.normalize("NFKC", character).lower()
-    plain = _VARIANTS.get(plain, plain)
+    plain = _OTHER_SHAPES.get(plain, plain)
     return plain if plain in VOWELS or plain in CONSONANTS else LOOK_ALIKES.get(character, "")
 
 
 _CHARACTERS = Memo(_decompose, 5_000)
 
-#: The characters that are one Greek letter with its marks and no more. A codec numbers them, each with one byte.
-_SIMPLE = {
-    character: part
-    for character in map(chr, (*range(0x386, 0x3F6), *range(0x1F00, 0x1FFD)))
-    if (part := _CHARACTERS[character]).letter and not (part.subscript or part.foreign)
-}
-_NUMBERS = codecs.charmap_build("".join(["\0", *_SIMPLE]).ljust(256, "\ufffe"))
-_LETTER_OF = "".join(["?", *(part.letter for part in _SIMPLE.values())])
-_MARKS_OF = bytes([0, *(part.marks for part in _SIMPLE.values())]).ljust(256)
-_OFFSETS: Memo[int, range] = Memo(range, 1_000)  #: words of one length share theirs
-
 
 def read_word(spelling: str) -> Word:
-    """Normalise one word. Brackets and dots under letters are passed over."""
-    return simple_word(spelling) or _read_each_character(_NO_LETTERS.sub(lambda match: "|" * len(match[0]), spelling))
-
-
-def simple_word(text: str) -> Word | None:
-    """What most words are: one character to a letter, and perhaps an apostrophe."""
-    elided = text[-1:] in APOSTROPHES
-    numbers, _ = codecs.charmap_encode(text, "ignore", _NUMBERS)  # any other character drops out, but for NUL
-    marks = numbers.translate(_MARKS_OF)
-    if not marks or len(marks) + elided != len(text) or marks[-1] & Mark.SMOOTH or 0 in numbers:
-        return None
-    return Word(codecs.charmap_decode(numbers, None, _LETTER_OF)[0], marks, _OFFSETS[len(marks)], elided, "")
-
-
-def _read_each_character(spelling: str) -> Word:
+    """Return the letters and diacritics of one word. Brackets and dots under letters are ignored."""
+    spelling = _NO_LETTERS.sub(lambda match: "|" * len(match[0]), spelling)
     letters = suspect = ""
     marks: list[int] = []
     offsets: list[int] = []
@@ -193,7 +175,7 @@ def _read_each_character(spelling: str) -> Word:
 
 
 def _is_foreign(spelling: str, suspect: str) -> bool:
-    """A word such as "cite" is debris; "TE" and νοῦσoν are Greek typed with the wrong keys."""
+    """Whether a word is not Greek at all, as "cite" is not. "TE" and νοῦσoν are Greek typed with the wrong keys."""
     parts = [_CHARACTERS[character] for character in spelling]
     if any(part.letter and not part.foreign for part in parts):
         return False
@@ -201,7 +183,7 @@ def _is_foreign(spelling: str, suspect: str) -> bool:
 
 
 def _breathing_is_apostrophe(letters: str, marks: list[int]) -> bool:
-    """δ̓ and ἄλγἐ are elided; οὐ, εὖ and the crasis κοὐ are not."""
+    """Whether a smooth breathing on the last letter marks elision. It does in δ̓ and ἄλγἐ, but not in οὐ or κοὐ."""
     if letters[-1] in CONSONANTS:
         return True
     earlier = letters[:-2] if letters[-2:] in ("ου", "ει", "αι", "οι", "ευ", "αυ", "ηυ") else letters[:-1]

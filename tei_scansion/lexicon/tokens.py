@@ -5,7 +5,7 @@ from itertools import filterfalse
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import quantity
-from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word, simple_word
+from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
 from tei_scansion.greek.words import WORD, is_word
 from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.cues import Cues
@@ -48,8 +48,6 @@ def _has_vowel(word: Word) -> bool:
 
 def _plain_word(chunk: str) -> Word | None:
     """Of a chunk that is one word in Greek letters."""
-    if word := simple_word(chunk):
-        return word
     return word if is_word(chunk) and not (word := read_word(chunk)).suspect else None
 
 

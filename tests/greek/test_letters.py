@@ -1,32 +1,18 @@
-import random
 import unicodedata
 
 import pytest
 from support import IL_1_1, IL_1_2, IL_1_4, MET_1_1, MET_1_2, MET_1_4
 
 from tei_scansion import scan
-from tei_scansion.greek import letters, syllables
+from tei_scansion.greek import syllables
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.greek.vowels import vowel_kinds
-from tei_scansion.greek.words import is_word
 
 
 def nuclei(spelling):
     word = read_word(spelling)
     runs = syllables.vowel_runs(word)
     return word, syllables.nuclei(runs, tuple(j.at for j in syllables.junctions(word, runs) if j.joined))
-
-
-def test_the_quick_way_reads_a_word_as_the_general_one_does():
-    signs = [*map(chr, (*range(0x370, 0x400), *range(0x1F00, 0x2000))), *letters.APOSTROPHES, *"\0?,[o\ufffe"]
-    chance = random.Random(1)
-    texts = [*signs, *("".join(chance.choices(signs, k=chance.randint(2, 4))) for _ in range(20_000))]
-    simple = {text: word for text in texts if (word := letters.simple_word(text))}
-    assert len(simple) > 3_000
-    for text, word in simple.items():
-        word.marks, word.offsets = tuple(word.marks), list(word.offsets)
-        assert word == letters._read_each_character(text)
-        assert is_word(text)
 
 
 @pytest.mark.parametrize("form", ["NFC", "NFD", "NFKC", "NFKD"])

@@ -46,7 +46,7 @@ def role_of(element: Element, name: str) -> Role | None:
 
 
 def is_beside_the_line(element: Element, name: str) -> bool:
-    """An ``add`` above the line or in the margin, which may be a supplement, a variant or a gloss."""
+    """Whether *element* is an ``add`` above the line or in the margin: a supplement, a variant or a gloss."""
     return name == "add" and not _IN_THE_LINE.issuperset((element.get("place") or element.get("rend", "")).split())
 
 
@@ -55,43 +55,44 @@ _SIDES = {"edited": ("corr", "reg", "expan", "ex"), "diplomatic": ("sic", "orig"
 
 
 @dataclass(frozen=True)
-class Choices:
+class TextChoice:
     """Which text to read where the edition offers more than one."""
 
-    reading: Side = "edited"
+    side: Side = "edited"
     witness: str | None = None
     #: Elements to read the other way: a ``del`` to restore, an ``add`` to leave out, or one ``rdg`` to choose.
     forced: frozenset[Element] = frozenset()
 
 
-def witnesses(reading: Element) -> list[str]:
-    """The sigla of a ``lem`` or ``rdg``, or else of its group."""
-    group = reading.getparent()
-    sigla = reading.get("wit") or (group.get("wit") if group is not None else None) or ""
+def witnesses(variant: Element) -> list[str]:
+    """Return the sigla of a ``lem`` or ``rdg``, or else of its group."""
+    group = variant.getparent()
+    sigla = variant.get("wit") or (group.get("wit") if group is not None else None) or ""
     return [siglum.rpartition("#")[2] for siglum in sigla.split()]
 
 
-def readings_of(document: Document, app: Element) -> list[Element]:
+def variants_of(document: Document, app: Element) -> list[Element]:
+    """Return the ``lem`` and ``rdg`` elements of *app*, with those in its groups."""
     found = []
     for child in app:
         name = document.local_name(child)
-        found += readings_of(document, child) if name == "rdgGrp" else [child] * (name in ("lem", "rdg"))
+        found += variants_of(document, child) if name == "rdgGrp" else [child] * (name in ("lem", "rdg"))
     return found
 
 
-def chosen(document: Document, element: Element, choices: Choices) -> list[Element]:
-    """The children of a ``choice``, ``app`` or ``subst`` that belong to the verse."""
+def chosen(document: Document, element: Element, choice: TextChoice) -> list[Element]:
+    """Return the children of a ``choice``, ``app`` or ``subst`` that belong to the verse."""
     name = document.local_name
     if name(element) == "subst":
         return [child for child in element if name(child) not in ("", "del", "surplus", "note")]
     if name(element) == "app":
-        options = readings_of(document, element)
-        preferred = [option for option in options if option in choices.forced]
-        preferred += [option for option in options if choices.witness in witnesses(option)]
+        options = variants_of(document, element)
+        preferred = [option for option in options if option in choice.forced]
+        preferred += [option for option in options if choice.witness in witnesses(option)]
         preferred += [option for option in options if name(option) == "lem"]
     else:
         options = [child for child in element if name(child)]
-        preferred = [option for option in options if name(option) in _SIDES[choices.reading]]
-        other_side = _SIDES["diplomatic" if choices.reading == "edited" else "edited"]
+        preferred = [option for option in options if name(option) in _SIDES[choice.side]]
+        other_side = _SIDES["diplomatic" if choice.side == "edited" else "edited"]
         preferred += [option for option in options if name(option) not in other_side]
     return (preferred or options)[:1]

@@ -1,16 +1,15 @@
-"""Which lines the markup ties into one verse."""
+"""Find the lines that ``@part``, ``@prev`` or ``@next`` tie into one verse."""
 
 from collections.abc import Iterable
 
 from tei_scansion.tei.document import Element
 
-_LINKS = frozenset({"part", "prev", "next"})
-
 
 def part_of(line: Element) -> str | None:
-    """``@part``. Like ``part="Y"``, ``@prev`` and ``@next`` say only that the line may be part of a verse."""
-    if _LINKS.isdisjoint(line.keys()):
-        return None
+    """Return the ``@part`` of *line*, or ``None`` if it is a whole verse.
+
+    A line with only ``@prev`` or ``@next`` counts as ``part="Y"``: it may be part of a verse.
+    """
     part = line.get("part", "").strip().upper()
     if part in ("", "N"):  # TEI's default: no part
         return "Y" if line.get("prev") or line.get("next") else None
@@ -23,7 +22,7 @@ def is_stated(lines: list[Element]) -> bool:
 
 
 def linked(lines: Iterable[Element]) -> list[list[Element]]:
-    """The lines that have a part, in groups: from an I to its F, or a run of Y, which may hold several verses."""
+    """Group the lines that have a part. A group runs from an I to its F, or is a series of Y of one or more verses."""
     groups: list[list[Element]] = []
     before = None
     for line in lines:

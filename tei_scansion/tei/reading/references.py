@@ -1,4 +1,4 @@
-"""Citations such as ``1.23`` and CTS URNs, from the divisions and ``@n``."""
+"""Work out how each line is cited, as ``1.23`` or by a CTS URN, from the divisions and ``@n``."""
 
 import re
 from collections import Counter, defaultdict
@@ -7,20 +7,22 @@ from itertools import count
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.tei.document import Document, Element
-from tei_scansion.tei.reading.reader import DIVISIONS, is_poem
+from tei_scansion.tei.reading.setting import DIVISIONS, is_poem
 
+#: Kinds of division whose number is not part of a citation.
 _NOT_CITED = frozenset({"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"})
 _WORKS = ("TEI", "TEI.2")
-#: Each finds a book, if there is one, and the number from which to count on.
-_PLAIN = re.compile(r"()(\d{1,9})(?:\.\d+)?")
-_WITH_BOOK = re.compile(r"((?:\w+\.)+)(\d{1,9})")
-_ANY_NUMBER = re.compile(r"()(\d{1,9})\D*$")
+#: In each of these patterns, group 1 is the book, if there is one, and group 2 is the number to count on from.
+_PLAIN = re.compile(r"()(\d{1,9})(?:\.\d+)?")  # 359, or 359.1 for a line inserted after it
+_WITH_BOOK = re.compile(r"((?:\w+\.)+)(\d{1,9})")  # 2.359
+_ANY_NUMBER = re.compile(r"()(\d{1,9})\D*$")  # the last number in any other label
 
 #: The text that a line belongs to, and the numbers of the divisions above it.
 _Scope = tuple[Element, tuple[str, ...]]
 
 
 def _is_work(document: Document, element: Element) -> bool:
+    """Whether *element* starts a text of its own: a ``TEI`` element, or a division with its own CTS URN."""
     name, number, parent = document.local_name(element), element.get("n", ""), element.getparent()
     if name not in DIVISIONS or not number.startswith("urn:cts:"):
         return name in _WORKS
@@ -29,11 +31,12 @@ def _is_work(document: Document, element: Element) -> bool:
 
 
 def _text_urn(urn: str) -> str:
+    """Return *urn* without the passage that it cites."""
     return ":".join(urn.split(":")[:4])
 
 
 def _passage(urn: str) -> str:
-    """What a URN cites within its text. Of a range such as 1.1-1.10, the division in which it starts."""
+    """Return the passage that *urn* cites. For a range such as 1.1-1.10, return the division in which it starts."""
     passage = "".join(urn.split(":")[4:5])
     return passage.partition("-")[0].rpartition(".")[0] if "-" in passage else passage
 
@@ -44,18 +47,19 @@ def _number(element: Element) -> str:
 
 
 def work_of(document: Document, element: Element) -> Element:
-    """The ``TEI`` element or the edition with a URN that *element* is in; a file may have several."""
+    """Return the ``TEI`` element, or the division with a URN, that *element* is in. A file may have several."""
     return next((each for each in (element, *element.iterancestors()) if _is_work(document, each)), document.root)
 
 
 def title_of(document: Document, work: Element) -> str:
+    """Return the first title in the nearest header, or nothing."""
     path = "/".join(document.ns + name for name in ("teiHeader", "fileDesc", "titleStmt", "title"))
     titles = (title for each in (work, *work.iterancestors()) for title in each.iterfind(path))
     return next((" ".join("".join(title.itertext()).split()) for title in titles), "")
 
 
 def licence_of(document: Document) -> str:
-    """What the header says of the terms of use."""
+    """Return what the header says about the terms of use."""
     statement = next(document.iter("availability"), None)
     if statement is None:
         return ""
@@ -64,7 +68,7 @@ def licence_of(document: Document) -> str:
 
 
 def urn_of(document: Document, work: Element) -> str:
-    """The CTS URN of a text, wherever editors put it; empty if it has none."""
+    """Return the CTS URN of a text, from ``@n``, ``@xml:base`` or an ``idno``. It is empty if the text has none."""
     for element in work.iter(*(document.ns + name for name in ("text", "body", "div"))):
         for key, value in element.items():
             if value.startswith("urn:cts:") and (key == "n" or key.endswith("base")):
@@ -74,28 +78,17 @@ def urn_of(document: Document, work: Element) -> str:
 
 
 def references(document: Document, lines: Sequence[Element]) -> list[str]:
-    """One reference for each line; no two in a work, or under one URN, are the same."""
-    # Unnumbered divisions, and then groups, enter the reference only where line numbers start again in them.
+    """Return a reference for each of *lines*. No two in a work, or under one URN, are the same."""
     numbers = list(map(_number, lines))
-    best: tuple[int, list[_Scope]] | None = None
-    for detail in range(3):
-        scopes = _scopes(document, lines, detail)
-        numbered = [key for key in zip(scopes, numbers, strict=True) if key[1]]
-        clashes = len(numbered) - len(set(numbered))
-        if best is None or 2 * clashes < best[0]:
-            best = clashes, scopes
-        if not clashes:
-            break
     members: dict[_Scope, list[int]] = defaultdict(list)
-    for index, scope in enumerate(best[1] if best else ()):
+    for index, scope in enumerate(_simplest_scopes(document, lines, numbers)):
         members[scope].append(index)
     found = [""] * len(lines)
     seen: Counter[tuple[Element | str, str]] = Counter()
     texts: Memo[Element, Element | str] = Memo(lambda work: urn_of(document, work) or work)
-    has_gaps = next(document.iter("gap"), None) is not None
     for (work, path), indices in members.items():
         continues = [lines[index].get("part") in ("M", "F") for index in indices]
-        lost = [_lost_before(document, lines[index]) if has_gaps else 0 for index in indices]
+        lost = [_lost_before(document, lines[index]) for index in indices]
         inferred = _inferred([numbers[i] for i in indices], continues, lost)
         prefix, text, plain = "".join(f"{step}." for step in path), texts[work], set(inferred)
         for index, number in zip(indices, inferred, strict=True):
@@ -106,7 +99,26 @@ def references(document: Document, lines: Sequence[Element]) -> list[str]:
     return found
 
 
+def _simplest_scopes(document: Document, lines: Sequence[Element], numbers: list[str]) -> list[_Scope]:
+    """Return the scope of each line, with more detail only where that halves the count of repeated line numbers."""
+    best: list[_Scope] = []
+    fewest_clashes = 0
+    for detail in range(3):
+        scopes = _scopes(document, lines, detail)
+        numbered = [(scope, number) for scope, number in zip(scopes, numbers, strict=True) if number]
+        clashes = len(numbered) - len(set(numbered))
+        if not detail or 2 * clashes < fewest_clashes:
+            best, fewest_clashes = scopes, clashes
+        if not clashes:
+            break
+    return best
+
+
 def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_Scope]:
+    """Return the scope of each line.
+
+    With *detail* 0 only the divisions that are usually cited count. With 1 all do, and with 2 line groups too.
+    """
     known: dict[Element | None, _Scope] = {None: (document.root, ())}
     siblings: Counter[tuple[Element | None, str]] = Counter()
 
@@ -128,7 +140,7 @@ def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_
             known[element] = work, path
         return known[element]
 
-    return list(map(Memo(scope).__getitem__, map(Element.getparent, lines)))
+    return [scope(line.getparent()) for line in lines]
 
 
 def _has_like_sibling(element: Element) -> bool:
@@ -136,7 +148,7 @@ def _has_like_sibling(element: Element) -> bool:
 
 
 def _lost_before(document: Document, line: Element) -> int:
-    """The number of lines that a ``gap`` just before this one stands for."""
+    """Return the number of lines that a ``gap`` just before this one stands for."""
     gap = line.getprevious()
     if gap is None or gap.tag != document.ns + "gap" or gap.get("unit") != "line":
         return 0
@@ -145,8 +157,9 @@ def _lost_before(document: Document, line: Element) -> int:
 
 
 def _inferred(numbers: list[str], continues: list[bool], lost: list[int]) -> list[str]:
-    """Count on from each printed number. A line for which no number is free gets a letter: 24a.
+    """Fill in the empty *numbers* by counting on from the printed ones. Where no number is free, add a letter: 24a.
 
+    *continues* says which lines only continue a verse, and *lost* how many lines are missing before each.
     Among plain numbers, 359.1 is a line put in after 359. Where there are none, it is line 1 of book 359.
     """
     taken = set(numbers)

@@ -5,13 +5,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tei_scansion.base.gaps import Gap, Unit
+from tei_scansion.base.signs import FILLER as FILLER
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.entities import REFERENCE
-from tei_scansion.tei.reading.elements import ROLES, Choices, Role, chosen, is_beside_the_line, role_of
+from tei_scansion.tei.reading.elements import ROLES, Role, TextChoice, chosen, is_beside_the_line, role_of
 from tei_scansion.tei.reading.gaps import extent_of, unit_of
-
-#: Stands in the verse for a character of the source that is no part of it, so that lengths agree.
-FILLER = "\N{WORD JOINER}"
 
 _INDENTATION = re.compile(r"(?<![ \t])[ \t]*[\r\n][ \t\r\n]*|\A[ \t]+\Z")
 _HYPHENS = "-\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{SOFT HYPHEN}¬⸗"
@@ -46,22 +44,19 @@ class LineText:
 
     @property
     def text(self) -> str:
-        return self.runs[0].text if len(self.runs) == 1 else "".join([run.text for run in self.runs])
+        return "".join([run.text for run in self.runs])
 
 
-def read_line(document: Document, element: Element, choices: Choices) -> LineText:
-    _, start, end, _ = document.spans[element]
-    text = document.source[start:end]
-    if "<" not in text and "&" not in text:
-        return LineText(element, [Run(text, start, end, element)])
-    gatherer = _Gatherer(document, choices, LineText(element), split=False)
+def read_line(document: Document, element: Element, choice: TextChoice) -> LineText:
+    """Gather the text of an ``l``."""
+    gatherer = _Gatherer(document, choice, LineText(element), split=False)
     gatherer.content(element)
     return gatherer.lines[0]
 
 
-def read_between_breaks(document: Document, container: Element, choices: Choices) -> list[LineText]:
+def read_between_breaks(document: Document, container: Element, choice: TextChoice) -> list[LineText]:
     """The verses in *container* that each start with an ``lb``; one before the first ``lb`` has its block's element."""
-    gatherer = _Gatherer(document, choices, LineText(container), split=True)
+    gatherer = _Gatherer(document, choice, LineText(container), split=True)
     gatherer.content(container)
     with_breaks = {line.element.getparent() for line in gatherer.lines if line.element.tag == document.ns + "lb"}
     if with_breaks:  # a speech that only ends a verse has no lb of its own
@@ -79,8 +74,8 @@ def joins(element: Element) -> bool:
 
 
 class _Gatherer:
-    def __init__(self, document: Document, choices: Choices, first: LineText, split: bool) -> None:
-        self.document, self.choices, self.split = document, choices, split
+    def __init__(self, document: Document, choice: TextChoice, first: LineText, split: bool) -> None:
+        self.document, self.choice, self.split = document, choice, split
         self.lines = [first]
         self.in_word = self.in_whole = 0
         self.boundary = False  # a word has ended: part it from the next letter
@@ -105,7 +100,7 @@ class _Gatherer:
         if self.split and name in _BLOCKS:
             self._block(element)
         elif is_beside_the_line(element, name) and not self._holds_verses(element):
-            if element not in self.choices.forced:
+            if element not in self.choice.forced:
                 line.added += (element,)
                 self.content(element)
         elif role is None or (role is Role.DELETED and self._is_restored(element, parent)):
@@ -114,7 +109,7 @@ class _Gatherer:
             line.deleted += (element,)
         elif role is Role.CHOICE:
             line.apps += (element,) * (name == "app")
-            for child in chosen(self.document, element, self.choices):
+            for child in chosen(self.document, element, self.choice):
                 if ROLES.get(self.document.local_name(child)) in (None, Role.LEFT_OUT):
                     self.content(child)
                 else:
@@ -134,7 +129,7 @@ class _Gatherer:
         return self.split and next(element.iter(self.document.ns + "lb"), None) is not None
 
     def _is_restored(self, element: Element, parent: Element) -> bool:
-        is_forced = element in self.choices.forced
+        is_forced = element in self.choice.forced
         return is_forced or self._holds_verses(element) or self.document.local_name(parent) == "restore"
 
     def _block(self, element: Element) -> None:
