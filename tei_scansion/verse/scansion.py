@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, chain, pairwise, starmap
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tei_scansion.base.flags import Status
 from tei_scansion.base.signs import FOOT_BREAK
@@ -57,8 +57,14 @@ class _Fields(NamedTuple):
     reading: Reading | None = None
     trace: Trace | None = None
     kept: str = ""  #: an editor's pattern that the text does not fit
-    fragment: Fragment | None = None  #: in place of a reading, where the status is ``partial``
+    fragment: Fragment | None = None  #: in place of a reading, for a ``partial`` verse and after pickling
     word: str = ""  #: the word that the reason is about, if it is about one
+
+
+#: The attributes of a :class:`Scansion` that only its reading and trace can give. A pickle holds their values.
+_FROM_THE_TRACE = (
+    "cost", "rivals", "states", "words", "caesurae", "bucolic_diaeresis", "spondaic_fifth", "_breaks", "_in_greek",
+)  # fmt: skip
 
 
 class Scansion(_Fields):
@@ -66,6 +72,15 @@ class Scansion(_Fields):
 
     def __repr__(self) -> str:
         return f"Scansion({self.text!r}, status={self.status!r}, met={self.met!r}, reason={self.reason!r})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle the answers and not the working, since the reading and the trace refer to the whole model."""
+        laid_out = self.fragment
+        if self.reading:
+            cuts = self.cuts(by_syllable=True)
+            laid_out = Fragment(self.metre or "", self.met or "", cuts, self.cut_ranges(), self._rules)
+        fields = self._replace(reading=None, trace=None, fragment=laid_out)
+        return Scansion, tuple(fields), {name: getattr(self, name) for name in _FROM_THE_TRACE}
 
     @property
     def met(self) -> str | None:
@@ -83,12 +98,12 @@ class Scansion(_Fields):
         """Which of the 32 forms of the hexameter this is."""
         return VARIANTS.get(self.met or "")
 
-    @property
+    @cached_property
     def cost(self) -> float | None:
         """How unlikely the reading is, in nats; 0 is a verse of dactyls with nothing unusual."""
         return self.reading.cost / 10 if self.reading and self.status != "checked" else None
 
-    @property
+    @cached_property
     def rivals(self) -> tuple[Rival, ...]:
         """The other patterns that the search met, cheapest first."""
         costs: dict[str, float] = {}
@@ -96,7 +111,7 @@ class Scansion(_Fields):
             costs.setdefault(reading.pattern.met, reading.cost / 10)
         return tuple(Rival(met, cost) for met, cost in costs.items() if met != self.met)
 
-    @property
+    @cached_property
     def states(self) -> tuple[str, ...]:
         """The states that the automaton went through."""
         return self.trace.states if self.trace else ()
@@ -132,8 +147,11 @@ class Scansion(_Fields):
 
     def greek_syllables(self) -> list[str]:
         """The syllables in Greek letters, even of Beta Code; without a reading, the verse in one piece."""
-        verse = self.trace.verse if self.trace else self.text
-        return [verse[start:end] for start, end in self._spans(by_syllable=True)]
+        return [self._in_greek[start:end] for start, end in self._spans(by_syllable=True)]
+
+    @cached_property
+    def _in_greek(self) -> str:
+        return self.trace.verse if self.trace else self.text
 
     @property
     def feet(self) -> tuple[str, ...]:
@@ -161,14 +179,14 @@ class Scansion(_Fields):
         """The licences that the reading uses, in the order of the verse."""
         return tuple(filter(LICENCE_COSTS.__contains__, dict.fromkeys(chain.from_iterable(self._rules))))
 
-    @property
+    @cached_property
     def words(self) -> tuple[MetricalWord, ...]:
         return tuple(starmap(MetricalWord, self.word_fields()))
 
     def word_fields(self) -> list[pieces.WordFields]:
         return pieces.words(self.text, self.reading, self.trace) if self.reading and self.trace else []
 
-    @property
+    @cached_property
     def caesurae(self) -> tuple[str, ...]:
         """Of the caesurae of its metre, those at which a word ends."""
         return caesurae.caesurae(self.reading) if self.reading else ()
@@ -192,12 +210,12 @@ class Scansion(_Fields):
         """The name of the chief caesura, and the number of syllables before it."""
         return self._breaks.main_caesura
 
-    @property
+    @cached_property
     def bucolic_diaeresis(self) -> bool:
         """Whether a word ends with a dactylic fourth foot."""
         return bool(self.reading and caesurae.has_bucolic_diaeresis(self.reading))
 
-    @property
+    @cached_property
     def spondaic_fifth(self) -> bool:
         return bool(self.reading and self.met in VARIANTS and self.reading.pattern.feet[4] == SPONDEE)
 
