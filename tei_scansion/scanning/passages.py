@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import islice
 from typing import NamedTuple, cast
 
 from tei_scansion.base.gaps import Gap
@@ -18,6 +19,7 @@ from tei_scansion.verse.trace import Trace
 _DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
 _STEADY = 3  #: lines of one metre in a row
 _UNLIKE_HIM = "a reading that this poet would not allow"
+_BATCH = 25_000  #: lines, whose words fit into the lexicon at once
 _SURE_COST = -70
 _HINT = 20  #: what a label gains for its metres
 _OUTDONE = 40
@@ -47,6 +49,9 @@ _Trials = dict[str, Scansion]
 
 def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) -> list[list[Scansion]]:
     """*choice* is a value of ``--metre``."""
+    # To look up all new words together saves over a tenth of a first run, and changes no result.
+    verses = (line.text for passage in passages if passage.genre is POEM for line in passage.lines)
+    scanner.lexicons[HEXAMETER.style].prepare(islice(verses, _BATCH))
     return [scan_passage(scanner, passage, choice) for passage in passages]
 
 
