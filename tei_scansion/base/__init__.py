@@ -1,1 +1,1 @@
-"""What all the rest stands on: files, decoding, processes, memos, errors, and the words of a result."""
+"""What the other folders share: files, decoding, processes, memos, errors, metrical signs and flags."""

@@ -1,4 +1,4 @@
-"""The one family of exceptions. Each message is one line: file, place, cause."""
+"""The exceptions that the package raises. Each message is one line that names the file, the place and the cause."""
 
 
 class ScansionError(Exception):

@@ -1,7 +1,7 @@
-"""Worker processes. Jobs are module-level functions of plain data, so they run forked or spawned.
+"""Run tasks in worker processes, and report how far a long task has come.
 
-``concurrent.futures`` tends its workers from threads, and waits for ever if one of those cannot start or runs out
-of memory. Here there are none: whoever waits for a result hands out the jobs, and sees a worker die.
+``concurrent.futures`` and ``multiprocessing.Pool`` do not meet the needs in tests/base/test_pool.py. When a worker is
+killed, for instance for lack of memory, the first fails all remaining tasks and the second waits for ever.
 """
 
 import contextlib
@@ -10,132 +10,114 @@ import os
 import signal
 import sys
 from collections import deque
-from collections.abc import Callable, Iterator, MutableSequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
+from collections.abc import Callable, Generator, Sequence
+from contextvars import ContextVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from tei_scansion.base import memory
 from tei_scansion.base.errors import ScansionError
 
 if TYPE_CHECKING:
-    from multiprocessing import Process
     from multiprocessing.connection import Connection
 
-T = TypeVar("T")
-#: A job's value, or what it raised.
-JobResult = tuple[Any, Exception | None]
+Task = TypeVar("Task")
+Value = TypeVar("Value")
 
-_MOST_WORKERS = 60  # Windows can wait for no more
-_OUT_OF_MEMORY, _TERMINATED = 12, 143  # exit statuses of a worker
-_SECONDS_TO_TIDY_UP = 2
+#: The work on one file calls this function with the share that is done, from 0 to 1. A progress bar sets it.
+PROGRESS: ContextVar[Callable[[float], None]] = ContextVar("progress", default=lambda share: None)
+
+_MOST_WORKERS = 60  # Windows cannot wait for more pipes at once.
+_SECONDS_TO_TIDY_UP = 2  # A worker that is asked to end has this long to remove its temporary file.
+_OUT_OF_MEMORY, _TERMINATED = 12, 143  # These are exit statuses of a worker.
+
+
+class WorkerError(ScansionError):
+    """A worker process died before it had finished its task."""
 
 
 def cores() -> int:
+    """Return the number of processor cores that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def shared_bytes(count: int) -> MutableSequence[int] | None:
-    """Zeros that all workers see change, if they have them in common; ``None`` where the system has no such thing."""
+def run_tasks(
+    function: Callable[[Task], Value], tasks: Sequence[Task], count: int
+) -> Generator[tuple[int, Value | Exception], None, None]:
+    """Call *function* on each task in *count* processes, and yield the task's index and result as it finishes.
+
+    The result is the value that was returned, or the exception that was raised. A task whose worker dies has a
+    ``WorkerError``, and a new worker takes over the other tasks. If *count* is 1, or the system refuses to start a
+    process, the tasks run in this process. Closing the generator ends all workers. The function, the tasks and the
+    results must be picklable.
+    """
+    waiting = deque(enumerate(tasks))
+    if count > 1:
+        yield from _run_in_workers(function, waiting, min(count, _MOST_WORKERS))
+    for index, task in waiting:
+        yield index, _result(function, task)
+
+
+def _run_in_workers(
+    function: Callable[[Any], Any], waiting: deque[tuple[int, Any]], count: int
+) -> Generator[tuple[int, Any], None, None]:
+    """Take tasks from *waiting* until none is left, or until there is no worker and none can be started."""
+    from multiprocessing.connection import wait
+
+    started: list[_Worker] = []
+    busy: dict[Any, _Worker] = {}  # The key is the worker's pipe.
     try:
-        from multiprocessing import RawArray
-
-        return cast(MutableSequence[int], RawArray("B", count))
-    except (ImportError, OSError):
-        return None
-
-
-@dataclass
-class Job(Generic[T]):
-    pool: "Pool"
-    call: tuple[Callable[..., T], tuple[Any, ...]]
-    outcome: JobResult | None = None
-
-    def result(self) -> T:
-        """Wait for the job. Raises what it raised, or :class:`ScansionError` if its worker died."""
-        self.pool.collect(timeout=0)
-        while self.outcome is None:
-            self.pool.collect(timeout=None)
-        value: T = self.outcome[0]
-        if error := self.outcome[1]:
-            raise error
-        return value
-
-
-class Pool:
-    def __init__(self, size: int, common: tuple[Any, ...] = ()) -> None:
-        self._size, self._common = size, common
-        self._waiting: deque[Job[Any]] = deque()
-        self._busy: dict[Connection, tuple[Process, Job[Any]]] = {}
-        self._started: list[Process] = []
-
-    def submit(self, function: Callable[..., T], *arguments: Any) -> Job[T]:
-        job = Job(self, (function, arguments))
-        self._waiting.append(job)
-        self._start_workers()
-        return job
-
-    def collect(self, timeout: float | None) -> None:
-        """Take what is finished, and give each free worker another job or let it end."""
-        from multiprocessing.connection import wait
-
-        if self._waiting and not self._busy and timeout is None:  # the system allows no further process
-            job = self._waiting.popleft()
-            job.outcome = _run(self._common, *job.call)
-        ready = wait(list(self._busy), timeout) if self._busy else []
-        for pipe in [pipe for pipe in self._busy if pipe in ready]:
-            worker, job = self._busy[pipe]
-            try:
-                job.outcome = pipe.recv()
-            except (EOFError, OSError):
-                worker.join()
-                job.outcome = None, _cause_of_death(worker.exitcode or 0)
-            del self._busy[pipe]
-            if self._waiting and worker.is_alive():
-                self._hand_out(pipe, worker)
+        while True:
+            with contextlib.suppress(OSError):
+                while waiting and len(busy) < count:
+                    started.append(worker := _Worker(function, list(busy)))
+                    busy[worker.pipe] = worker
+                    worker.send(*waiting.popleft())
+            if not busy:
+                return
+            worker = busy[wait(list(busy))[0]]
+            finished = worker.index, worker.receive()
+            if waiting and worker.process.is_alive():
+                worker.send(*waiting.popleft())
             else:
-                pipe.close()
-        self._start_workers()
+                del busy[worker.pipe]
+                worker.pipe.close()
+            yield finished
+    finally:
+        for worker in busy.values():
+            worker.process.terminate()
+            worker.pipe.close()
+        for worker in started:
+            worker.process.join(_SECONDS_TO_TIDY_UP)
+            worker.process.kill()
+            worker.process.join()
 
-    def _start_workers(self) -> None:
+
+class _Worker:
+    """A worker process, seen from its parent. It ends when its pipe is closed."""
+
+    index: int  #: The index of the task that it was sent last.
+
+    def __init__(self, function: Callable[[Any], Any], other_pipes: list["Connection"]) -> None:
         from multiprocessing import Pipe, Process, get_start_method
 
-        while self._waiting and len(self._busy) < self._size:
-            try:
-                ours, theirs = Pipe()
-                inherited = [ours, *self._busy] if get_start_method() == "fork" else []
-                worker = Process(target=_serve, args=(theirs, inherited, self._common))
-                with theirs:
-                    worker.start()
-            except OSError:
-                self._size = len(self._busy)
-                return
-            self._started.append(worker)
-            self._hand_out(ours, worker)
+        self.pipe, its_end = Pipe()
+        # A forked process inherits the parent's ends of all pipes. It must close them, or no pipe could be closed.
+        inherited = [self.pipe, *other_pipes] if get_start_method() == "fork" else []
+        self.process = Process(target=_serve, args=(function, its_end, inherited))
+        with its_end:
+            self.process.start()
 
-    def _hand_out(self, pipe: "Connection", worker: "Process") -> None:
-        job = self._waiting.popleft()
-        self._busy[pipe] = worker, job
-        with contextlib.suppress(OSError):  # collect will find it dead
-            pipe.send(job.call)
+    def send(self, index: int, task: Any) -> None:
+        self.index = index
+        with contextlib.suppress(OSError):  # The worker has died, which receive() will report.
+            self.pipe.send(task)
 
-    def close(self) -> None:
-        for pipe, (worker, _) in self._busy.items():
-            worker.terminate()
-            pipe.close()
-        for worker in self._started:
-            worker.join(_SECONDS_TO_TIDY_UP)
-            worker.kill()
-            worker.join()
-
-
-@contextlib.contextmanager
-def workers(count: int, *common: Any) -> Iterator[Pool]:
-    """No worker outlives the block. Each is given *common* once, and puts it before the arguments of every job."""
-    pool = Pool(min(count, _MOST_WORKERS), common)
-    try:
-        yield pool
-    finally:
-        pool.close()
+    def receive(self) -> Any:
+        try:
+            return self.pipe.recv()
+        except (EOFError, OSError):
+            self.process.join()
+            return _cause_of_death(self.process.exitcode or 0)
 
 
 def _cause_of_death(status: int) -> Exception:
@@ -145,31 +127,31 @@ def _cause_of_death(status: int) -> Exception:
     names = {each.value: each.name for each in signal.Signals}
     how = f"was killed by {names[number]}" if number in names else f"ended with status {status}"
     advice = "" if number == signal.SIGTERM else ", perhaps because the machine is out of memory; try --jobs 1"
-    return ScansionError(f"a worker process {how}{advice}")
+    return WorkerError(f"a worker process {how}{advice}")
 
 
-def _run(common: tuple[Any, ...], function: Callable[..., Any], arguments: tuple[Any, ...]) -> JobResult:
+def _result(function: Callable[[Task], Value], task: Task) -> Value | Exception:
     try:
-        return function(*common, *arguments), None
+        return function(task)
     except MemoryError:
-        pass  # its traceback holds all that the job made
+        pass  # This error is not returned, because its traceback keeps alive all that the task has made.
     except Exception as error:
-        return None, error
+        return error
     gc.collect()
-    return None, MemoryError()
+    return MemoryError()
 
 
-def _serve(pipe: "Connection", inherited: list["Connection"], common: tuple[Any, ...]) -> None:
-    """Run jobs until the parent closes the pipe, or dies."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends its workers
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))  # so that a temporary file is removed
+def _serve(function: Callable[[Any], Any], pipe: "Connection", inherited: list["Connection"]) -> None:
+    """In a worker, answer each task with its result until the parent closes the pipe or dies."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # After Ctrl-C the parent ends its workers.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(_TERMINATED))  # An orderly exit removes temporary files.
     gc.disable()
     for end in inherited:
         end.close()
     try:
         with memory.watched():
             while True:
-                pipe.send(_run(common, *pipe.recv()))
+                pipe.send(_result(function, pipe.recv()))
     except (EOFError, OSError):
         return
     except MemoryError:

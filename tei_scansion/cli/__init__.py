@@ -1,4 +1,4 @@
-"""The command line: options in, one library call, an exit status."""
+"""The command line. Each command reads its options, calls the library, and returns an exit status."""
 
 import gc
 import io
@@ -60,7 +60,7 @@ def cli(context: click.Context, config: str | None) -> None:
 
 
 def run(arguments: Sequence[str]) -> int:
-    """Run one command and give its exit status."""
+    """Run one command and return its exit status."""
     try:
         with cli.make_context("tei-scansion", list(arguments)) as context:
             status = cli.invoke(context)
@@ -83,7 +83,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def expanded(arguments: Sequence[str]) -> list[str]:
-    """What a Unix shell makes of ``*.xml``, for Windows' shells, which leave that to the program."""
+    """Replace patterns such as ``*.xml`` by the files that they match. Windows' shells leave that to the program."""
     found: list[str] = []
     for before, argument in pairwise(["", *arguments]):
         # Quotes do not reach us, and an XPath or a name may have * or [ in it.
@@ -96,14 +96,14 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are removed
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # An orderly exit removes temporary files.
     # A run makes millions of small objects and almost no cycles; collecting would cost a third of its time.
     gc.disable()
     with memory.watched():
         status = run(expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:])
     try:
         sys.stdout.flush()
-    except OSError:  # what could not be written would fail once more at exit
+    except OSError:  # What could not be written would fail once more when Python exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-    gc.freeze()  # or all is collected at exit
+    gc.freeze()  # Otherwise Python would examine every object before it exits.
     sys.exit(status)

@@ -1,9 +1,11 @@
-"""Run one job on many files. A bad file is reported and does not stop the others."""
+"""Find the files that a command is given, and run one job on each. A bad file is reported and stops no other."""
 
+import contextlib
 import gc
 import os
 from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -11,30 +13,32 @@ from tei_scansion.base import files, pool
 from tei_scansion.base.errors import InputError, ScansionError
 from tei_scansion.cli import console
 from tei_scansion.output.export.folder import is_exported_corpus
-from tei_scansion.output.messages.summary import closing_line
 
 T = TypeVar("T")
+#: The arguments of a job. The first is the path of the file.
+Task = tuple[Any, ...]
 _ENDINGS = (".xml", ".tei")
 
 
 class InputFile(NamedTuple):
     path: str
-    relative: Path  #: its place below the folder that was named
+    relative: Path  #: The path from the folder that the user named, or the bare name of a file that they named.
 
 
 class Done(NamedTuple):
-    """What a job tells of one file."""
+    """What a job returns for one file."""
 
     value: Any
-    counts: Counter[str]
+    counts: Counter[str]  #: The number of lines that have each status.
     notices: Sequence[str] = ()
     used_overrides: Iterable[str] = ()
 
 
 def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[InputFile]:
-    """Each file once. A folder stands for the XML files below it, but for hidden ones and those in *leave_out*.
+    """Return each of the named files once. A folder stands for the XML files below it.
 
-    The corpus of an export counts only in a folder that has nothing else.
+    Hidden files are left out, and so are those in the folder *leave_out*. The corpus.xml of an export is taken only
+    from a folder that has no other edition.
     """
     found: dict[str, InputFile] = {}
     for given in paths:
@@ -55,71 +59,80 @@ def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Inp
     return list(found.values())
 
 
-def _attempt(job: Callable[..., Done], arguments: tuple[Any, ...], tidy: bool) -> Done | ScansionError:
+def _do_one_of_many(job: Callable[..., Done], task: Task) -> Done:
+    """Run *job*, and then free what it left behind, since the command runs with the garbage collector off."""
     try:
-        return job(*arguments)
-    except ScansionError as error:
-        return error
-    except BrokenPipeError:
-        raise
-    except Exception as error:
-        return ScansionError(f"{arguments[0]}: {console.unexpected(error)}")
+        return job(*task)
     finally:
-        if tidy:
-            gc.collect()
-            gc.freeze()  # what is left is the scanner's caches, which need not be looked at again
+        gc.collect()
+        gc.freeze()  # What remains is the scanner's caches, which later collections need not examine.
 
 
 def _size(path: str) -> int:
-    return Path(path).stat().st_size if Path(path).is_file() else 0
+    try:
+        return Path(path).stat().st_size
+    except OSError:
+        return 0
+
+
+def _message(path: str, error: Exception) -> str:
+    """Put into words why the file at *path* could not be done."""
+    if isinstance(error, pool.WorkerError):
+        return f"{path}: {error}"
+    return str(error) if isinstance(error, ScansionError) else f"{path}: {console.unexpected(error)}"
 
 
 class Batch(Generic[T]):
+    """One run of a command over its files. It collects their counts and errors for the closing line."""
+
     def __init__(self, jobs: int | None, quiet: bool) -> None:
         self.jobs, self.quiet = jobs or pool.cores(), quiet
         self.counts: Counter[str] = Counter()
         self.files_done = 0
-        self.errors: dict[str, str] = {}  #: by file
+        self.errors: dict[str, str] = {}  #: The message for each file that could not be done.
         self._used_overrides: set[str] = set()
 
-    def run(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Generator[T, None, None]:
-        """The value of each task that succeeds, in order. A task is the job's arguments, the path first."""
+    def run(self, job: Callable[..., Done], tasks: Sequence[Task]) -> Generator[T, None, None]:
+        """Yield the value of each task that succeeds, in the order of *tasks*. Print their errors and notices."""
         with console.progress_bar(len(tasks), self.quiet) as advance:
-            for outcome, task in zip(self._outcomes(job, tasks), tasks, strict=True):
+            for result, (path, *_) in zip(self._results(job, tasks), tasks, strict=True):
                 advance()
-                if isinstance(outcome, ScansionError):
-                    console.complain(str(outcome))
-                    self.errors[task[0]] = str(outcome)
+                if isinstance(result, BrokenPipeError):
+                    raise result
+                if isinstance(result, Exception):
+                    self.errors[path] = _message(path, result)
+                    console.complain(self.errors[path])
                     continue
-                console.tell(*outcome.notices, quiet=self.quiet)
+                console.tell(*result.notices, quiet=self.quiet)
                 self.files_done += 1
-                self.counts += outcome.counts
-                self._used_overrides.update(outcome.used_overrides)
-                yield outcome.value
+                self.counts += result.counts
+                self._used_overrides.update(result.used_overrides)
+                yield result.value
 
-    def _outcomes(self, job: Callable[..., Done], tasks: Sequence[tuple[Any, ...]]) -> Iterator[Done | ScansionError]:
-        count = min(self.jobs, len(tasks))
-        if count < 2 or any(task[0] == files.STANDARD_STREAM for task in tasks):
-            yield from (_attempt(job, task, len(tasks) > 1) for task in tasks)
-            return
-        with pool.workers(count) as workers:
-            # The largest go first, so that no worker is left alone with an epic at the end.
-            order = sorted(range(len(tasks)), key=lambda index: -_size(tasks[index][0]))
-            started = {index: workers.submit(_attempt, job, tasks[index], True) for index in order}
-            for index, task in enumerate(tasks):
-                try:
-                    yield started.pop(index).result()
-                except (ScansionError, MemoryError) as error:  # of the worker, not of the job
-                    cause = error if isinstance(error, ScansionError) else console.unexpected(error)
-                    yield ScansionError(f"{task[0]}: {cause}")
+    def _results(self, job: Callable[..., Done], tasks: Sequence[Task]) -> Iterator[Done | Exception]:
+        """Yield the result of each task, in the order of *tasks*."""
+        reads_standard_input = any(path == files.STANDARD_STREAM for path, *_ in tasks)
+        count = 1 if reads_standard_input else min(self.jobs, len(tasks))
+        order = list(range(len(tasks)))
+        if count > 1:
+            # The largest files go first, so that no worker is left alone with an epic at the end.
+            order.sort(key=lambda index: -_size(tasks[index][0]))
+        function = partial(_do_one_of_many, job) if len(tasks) > 1 else lambda task: job(*task)
+        finished: dict[int, Done | Exception] = {}
+        with contextlib.closing(pool.run_tasks(function, [tasks[index] for index in order], count)) as results:
+            for index in range(len(tasks)):
+                while index not in finished:
+                    place, result = next(results)
+                    finished[order[place]] = result
+                yield finished.pop(index)
 
     def close(self, overrides: Iterable[str] = (), *, findings: bool = False) -> int:
-        """Print the summary and give the exit status."""
+        """Print the closing line, and return the exit status."""
         if self.files_done:
             unused = (key for key in overrides if key not in self._used_overrides)
             console.tell(*(f"warning: the override for {key} matches no line" for key in unused), quiet=self.quiet)
             several = self.files_done + len(self.errors) > 1
             unusable = f" ({len(self.errors)} more unusable)" * bool(self.errors)
             prefix = f"{self.files_done} file{'s' * (self.files_done > 1)}{unusable}, " * several
-            console.tell(prefix + closing_line(self.counts), quiet=self.quiet)
+            console.tell(prefix + console.closing_line(self.counts), quiet=self.quiet)
         return console.UNUSABLE if self.errors else console.FINDINGS if findings else console.DONE

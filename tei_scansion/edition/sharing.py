@@ -1,11 +1,12 @@
 """Go through a file a stretch of poems at a time, in one process or in several."""
 
-from collections.abc import Callable, Iterator, MutableSequence, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from functools import cached_property
 from itertools import pairwise, starmap
 from typing import Any, Generic, TypeVar
 
-from tei_scansion.base import pool, progress
+from tei_scansion.base import pool
 from tei_scansion.edition.edition import Edition, Summary, scan_source
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source, read_source
@@ -35,23 +36,6 @@ class _Task(Generic[T]):
         edition = scan_source(self.source, self.source.verses[stretch.start : stretch.stop])
         return self.work(edition), edition.summary
 
-    def go_on(
-        self,
-        stretches: list[range],
-        taken: MutableSequence[int],
-        first: int,
-        tell: Callable[[float], None] | None = None,
-    ) -> dict[int, tuple[T, Summary]]:
-        """Do the stretch *first*, and then each that no process has taken. If two take one at once, both do it."""
-        found = {}
-        for number in range(first, len(stretches)):
-            if number == first or not taken[number]:
-                taken[number] = 1
-                found[number] = self.do(stretches[number])
-                if tell:
-                    tell(stretches[number].stop / (stretches[-1].stop or 1))
-        return found
-
 
 def in_stretches(
     data: bytes, options: Options, name: str, work: Callable[[Edition], T], jobs: int
@@ -61,17 +45,16 @@ def in_stretches(
     The stretches are the same for any number of *jobs*. It must be possible to pickle *work* and its values.
     """
     task = _Task(data, options, name, work)
-    stretches, tell = list(starmap(range, pairwise(_bounds(task.source.verses)))), progress.LISTENER.get()
+    stretches = list(starmap(range, pairwise(_bounds(task.source.verses))))
     count = min(jobs, len(stretches) // _STRETCHES_FOR_A_PROCESS, _MOST_PROCESSES)
-    if count < 2 or (taken := pool.shared_bytes(len(stretches))) is None:
-        found = task.go_on(stretches, bytearray(len(stretches)), 0, tell)
-    else:
-        taken[:count] = [1] * count
-        with pool.workers(count - 1, task, stretches, taken) as workers:
-            started = [workers.submit(_Task.go_on, first) for first in range(1, count)]
-            found = task.go_on(stretches, taken, 0, tell)
-            for job in started:
-                found |= job.result()
+    found, verses_done = {}, 0
+    with closing(pool.run_tasks(task.do, stretches, count)) as results:
+        for number, result in results:
+            if isinstance(result, Exception):
+                raise result
+            found[number] = result
+            verses_done += len(stretches[number])
+            pool.PROGRESS.get()(verses_done / (stretches[-1].stop or 1))
     values, summaries = zip(*(found[number] for number in range(len(stretches))), strict=True)
     return task.source, list(values), Summary.of_all(summaries)
 

@@ -8,14 +8,13 @@ from collections import Counter
 
 import pytest
 
-from tei_scansion import ScansionError
 from tei_scansion.base import pool
 from tei_scansion.cli.batch import Batch, Done
 
 posix = pytest.mark.skipif(sys.platform != "linux", reason="needs signals, and workers that are forked")
 
 
-def exhausted():
+def exhausted(_):
     raise MemoryError
 
 
@@ -26,19 +25,18 @@ def die_of(name):
     return Done(name, Counter())
 
 
-def test_more_jobs_than_workers_and_larger_than_a_pipe():
-    with pool.workers(2) as workers:
-        jobs = [workers.submit(bytes.upper, b"a" * size) for size in range(0, 3_000_000, 500_000)]
-        assert [job.result() for job in reversed(jobs)] == [b"A" * size for size in range(2_500_000, -1, -500_000)]
+def test_more_tasks_than_workers_and_larger_than_a_pipe():
+    sizes = range(0, 3_000_000, 500_000)
+    results = pool.run_tasks(bytes.upper, [b"a" * size for size in sizes], 2)
+    assert sorted(results) == [(index, b"A" * size) for index, size in enumerate(sizes)]
 
 
 @posix
-def test_what_a_job_raises_is_raised():
-    with pool.workers(1) as workers:
-        with pytest.raises(ValueError, match="invalid literal"):
-            workers.submit(int, "x").result()
-        with pytest.raises(MemoryError):
-            workers.submit(exhausted).result()
+@pytest.mark.parametrize("count", [1, 2])
+def test_what_a_task_raises_is_its_result(count):
+    results = dict(pool.run_tasks(int, ["x", "7"], count))
+    assert (type(results[0]), results[1]) == (ValueError, 7)
+    assert [type(error) for _, error in pool.run_tasks(exhausted, [None], count)] == [MemoryError]
 
 
 @posix
@@ -50,18 +48,16 @@ def test_a_killed_worker_is_named_and_the_other_files_are_done(name, capsys):
     assert capsys.readouterr().err.startswith(f"tei-scansion: {name}: a worker process was killed by {name}")
 
 
-def test_no_worker_outlives_an_error():
-    with pytest.raises(ScansionError), pool.workers(2) as workers:
-        workers.submit(time.sleep, 600)
-        raise ScansionError
+def test_no_worker_outlives_the_generator():
+    results = pool.run_tasks(time.sleep, [0, 600, 600], 2)
+    assert next(results) == (0, None)
+    results.close()
     assert multiprocessing.active_children() == []
 
 
-def test_jobs_run_here_if_no_process_can_be_started(monkeypatch):
+def test_tasks_run_here_if_no_process_can_be_started(monkeypatch):
     def refuse(_):
         raise OSError(errno.EAGAIN, "no more processes")
 
     monkeypatch.setattr(multiprocessing.Process, "start", refuse)
-    with pool.workers(2) as workers:
-        jobs = [workers.submit(os.getpid) for _ in range(3)]
-        assert [job.result() for job in jobs] == [os.getpid()] * 3
+    assert list(pool.run_tasks(lambda _: os.getpid(), "ab", 2)) == [(0, os.getpid()), (1, os.getpid())]

@@ -7,7 +7,7 @@ import pytest
 from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_2, IL_1_4, TRIMETERS, lines, tei
 
 import tei_scansion
-from tei_scansion.base import pool, progress
+from tei_scansion.base import pool
 from tei_scansion.cli import run
 from tei_scansion.edition import sharing
 
@@ -44,10 +44,8 @@ def _number(edition):
     return edition.scanned[0].verse.setting.poem.get("n")
 
 
-@pytest.mark.parametrize("taken", [lambda count: None, bytearray], ids=["no shared memory", "each stretch taken twice"])
-def test_each_stretch_counts_once_and_in_order(monkeypatch, taken):
+def test_each_stretch_counts_once_and_in_order(monkeypatch):
     monkeypatch.setattr(sharing, "_STRETCH", 1)
-    monkeypatch.setattr(pool, "shared_bytes", taken)
     _, numbers, summary = sharing.in_stretches(EDITION, tei_scansion.Options(), "a.xml", _number, 3)
     assert numbers == ["0", "1", "2", "3", "4", "4"]  # the last is the verse in the note
     assert summary.counts.total() == 19
@@ -56,9 +54,9 @@ def test_each_stretch_counts_once_and_in_order(monkeypatch, taken):
 def test_progress_is_told_after_each_stretch_and_none_ends_inside_a_poem(monkeypatch):
     monkeypatch.setattr(sharing, "_STRETCH", 1)
     shares = []
-    token = progress.LISTENER.set(shares.append)
+    token = pool.PROGRESS.set(shares.append)
     tei_scansion.annotate(EDITION)
-    progress.LISTENER.reset(token)
+    pool.PROGRESS.reset(token)
     assert [round(19 * share) for share in shares] == [3, 6, 10, 16, 18, 19]
 
 

@@ -9,7 +9,6 @@ from tei_scansion.base import files
 from tei_scansion.base.decoding import decode_text
 from tei_scansion.base.flags import OTHER_METRES
 from tei_scansion.cli import console, parameters
-from tei_scansion.output.messages.summary import closing_line
 
 
 @click.command()
@@ -37,7 +36,7 @@ def scan(
     console.put_lines(FORMATS[form](rows, notation or ("unicode" if form == "text" else "epidoc")))
     if any(result.reason == "other-metre" and result.detail for result in results):
         console.tell(f"{name}: {OTHER_METRES}", quiet=quiet)
-    console.tell(closing_line(Counter(result.status for result in results)), quiet=quiet)
+    console.tell(console.closing_line(Counter(result.status for result in results)), quiet=quiet)
 
 
 COMMANDS = (scan,)
