@@ -1,1 +1,1 @@
-"""The metres as data, and the machines that find the readings of a verse. Knows nothing of XML."""
+"""The metres as data, and the machines that find the readings of a verse. This folder knows nothing of XML."""

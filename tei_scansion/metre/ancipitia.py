@@ -1,4 +1,4 @@
-"""The transducer writes every anceps as ``x``. Where rule or word decides its weight, the pattern shows it."""
+"""Give each anceps of a pattern its quantity, where a rule or the word decides it. The transducer writes ``x``."""
 
 from collections.abc import Iterable
 
@@ -8,12 +8,15 @@ from tei_scansion.metre.division import Division
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.metre.search import Reading
 
+#: A syllable counts as long or as short when the log-odds for that are this high, in tenths of a nat: 12 to 1. It was
+#: set by hand.
 _DECIDED = 25
+#: No command shows more readings of a verse than this.
 _MOST_READINGS = 8
 
 
 def weighed(division: Division, signs: str, syllables: Iterable[int]) -> str:
-    """*signs*, which are those of *syllables*, with the weight of each anceps. The last syllable has none."""
+    """Return *signs*, which are those of *syllables*, with each ``x`` replaced by its quantity if that is known."""
 
     def weight(syllable: int) -> str:
         log_odds = division.cost(syllable, BREVE) - division.cost(syllable, PRINCEPS)
@@ -23,7 +26,7 @@ def weighed(division: Division, signs: str, syllables: Iterable[int]) -> str:
 
 
 def with_weights(readings: list[Reading]) -> list[Reading]:
-    """The best readings, one for each pattern, so that no rival differs only in an anceps."""
+    """Return the cheapest reading of each pattern, with its ancipitia weighed. No rival differs in an anceps alone."""
     best = {reading.pattern: reading for reading in reversed(readings)}
     found = []
     for cost, pattern, division in [each for each in readings if best[each.pattern] is each][:_MOST_READINGS]:

@@ -1,4 +1,9 @@
-"""The deterministic automata that drive a scansion, all built from one table."""
+"""The paper's deterministic automata, which lead a verse from one stage of the scansion to the next.
+
+A hexameter of 13 to 16 syllables has a known number of spondees, and there is one automaton for each number. Its first
+states search the feet for those spondees. All the automata share the later states: the plausibility check, global
+analysis, error handling, and success or failure. Any other verse takes the automaton ``simple``, which has no search.
+"""
 
 from functools import cache, lru_cache
 from threading import Lock
@@ -23,6 +28,7 @@ VOWEL_BY_VOWEL = "vowel_by_vowel"
 SYNIZESIS = "synizesis"
 SUCCESS, FAILURE = "success", "failure"
 
+#: Each row is a state, an event, and the state to which that event leads.
 _AFTER_THE_SEARCH = (
     (PLAUSIBILITY, "settled", SUCCESS),
     (PLAUSIBILITY, "unsettled", GLOBAL_ANALYSIS),
@@ -37,6 +43,7 @@ _AFTER_THE_SEARCH = (
 
 
 def _search_state(place: int, missing: int) -> str:
+    """Return the state that looks at foot ``SEARCH_ORDER[place]`` while *missing* spondees are still to be found."""
     if not missing:
         return PLAUSIBILITY
     if missing > len(SEARCH_ORDER) - place:
@@ -58,6 +65,7 @@ def _search_transitions(spondees: int) -> list[tuple[str, str, str]]:
 
 @cache
 def machine(name: str) -> "Machine":
+    """Build the automaton of this name. The library is imported here, since most of its cost is its import."""
     from transitions import Machine
 
     rows = [*_search_transitions(AUTOMATA[name]), *_AFTER_THE_SEARCH]
@@ -74,7 +82,7 @@ _LOCK = Lock()
 
 @cache
 def step(name: str, state: str, event: str) -> str:
-    """The state that an automaton reaches. It is deterministic, so each move is asked of it once."""
+    """Return the state to which *event* leads. The automaton is deterministic, so each answer is cached."""
     with _LOCK:
         automaton = machine(name)
         automaton.set_state(state)
@@ -86,7 +94,8 @@ def step(name: str, state: str, event: str) -> str:
 def local_search(symbols: str, hexameter: bool) -> tuple[str, tuple[str, ...], Pattern | None]:
     """Search for spondees among the syllables that are long by rule.
 
-    Returns the automaton, the states it visited, and the pattern if a plausible one was found.
+    *symbols* has one sign for each syllable: ``+`` or ``-`` where a rule decides its quantity, and otherwise ``?``.
+    The result is the name of the automaton, the states that it visited, and the pattern if a plausible one was found.
     """
     hexameter = hexameter and GAP not in symbols
     needed = HEXAMETER.syllables[-1] - len(symbols)
@@ -108,14 +117,14 @@ def local_search(symbols: str, hexameter: bool) -> tuple[str, tuple[str, ...], P
 
 @cache
 def _starts(foot: int, needed: int, found: tuple[int, ...]) -> list[int]:
-    """Foot ends are not yet known, so look at every syllable where this foot could start."""
+    """List the syllables at which *foot* could start, in a verse of *needed* spondees with some already *found*."""
     fewest_before = max(sum(other < foot for other in found), needed - 1 - (5 - foot))
     most_before = min(foot - 1, needed - 1 - sum(other > foot for other in found))
     return [3 * (foot - 1) - before for before in range(fewest_before, most_before + 1)]
 
 
 def _is_plausible(pattern: Pattern, symbols: str, automaton: str) -> bool:
-    """The pattern contradicts no rule, and its spondees stand where the search saw long syllables.
+    """Tell whether the pattern contradicts no rule, and its spondees stand on syllables that are long by rule.
 
     No other pattern of as many syllables can then fit.
     """

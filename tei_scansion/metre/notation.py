@@ -1,4 +1,4 @@
-"""How a pattern is written: EpiDoc's ``+ - x`` or the printed ``– ⏑ ×``."""
+"""Read and write patterns, in the signs ``+ - x`` (the notation named ``epidoc``) or in the printed ``– ⏑ ×``."""
 
 import re
 from functools import cache, lru_cache
@@ -24,7 +24,7 @@ def written(pattern: str, notation: Notation) -> str:
 
 @cache
 def _expression(metre: Metre, between_feet: str, open_feet: bool = False) -> re.Pattern[str]:
-    """Matches the patterns of a metre, with a group for each foot."""
+    """Build an expression that matches the patterns of a metre, with a group for each foot."""
     feet = ("|".join(map(re.escape, [*forms, *OPEN * open_feet])) for forms in metre.written_forms)
     return re.compile(re.escape(between_feet).join(f"({foot})" for foot in feet))
 
@@ -35,20 +35,21 @@ def _metres_with(pattern: str) -> list[Metre]:
 
 
 def metre_of_pattern(pattern: str) -> Metre:
-    """No two metres share a whole pattern. Of those that share one with open feet, this is the first."""
+    """Return the metre of a pattern. Several metres may share a pattern with ``?`` feet; the first is then taken."""
     return _metres_with(pattern)[0]
 
 
 def exact_pattern(value: str) -> str | None:
-    """The pattern in EpiDoc's notation, if *value* is one just as ``annotate`` writes them, perhaps with open feet."""
+    """Return *value* in ``+ - x`` if it is a pattern exactly as ``annotate`` writes them, and otherwise ``None``."""
     pattern = value.translate(_TO_EPIDOC)
     return pattern if _metres_with(pattern) else None
 
 
 def read_pattern(value: str) -> str | None:
-    """The pattern that a person means by *value*: spaced or not, in signs or as ``DDSDD``.
+    """Return the pattern that a person means by *value*, or ``None`` if it is no pattern.
 
-    Open feet are read only between foot breaks.
+    It may have spaces, any usual signs for long and short, or letters as in ``DDSDD``. Foot breaks are needed only in
+    a pattern with ``?`` feet.
     """
     signs = "".join(value.split())
     if _LETTERS.fullmatch(signs.upper()):

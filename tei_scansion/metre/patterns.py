@@ -1,4 +1,4 @@
-"""A pattern is one way to fill a metre. The hexameter's 32 have names, as variants."""
+"""A pattern is one way to fill a metre with long and short syllables. Those of the hexameter are its 32 variants."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -19,16 +19,18 @@ DACTYL, SPONDEE = "+--", "++"
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    met: str
+    """A pattern with all that follows from it. ``PATTERNS[met]`` gives the one object for each."""
+
+    met: str  #: the pattern as it is written, such as ``+--|+--|++|+--|+--|+x``
     metre: Metre
-    feet: tuple[str, ...]
-    quantities: str
-    foot_starts: tuple[int, ...]
-    sedes: tuple[float, ...]  #: of each syllable
-    roles: tuple[int | None, ...]  #: ``None`` for an anceps
-    main_breaks: WordEnds
-    other_breaks: WordEnds
-    #: Picks from the costs of a division those of this pattern; the last syllable has none.
+    feet: tuple[str, ...]  #: the signs of each foot
+    quantities: str  #: the sign of each syllable
+    foot_starts: tuple[int, ...]  #: the number of syllables before each foot
+    sedes: tuple[float, ...]  #: the position of each syllable, from 1; the second of two shorts is at .5
+    roles: tuple[int | None, ...]  #: whether each syllable is a princeps, a long biceps or a short; ``None`` if anceps
+    main_breaks: WordEnds  #: the places at which a word end makes a main caesura
+    other_breaks: WordEnds  #: the places at which it makes a lesser one
+    #: Given the costs of a division, this returns the cost of each syllable but the last in its role.
     pick: Callable[[Sequence[int]], Any]
 
     @cached_property
@@ -44,7 +46,7 @@ class Pattern:
         return tuple(forms[foot][self.feet[foot]][place] == filling for foot, place, filling in self.metre.variations)
 
     def syllables_before(self, sedes: float) -> int:
-        """How many syllables stand before a sedes; 0 if none starts there."""
+        """Count the syllables before a sedes. The result is 0 if no syllable starts there."""
         return self.sedes.index(sedes) if sedes in self.sedes else 0
 
 
@@ -77,7 +79,7 @@ def _hexameter(spondees: Sequence[int]) -> str:
 
 @cache
 def hexameter_with(spondees: tuple[int, ...]) -> Pattern:
-    """The hexameter that has spondees in these feet (1 to 5) and dactyls in the rest."""
+    """Return the hexameter that has spondees in these feet (1 to 5) and dactyls in the rest."""
     return PATTERNS[_hexameter(spondees)]
 
 

@@ -23,7 +23,7 @@ _ACCEPTS = {LONG: (LONG, OPEN), SHORT: (SHORT, OPEN), ANCEPS: (LONG, SHORT, OPEN
 
 @cache
 def engine_in_use() -> str:
-    """``hfst`` where it can be loaded, unless ``TEI_SCANSION_ENGINE=walker`` is set; else ``walker``."""
+    """Return ``hfst`` if it can be loaded and ``TEI_SCANSION_ENGINE=walker`` is not set, and otherwise ``walker``."""
     if os.environ.get("TEI_SCANSION_ENGINE") == "walker":
         return "walker"
     try:
@@ -34,7 +34,7 @@ def engine_in_use() -> str:
 
 
 def graph_of(metre: Metre, variation_costs: Sequence[int]) -> Graph:
-    """The cost of a foot's form lies on the arc that closes it."""
+    """Build the transducer of a metre. The cost of each form of a foot lies on the last arc of that form."""
     costs = dict(zip(metre.variations, variation_costs, strict=True))
     states = {(0, ""): 0}
     arcs: dict[Arc, None] = {}
@@ -51,7 +51,7 @@ def graph_of(metre: Metre, variation_costs: Sequence[int]) -> Graph:
 
 
 def _lightest(metre: Metre, variation_costs: Sequence[int]) -> dict[int, int]:
-    """For each number of syllables, a weight that no pattern of so many is under."""
+    """For each number of syllables, give a lower bound on the weight of the patterns that have so many."""
     plain = sum(len(next(iter(forms))) for forms in metre.forms)
     return {count: sum(sorted(variation_costs)[: abs(count - plain)]) for count in metre.syllables}
 
@@ -86,7 +86,7 @@ def _hfst_lookup(graph: Graph) -> Callable[[str], Iterable[tuple[str, float]]]:
 
 
 class Transducer:
-    """``readings[symbols]`` lists (weight, pattern), cheapest first; it is empty for what is no verse."""
+    """``readings[symbols]`` lists the patterns that fit *symbols*, each after its weight, the cheapest first."""
 
     def __init__(
         self,
@@ -95,7 +95,7 @@ class Transducer:
         engine: str | None = None,
         whole: Mapping[str, int] | None = None,
     ) -> None:
-        """*whole* gives patterns a weight of their own, in place of that of their feet."""
+        """A pattern that *whole* lists has the weight given there, in place of the sum of the weights of its feet."""
         self._whole = whole or {}
         self.graph = graph_of(metre, variation_costs)
         self._engine = engine or engine_in_use()
@@ -117,7 +117,7 @@ class Transducer:
         return [(weight, patterns[met]) for weight, met in paths]
 
     def reach(self, symbols: str) -> tuple[int, int]:
-        """How many of *symbols* can be read from the start, and how many backward from the end."""
+        """Count how many of *symbols* fit the metre from its start, and how many fit backward from its end."""
 
         def steps(states: frozenset[int], row: str, backward: bool) -> int:
             for count, symbol in enumerate(row):

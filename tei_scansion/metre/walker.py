@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 
 class Arc(NamedTuple):
+    """A move from one state to another, which reads one symbol and writes some text."""
+
     source: int
     target: int
     input: str
@@ -22,6 +24,8 @@ class Graph:
 
 
 class Walker:
+    """Runs a transducer in plain Python, by following all its paths at once."""
+
     def __init__(self, graph: Graph) -> None:
         self._finals = graph.finals
         self._moves: dict[tuple[int, str], list[Arc]] = defaultdict(list)
@@ -29,7 +33,7 @@ class Walker:
             self._moves[arc.source, arc.input].append(arc)
 
     def lookup(self, symbols: str) -> list[tuple[str, float]]:
-        """Every output for *symbols*, with its weight."""
+        """List every output for *symbols*, each with the weight of its path."""
         paths = [(0, "", 0)]
         for symbol in symbols:
             paths = [

@@ -1,4 +1,4 @@
-"""Word ends, packed into an integer: bit *n* is a word end after *n* syllables. Only this file shifts it."""
+"""A set of word ends is held as an integer, in which bit *n* stands for a word end after *n* syllables."""
 
 from collections.abc import Iterable
 
@@ -6,15 +6,19 @@ from tei_scansion.base.memo import Memo
 
 WordEnds = int
 
-#: ``AFTER[n]`` is one word end, after *n* syllables. Sets are joined with ``|`` and met with ``&``.
+#: ``AFTER[n]`` is the set with one word end, after *n* syllables. ``|`` gives the union of sets, and ``&`` their
+#: intersection.
 AFTER: Memo[int, WordEnds] = Memo(lambda syllables: 1 << syllables)
 ANYWHERE: WordEnds = -1
 
 
 def after_each(counts: Iterable[int]) -> WordEnds:
+    """Return the set with a word end after each of these numbers of syllables."""
     return sum(AFTER[count] for count in set(counts))
 
 
 def without_syllable(ends: WordEnds, syllable: int) -> WordEnds:
-    """The word ends once *syllable*, the last of its word, is sounded with the next."""
-    return ends & (2 << syllable) - 1 | ends >> syllable + 2 << syllable + 1
+    """Return the word ends after *syllable*, the last of its word, has been merged with the next syllable."""
+    earlier = ends & (AFTER[syllable + 1] - 1)
+    later = ends >> (syllable + 2)
+    return earlier | (later << (syllable + 1))

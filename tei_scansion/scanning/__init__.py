@@ -1,1 +1,1 @@
-"""From text to result: the stages of a scansion, for one verse or a passage. Knows nothing of XML."""
+"""The stages that lead from the text of a verse or passage to its result. This folder knows nothing of XML."""

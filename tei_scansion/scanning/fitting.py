@@ -1,4 +1,4 @@
-"""Lay an editor's pattern over a verse."""
+"""Fit a pattern that the editor has chosen to the syllables of a verse, so that its feet can be marked."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -23,20 +23,22 @@ from tei_scansion.verse.trace import Trace
 MISCOUNTED = "the syllables cannot be counted to fit it"
 CONTRADICTS = "it contradicts the quantities of the text"
 
-#: What the editor pays for a quantity that no licence allows, and the most for any one choice.
+#: The cost of a quantity that no licence allows, in tenths of a nat. No other choice is charged more, so that the
+#: editor's pattern always has a cheapest division. It was set by hand, above the cost of every licence.
 _OVERRULED = 150
 #: An editor may overrule the rules twice in a verse. A pattern that needs more may belong to another text.
 _MOST_OVERRULED = 2
+#: A synizesis or diaeresis that costs more, in tenths of a nat, counts as overruling two rules. It was set by hand.
 _COSTLY_REDIVISION = 60
 
 
 def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) -> Scansion:
-    """The verse as ``checked``, with the division of its syllables that suits *met* best."""
+    """Return the verse as ``checked``, with the division of its syllables that suits *met* best."""
     if met is None:
         return Scansion(text, "checked")
     trace = scanner.scan(text, metre_of_pattern(met)).trace
     if trace and OPEN in met:
-        if laid := min(_placements(trace, met, gaps), key=lambda each: each.cost, default=None):
+        if laid := min(_fittings(trace, met, gaps), key=lambda each: each.cost, default=None):
             fragment = _fragment(trace, met, laid, len(text))
             return Scansion(text, "checked", *_objection(laid.division, laid.costs), trace=trace, fragment=fragment)
     elif trace and (best := _best_reading(trace.division, PATTERNS[met])):
@@ -46,6 +48,7 @@ def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) 
 
 
 def _objection(division: Division, costs: Sequence[int]) -> tuple[str, str]:
+    """Return a reason and its detail if the pattern overrules too many quantities, and otherwise empty strings."""
     overruled = costs.count(NEVER) + 2 * sum(
         redivision.cost > _COSTLY_REDIVISION for redivision in division.redivisions
     )
@@ -53,6 +56,7 @@ def _objection(division: Division, costs: Sequence[int]) -> tuple[str, str]:
 
 
 def _best_reading(likeliest: Division, pattern: Pattern) -> Reading | None:
+    """Find the cheapest division that has as many syllables as *pattern*."""
     found: list[Reading] = []
 
     def consider(division: Division, spent: int) -> None:
@@ -71,8 +75,8 @@ def _best_reading(likeliest: Division, pattern: Pattern) -> Reading | None:
     return found[0] if found else None
 
 
-class _Placement(NamedTuple):
-    """A pattern with open feet, laid on the syllables."""
+class _Fitting(NamedTuple):
+    """One way to assign the syllables of a verse to a pattern that has ``?`` feet."""
 
     cost: int
     costs: list[int]  #: of each syllable in a settled foot
@@ -81,8 +85,8 @@ class _Placement(NamedTuple):
     quantities: str  #: of each syllable; ``x`` in an open foot
 
 
-def _placements(trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Placement]:
-    """Open feet take up as many syllables as they can hold, or fewer. No gap falls between two settled ones."""
+def _fittings(trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Fitting]:
+    """List the ways to fit *met*. A ``?`` foot takes any syllables that it can hold, and holds every gap."""
     feet = list(zip(met.split(FOOT_BREAK), metre_of_pattern(met).forms, strict=True))
     filled = PATTERNS[FOOT_BREAK.join(next(iter(forms)) if foot == OPEN else foot for foot, forms in feet)]
     signs: list[tuple[str, int | None]] = []
@@ -107,10 +111,10 @@ def _placements(trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Placem
             costs = [division.cost(first, role) for first, (_, role) in laid.items() if role is not None]
             cost = sum(redivision.cost for redivision in redivisions) + sum(min(each, _OVERRULED) for each in costs)
             quantities = "".join(laid[n][0] if n in laid else ANCEPS for n in range(len(division.symbols)))
-            yield _Placement(cost, costs, division, firsts, quantities)
+            yield _Fitting(cost, costs, division, firsts, quantities)
 
 
-def _fragment(trace: Trace, met: str, laid: _Placement, length: int) -> Fragment:
+def _fragment(trace: Trace, met: str, laid: _Fitting, length: int) -> Fragment:
     _, _, division, firsts, quantities = laid
     inner = layout.cuts(division, trace.starts, quantities, range(1, len(quantities)))
     starts, rules = [0, *inner, length], [*layout.rules(division, trace.verse, trace.starts, quantities), ()]

@@ -1,1 +1,1 @@
-"""The result for a verse, and what can be read from it. Knows nothing of how it was found."""
+"""The result for a verse, and what can be read from it. This folder does not search for readings."""

@@ -1,23 +1,22 @@
-"""Where a verse is broken: caesurae, the bucolic diaeresis, and the ends of groups."""
+"""Find the caesurae of a verse, its bucolic diaeresis, and the laws of word end that it breaks."""
 
 from typing import NamedTuple
 
-from tei_scansion.base.memo import Memo
 from tei_scansion.metre.metres import HEXAMETER
-from tei_scansion.metre.patterns import DACTYL, Pattern
+from tei_scansion.metre.patterns import DACTYL
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse import groups, laws
 from tei_scansion.verse.trace import Trace
 
-_BUCOLIC = 9
+_BUCOLIC = 9  #: the sedes of the fifth princeps
 
 
 class Breaks(NamedTuple):
-    """All that depends on the appositive groups, so that they are worked out once."""
+    """The facts about a verse that depend on its appositive groups."""
 
-    word_ends: tuple[float, ...] = ()
-    main_caesura: tuple[str, int] | None = None
-    breaches: tuple[str, ...] = ()
+    word_ends: tuple[float, ...] = ()  #: the sedes at which each group but the first starts
+    main_caesura: tuple[str, int] | None = None  #: its name, and the number of syllables before it
+    breaches: tuple[str, ...] = ()  #: the names of the laws that the verse breaks
 
 
 def breaks(reading: Reading, trace: Trace) -> Breaks:
@@ -31,20 +30,13 @@ def _word_starts_at(reading: Reading, sedes: float) -> bool:
     return bool(before) and reading.division.word_ends_after(before)
 
 
-def _places(pattern: Pattern) -> list[tuple[str, int]]:
-    places = ((name, pattern.syllables_before(sedes)) for name, sedes in pattern.metre.caesurae.items())
-    return [(name, before) for name, before in places if before]
-
-
-_PLACES = Memo(_places)
-
-
 def caesurae(reading: Reading) -> tuple[str, ...]:
-    return tuple([name for name, before in _PLACES[reading.pattern] if reading.division.word_ends_after(before)])
+    """Name the caesurae of the metre at which a word ends, whether or not it is an appositive."""
+    return tuple(name for name, sedes in reading.pattern.metre.caesurae.items() if _word_starts_at(reading, sedes))
 
 
 def _main_caesura(reading: Reading, ends: laws.Ends) -> tuple[str, int] | None:
-    """The first by rank that does not part a word from its appositive; failing that, the first by rank."""
+    """Choose the caesura of highest rank, preferring those that do not part a word from its appositive."""
     metre, first = reading.pattern.metre, None
     for name in metre.main_caesurae + metre.lesser_caesurae:
         if end := ends.get(metre.caesurae[name]):
@@ -55,5 +47,6 @@ def _main_caesura(reading: Reading, ends: laws.Ends) -> tuple[str, int] | None:
 
 
 def has_bucolic_diaeresis(reading: Reading) -> bool:
+    """Tell whether a word ends with a dactylic fourth foot of a hexameter."""
     pattern = reading.pattern
     return pattern.metre is HEXAMETER and pattern.feet[3] == DACTYL and _word_starts_at(reading, _BUCOLIC)

@@ -1,4 +1,4 @@
-"""Why a verse does not scan, in words that help to mend it."""
+"""Say why a verse does not scan, in words that help to mend it."""
 
 from itertools import islice
 
@@ -7,22 +7,24 @@ from tei_scansion.lexicon.costs import BREVE
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.trace import Trace
 
-MOST_LETTERS = 400  #: about ten verses
+MOST_LETTERS = 400  #: A line with more letters, about ten verses' worth, fails without being scanned.
 NUMBERS = ("", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
-_TIME = {SHORT: 1, ANCEPS: 1.5, LONG: 2}
+#: The length of each kind of syllable in morae. A short syllable has one.
+_MORAE = {SHORT: 1, ANCEPS: 1.5, LONG: 2}
 
 
 def is_endless(text: str) -> bool:
+    """Tell whether a line is far too long to be a verse."""
     return len(text) > MOST_LETTERS and any(islice((c for c in text if c.isalpha()), MOST_LETTERS, None))
 
 
 def diagnose(trace: Trace) -> tuple[str, str]:
-    """The reason token and its explanation."""
+    """Return the reason for which a verse failed, and the same in words."""
     division, metre, reach = trace.division, trace.metre, trace.reach[0]
     count, fewest, most = len(division.symbols), metre.syllables[0], metre.syllables[-1]
-    # Time is counted in shorts, and the last syllable, which may be either, is left out.
+    # Compare the morae of the text with those of the metre, leaving out the last syllable, which is anceps.
     plain = "".join(next(iter(forms)) for forms in metre.forms)[:-1]
-    excess = sum(2 if division.cost(n, BREVE) else 1 for n in range(count - 1)) - sum(map(_TIME.__getitem__, plain))
+    excess = sum(2 if division.cost(n, BREVE) else 1 for n in range(count - 1)) - sum(map(_MORAE.__getitem__, plain))
     slack = 2 + plain.count(ANCEPS) / 2
     where = f"breaks at {trace.spelling(places(division)[reach][0])}" if reach < count else ""
     if count < fewest or (excess <= -slack and count <= most):

@@ -1,4 +1,4 @@
-"""A verse as appositive groups: each word together with the small words that lean on it."""
+"""Divide a verse into appositive groups. A group is a word with the prepositives and postpositives that go with it."""
 
 import re
 from bisect import bisect_right
@@ -19,19 +19,22 @@ _GRAVE = "\N{COMBINING GRAVE ACCENT}"
 
 
 class WordEnd(NamedTuple):
-    syllables: int  #: of the verse, before it
+    """The end of a word inside a verse, with what the laws of word end ask about it."""
+
+    syllables: int  #: the number of syllables before it in the verse
     form: SyllabifiedWord  #: the word that ends
-    kind: str  #: of that word, as :mod:`tei_scansion.greek.appositives` names them
-    is_leant_on: bool  #: whether an enclitic follows, or with nothing between them a postpositive
+    kind: str  #: the kind of that word, as :mod:`tei_scansion.greek.appositives` names them
+    has_postpositive: bool  #: whether an enclitic follows, or a postpositive with no elided word between
     start: float  #: the sedes at which that word's group starts
     is_break: bool  #: whether the group ends too
 
 
 def word_ends(reading: Reading, trace: Trace) -> dict[float, WordEnd]:
-    """The word ends inside a verse, each under the sedes at which the next word starts."""
+    """Return the word ends inside a verse. The key of each is the sedes at which the next word starts."""
     _, pattern, division = reading
     kinds = [_KINDS[token.entry] for token in division.tokens]
-    pauses = _settle(kinds, trace)
+    pauses = _pauses(trace)
+    _decide_ambiguous_kinds(kinds, pauses, trace)
     sedes, merged = pattern.sedes, division.merged
     found = {}
     count, start = 0, sedes[0]
@@ -42,30 +45,35 @@ def word_ends(reading: Reading, trace: Trace) -> dict[float, WordEnd]:
             continue
         kind, next_kind = kinds[index], kinds[index + 1]
         is_bound = index not in pauses and (kind == PREPOSITIVE or next_kind in (POSTPOSITIVE, ENCLITIC))
-        is_leant_on = next_kind == ENCLITIC or (next_kind == POSTPOSITIVE and not division.tokens[index + 1].proclitic)
-        found[sedes[count]] = WordEnd(count, form, kind, is_leant_on and is_bound, start, not is_bound)
+        is_next = next_kind == ENCLITIC or (next_kind == POSTPOSITIVE and not division.tokens[index + 1].proclitic)
+        found[sedes[count]] = WordEnd(count, form, kind, is_next and is_bound, start, not is_bound)
         if not is_bound:
             start = sedes[count]
     return found
 
 
-def _settle(kinds: list[str], trace: Trace) -> set[int]:
-    """Decide the *kinds* that depend on a neighbour, and give the words after which punctuation stands."""
-    verse, starts, tokens = trace.verse, trace.starts, trace.division.tokens
+def _pauses(trace: Trace) -> set[int]:
+    """Return the numbers of the tokens after which punctuation stands."""
+    starts, tokens = trace.starts, trace.division.tokens
     pauses = set()
-    for pause in _PAUSE.finditer(verse, starts[0], starts[-1] + tokens[-1].shift):
+    for pause in _PAUSE.finditer(trace.verse, starts[0], starts[-1] + tokens[-1].shift):
         index = bisect_right(starts, pause.start()) - 1
-        pauses.add(index - (starts[index] + tokens[index].shift >= pause.start()))
-    if ENCLITIC_OR_ARTICLE in kinds or ENCLITIC_IN_A_ROW in kinds:
-        for index in reversed(range(len(kinds))):
-            if kinds[index] not in (ENCLITIC_OR_ARTICLE, ENCLITIC_IN_A_ROW):
-                continue
-            # Neither an enclitic nor the word before it ever has the grave.
-            both = unicodedata2.normalize("NFD", verse[starts[index - 1] : [*starts, len(verse)][index + 1]])
-            leans = index > 0 and index - 1 not in pauses and _GRAVE not in both
-            if kinds[index] == ENCLITIC_OR_ARTICLE:
-                kinds[index] = ENCLITIC if leans else PREPOSITIVE
-            else:
-                lent = kinds[index + 1 : index + 2] == [ENCLITIC] or any(t.proclitic for t in tokens[index + 1 :][:1])
-                kinds[index] = ENCLITIC if leans and lent else appositives.FREE
+        is_before_its_word = pause.start() <= starts[index] + tokens[index].shift  # as in δ’, ἄρα
+        pauses.add(index - 1 if is_before_its_word else index)
     return pauses
+
+
+def _decide_ambiguous_kinds(kinds: list[str], pauses: set[int], trace: Trace) -> None:
+    """Replace in *kinds* those that depend on a neighbour. For instance, οἱ is an enclitic or the article."""
+    verse, starts, tokens = trace.verse, trace.starts, trace.division.tokens
+    for index in reversed(range(len(kinds))):
+        if kinds[index] not in (ENCLITIC_OR_ARTICLE, ENCLITIC_IN_A_ROW):
+            continue
+        # Neither an enclitic nor the word before it ever has the grave.
+        both = unicodedata2.normalize("NFD", verse[starts[index - 1] : [*starts, len(verse)][index + 1]])
+        may_be_enclitic = index > 0 and index - 1 not in pauses and _GRAVE not in both
+        if kinds[index] == ENCLITIC_OR_ARTICLE:
+            kinds[index] = ENCLITIC if may_be_enclitic else PREPOSITIVE
+        else:  # An enclitic has an accent only if another enclitic follows, which may be elided.
+            is_followed = index + 1 < len(kinds) and (kinds[index + 1] == ENCLITIC or tokens[index + 1].proclitic)
+            kinds[index] = ENCLITIC if may_be_enclitic and is_followed else appositives.FREE

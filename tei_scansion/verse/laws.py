@@ -3,14 +3,14 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import LONG
 from tei_scansion.greek.appositives import ENCLITIC, POSTPOSITIVE
 from tei_scansion.metre.patterns import Pattern
 from tei_scansion.verse.groups import WordEnd
 
 Ends = Mapping[float, WordEnd]
-#: What else makes a word end a breach. It is given that end, all those of the verse, and the pattern.
+#: A test tells whether a word end at the law's sedes is a breach. It is given that end, all the word ends of the verse,
+#: and the pattern.
 Test = Callable[[WordEnd, Ends, Pattern], bool]
 
 
@@ -18,10 +18,10 @@ class Law(NamedTuple):
     name: str
     title: str
     sentence: str
-    sedes: Mapping[str, float]  #: by metre, where no word should start
+    sedes: Mapping[str, float]  #: for each metre, the sedes at which no word should start
     test: Test
     citation: str
-    verse: str  #: one that breaks it
+    verse: str  #: a verse that breaks the law
 
 
 def _from_first_foot(end: WordEnd, ends: Ends, pattern: Pattern) -> bool:
@@ -54,7 +54,8 @@ def _after_position(end: WordEnd, ends: Ends, pattern: Pattern) -> bool:
 
 
 def _by_schein(end: WordEnd, ends: Ends, pattern: Pattern) -> bool:
-    return (end.form.size > 1 or end.kind == ENCLITIC) and not end.is_leant_on
+    """Schein counts a breach after a polysyllable or an enclitic, unless a postpositive follows."""
+    return (end.form.size > 1 or end.kind == ENCLITIC) and not end.has_postpositive
 
 
 def _after_long_polysyllable(end: WordEnd, ends: Ends, pattern: Pattern) -> bool:
@@ -97,11 +98,11 @@ _TABLE = (
 LAWS = {law.name: law for law in _TABLE}
 
 
-_OF_METRE: Memo[str, list[tuple[float, Law]]] = Memo(
-    lambda metre: [(law.sedes[metre], law) for law in _TABLE if metre in law.sedes]
-)
-
-
 def breaches(ends: Ends, pattern: Pattern) -> tuple[str, ...]:
-    laws = _OF_METRE[pattern.metre.name]
-    return tuple([law.name for sedes, law in laws if sedes in ends and law.test(ends[sedes], ends, pattern)])
+    """Name the laws that a verse with these word ends and this pattern breaks."""
+    found = []
+    for law in _TABLE:
+        end = ends.get(law.sedes.get(pattern.metre.name, 0))
+        if end and law.test(end, ends, pattern):
+            found.append(law.name)
+    return tuple(found)

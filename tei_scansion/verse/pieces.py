@@ -1,4 +1,4 @@
-"""The words and syllables of a verse as plain tuples, which an export makes by the hundred thousand."""
+"""List the words and syllables of a verse. They are plain tuples, since an export makes a great many of them."""
 
 from itertools import pairwise
 
@@ -8,6 +8,7 @@ from tei_scansion.greek.words import WORD
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse.trace import Trace, legible
 
+#: The fields of ``Syllable`` and of ``MetricalWord``, in their order.
 SyllableFields = tuple[str, int, str, int, tuple[str, ...]]
 WordFields = tuple[str, float, str]
 
@@ -17,7 +18,7 @@ def _signs_and_feet(met: str) -> tuple[str, list[int]]:
 
 
 def _words_of(piece: tuple[str, str, int]) -> list[tuple[str, bool]]:
-    """The words in a token's text, and whether each is the one with the vowels."""
+    """List the words in a token's text, each with whether it is the one that has the vowels."""
     text, in_greek, shift = piece
     return [(legible(text[word.start() : word.end()]), word.start() == shift) for word in WORD.finditer(in_greek)]
 
@@ -27,7 +28,7 @@ _WORDS = Memo(_words_of)
 
 
 def syllables(text: str, met: str, cuts: list[int], rules: list[tuple[str, ...]]) -> list[SyllableFields]:
-    """Those of the settled feet."""
+    """List the syllables of a verse, leaving out the ``?`` feet. *cuts* says where each but the first starts."""
     starts, (signs, feet) = [0, *cuts], _SIGNS_AND_FEET[met]
     texts = [text[start:end] for start, end in pairwise([*starts, len(text)])]
     rows = zip(texts, starts, signs, feet, rules, strict=True)
@@ -35,6 +36,7 @@ def syllables(text: str, met: str, cuts: list[int], rules: list[tuple[str, ...]]
 
 
 def words(text: str, reading: Reading, trace: Trace) -> list[WordFields]:
+    """List the words of a verse, each with the sedes at which it starts and its quantities."""
     _, pattern, division = reading
     verse, quantities, sedes, merged = trace.verse, pattern.quantities, pattern.sedes, division.merged
     found = []

@@ -1,4 +1,4 @@
-"""How the scanner came to its result."""
+"""The record of how the scanner came to its result."""
 
 from dataclasses import dataclass
 
@@ -13,18 +13,20 @@ from tei_scansion.verse import layout
 
 @dataclass(slots=True)
 class Trace:
-    verse: str  #: in Greek letters, and as long as the text
+    """What the search for one verse started from, and what it found."""
+
+    verse: str  #: the text in Greek letters; an offset in it is the same offset in the text
     starts: list[int]  #: the offset of each token
-    division: Division  #: the likeliest one, from which the search set out
-    automaton: str
-    states: tuple[str, ...]
-    readings: list[Reading]
-    metre: Metre  #: in which the verse was tried
+    division: Division  #: the likeliest division into syllables, with which the search started
+    automaton: str  #: the name of the automaton that was used
+    states: tuple[str, ...]  #: the states that it went through
+    readings: list[Reading]  #: all that were found, the cheapest first
+    metre: Metre  #: the metre in which the verse was tried
     style: str
     reach: tuple[int, int]  #: for a verse that failed, the syllables that fit from its start and up to its end
 
     def spelling(self, token: int) -> str:
-        """The word of a token as it is printed."""
+        """Return the word of a token as it is printed."""
         match = WORD.match(self.verse, self.starts[token] + self.division.tokens[token].shift)
         return legible(match[0]) if match else ""
 
@@ -32,7 +34,7 @@ class Trace:
         return layout.rules(reading.division, self.verse, self.starts, reading.pattern.quantities)
 
     def strain(self, reading: Reading) -> str:
-        """The dearest choice in a reading, in words."""
+        """Describe the costliest choice in a reading, such as a licence and the word in which it is taken."""
         division, pattern = reading.division, reading.pattern
         rules = self.rules(reading)
         places = layout.places(division)
@@ -53,5 +55,5 @@ class Trace:
 
 
 def legible(text: str) -> str:
-    """*text* on one line, without the joiners that stand for indentation inside a word."""
+    """Return *text* on one line, without the joiners that stand for indentation inside a word."""
     return " ".join(text.replace("\N{WORD JOINER}", "").split())
