@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Rules for the scansion markup, in XPath that means the same in 1.0 and 2.0.
-     No rule looks beyond one line and the header.
+     No rule looks beyond one line and the header. Each context has a single predicate, because with two in a row
+     libxslt takes a time that grows with the square of the file's length.
      The regions marked "generated" follow from metre/metres.py; see tei/validation/generate.py. -->
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="xslt">
   <ns prefix="tei" uri="http://www.tei-c.org/ns/1.0"/>
@@ -133,8 +134,8 @@
         >a foot is missing from the middle of the line</assert>
     </rule>
 
-    <rule context="tei:l[contains(@ana, 'scansion.')][not(contains(@ana, 'scansion.editors-feet'))]
-                   //tei:seg[@type = 'foot']">
+    <rule context="tei:seg[@type = 'foot'
+        and ancestor::tei:l[contains(@ana, 'scansion.') and not(contains(@ana, 'scansion.editors-feet'))]]">
       <let name="before" value="(ancestor-or-self::*[ancestor::tei:l]/preceding-sibling::*
           /descendant-or-self::tei:seg[@type = 'foot'])[last()]"/>
       <let name="goes-on" value="@part = 'M' or @part = 'F'"/>
@@ -154,7 +155,7 @@
 
   <!-- Verse that is marked by lb alone has its pattern only in its feet. -->
   <pattern id="breaks">
-    <rule context="tei:seg[@type = 'foot'][not(ancestor::tei:l)]">
+    <rule context="tei:seg[@type = 'foot' and not(ancestor::tei:l)]">
       <let name="flags" value="string(preceding::tei:lb[1]/@ana)"/>
       <let name="ours" value="contains($flags, 'scansion.') and not(contains($flags, 'scansion.editors-feet'))"/>
       <!-- generated: forms -->

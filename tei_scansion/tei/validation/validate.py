@@ -1,36 +1,112 @@
 """Check the scansion markup against the project's own RELAX NG schema and Schematron rules."""
 
 import re
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
 from functools import cache
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from lxml import etree, isoschematron
 
-from tei_scansion.base.errors import InputError
 from tei_scansion.base.resources import schema_path
-from tei_scansion.tei.document import TEI, Document, Element, in_tei_namespace, parse
+from tei_scansion.tei.document import TEI, Document, Element, in_tei_namespace, line_starts, parse
+from tei_scansion.tei.offsets import find_spans
 from tei_scansion.tei.writing import ownership
 
-_BLOCK = 50_000
 _SVRL = "{http://purl.oclc.org/dsdl/svrl}"
-#: Text that is not blank. Text with a reference in it is left for the parser to judge.
-_TEXT = re.compile(r">\s*[^<&\s][^<&]*")
-_ASIDE = r"!--.*?-->|\?(?!tei-scansion declarations).*?\?>|!\[CDATA\[.*?\]\]>"
-_LINE_START_TAG = re.compile(r"<((?:[\w.-]+:)?l)[\s>]")
-_LINE_NUMBER = re.compile(r'<l n="[^"<>&]*"')
-#: A line of six feet whose every tag follows from its attributes. Most lines of an epic are such.
-_SIX_FEET = r'l n="[^"<>&]*"( met="{}" ana="[^"<>&]*">){}</l>\s*'.format(
-    r"\|".join(['([^"|<>&]+)'] * 6),
-    "".join(rf'<seg type="foot" n="{n}" met="\{n + 1}">[^<&\s][^<&]*</seg>' for n in range(1, 7)),
+#: Matches an ``l`` that holds no other ``l``, comment, instruction or CDATA section. It also matches those last
+#: three, without any group, so that no line is found inside them.
+_LINE = re.compile(
+    r"""<(?:!--.*?-->|\?.*?\?>|!\[CDATA\[.*?\]\]>
+    |(?P<name>(?:[\w.-]+:)?l)(?P<attributes>(?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*
+    (?P<content>>[^<]*(?:<(?![!?]|/?(?P=name)[\s/>])[^<]*)*</(?P=name)\s*>))""",
+    re.S | re.X,
 )
-_SIX_FEET_OR_ASIDE = re.compile(f"<(?:{_SIX_FEET}|{_ASIDE})", re.S)
+_NUMBER_OR_ID = re.compile(r'\s(?:n|xml:id)="[^"]*"')
+#: Matches a text between two tags that is surely not blank. One that starts with a reference may be blank.
+_TEXT = re.compile(r">\s*[^<>&\s][^<>]*<")
 
 
 class Problem(NamedTuple):
+    """An error that validation found, and the line of the file on which it stands."""
+
     line: int
     message: str
+
+
+def check_markup(document: Document, source: str) -> list[Problem]:
+    """Return the errors in the scansion markup of *source*, which is the document's own or an edit of it."""
+    source = document.self_contained(source)
+    if not document.ns:  # The schemas are written for P5.
+        source = in_tei_namespace(source)
+    sample = _Sample(source)
+    root = parse(sample.text, document.name)
+    if not (failures := _failures(root)):
+        return []
+    spans, starts = find_spans(root, sample.text, document.name), line_starts(source)
+    return sorted(
+        Problem(bisect_right(starts, offset), message)
+        for element, message in failures
+        for offset in sample.offsets_in_source(spans[element][0])
+    )
+
+
+class _Part(NamedTuple):
+    """A part of the source that is kept in the sample."""
+
+    start: int  #: its offset in the sample
+    occurrences: list[int]  #: its offset in the source, and the offsets of the lines that it stands for
+
+
+class _Sample:
+    """A source without the lines whose markup repeats that of an earlier line, tag for tag.
+
+    No rule looks beyond one line and the header, or at more of a text than whether it is blank. So the sample has
+    the same errors as the source. An epic shrinks to a few hundred lines, which saves more than half of its run.
+    """
+
+    def __init__(self, source: str) -> None:
+        self._source = source
+        self._parts: list[_Part] = []
+        texts: list[str] = []
+        length = 0
+        for start, end, occurrences in self._kept():
+            self._parts.append(_Part(length, occurrences))
+            texts.append(source[start:end])
+            length += end - start
+        self.text = "".join(texts)
+
+    def _kept(self) -> Iterator[tuple[int, int, list[int]]]:
+        """Yield the start and end of each part to keep, and a list of its occurrences that later lines add to."""
+        kinds: dict[tuple[str, str], list[int]] = {}
+        done = 0
+        for line in _LINE.finditer(self._source):
+            if not line["name"]:
+                continue
+            start, end = line.span()
+            if self._source[done:start].strip():
+                yield done, start, [done]
+            kind = _NUMBER_OR_ID.sub("", line["attributes"]), _TEXT.sub(">x<", line["content"])
+            occurrences = kinds.setdefault(kind, [])
+            occurrences.append(start)
+            if len(occurrences) == 1:
+                yield start, end, occurrences
+            done = end
+        yield done, len(self._source), [done]
+
+    def offsets_in_source(self, tag: int) -> Iterator[int]:
+        """Yield the offset in the source of each tag for which the one at offset *tag* of the sample stands."""
+        part = self._parts[bisect_right(self._parts, tag, key=attrgetter("start")) - 1]
+        if len(part.occurrences) == 1:
+            yield part.occurrences[0] + tag - part.start
+            return
+        tags_before = self.text.count("<", part.start, tag)
+        for offset in part.occurrences:
+            for _ in range(tags_before):
+                offset = self._source.index("<", offset + 1)
+            yield offset
 
 
 @cache
@@ -40,63 +116,8 @@ def _schemas() -> tuple[etree.RelaxNG, etree.XSLT]:
     return etree.RelaxNG(etree.parse(schema_path("tei-scansion.rng"))), etree.XSLT(rules)
 
 
-def check_markup(document: Document, source: str) -> list[Problem]:
-    """What is wrong with the scansion markup in *source*, which is the document's own or an edit of it."""
-    source = document.self_contained(source)
-    if not document.ns:  # the schemas speak of P5
-        source = in_tei_namespace(source)
-    try:
-        if not _problems(parse(_one_line_of_each_kind(source), document.name)):
-            return []
-    except InputError:
-        pass
-    whole = Document(source, document.name, document.encoding)
-    return sorted(Problem(whole.line_number(element), message) for element, message in _problems(whole.root))
-
-
-def _one_line_of_each_kind(source: str) -> str:
-    """The document without the lines whose markup repeats an earlier line's, tag for tag.
-
-    No rule looks beyond one line and the header, or at more of the text than whether it is blank, so this
-    is valid exactly if the whole is. An epic shrinks to a few hundred lines.
-    """
-    source = _thinned(source)
-    first = _LINE_START_TAG.search(source)
-    if first is None:
-        return source
-    bare_tag, open_tag, end_tag = f"<{first[1]}>", f"<{first[1]} ", f"</{first[1]}>"
-    kept = []
-    repeatable: set[str] = set()
-    for chunk in _skeletons(source, end_tag):
-        before, tag, rest = chunk.rpartition(open_tag)
-        kept.append(before if tag and rest in repeatable else chunk + end_tag)
-        if tag and bare_tag not in rest:
-            repeatable.add(rest)
-    return "".join(kept) + source[source.rfind(end_tag) + len(end_tag) if kept else 0 :]
-
-
-def _thinned(source: str) -> str:
-    """Without comments and their like, and with only the first of the plain lines that have the same attributes."""
-    firsts: dict[str, re.Match[str]] = {}
-
-    def left(match: re.Match[str]) -> str:
-        if attributes := match[1]:
-            return match[0] if firsts.setdefault(attributes, match) is match else ""
-        return "text" if match[0].startswith("<![") else ""
-
-    return _SIX_FEET_OR_ASIDE.sub(left, source)
-
-
-def _skeletons(source: str, end_tag: str) -> Iterator[str]:
-    """What stands before each *end_tag*, without line numbers and with an x for each text. A block at a time."""
-    start, last = 0, source.rfind(end_tag)
-    while start <= last:
-        end = source.find(end_tag, min(start + _BLOCK, last))
-        yield from _LINE_NUMBER.sub("<l", _TEXT.sub(">x", source[start:end])).split(end_tag)
-        start = end + len(end_tag)
-
-
-def _problems(root: Element) -> list[tuple[Element, str]]:
+def _failures(root: Element) -> list[tuple[Element, str]]:
+    """Return each element that breaks a Schematron rule or the grammar, with the message for it."""
     grammar, rules = _schemas()
     tree = root.getroottree()
     found = []
@@ -112,7 +133,7 @@ def _problems(root: Element) -> list[tuple[Element, str]]:
 
 
 def new_problems(before: list[Problem], after: list[Problem], header: range) -> list[Problem]:
-    """Those of *after* that the input did not have. *header* is the lines that were inserted.
+    """Return those of *after* that the input did not have. *header* is the range of the lines that were inserted.
 
     A fault of the input may be worded differently once feet stand beside it, so its line excuses it too.
     """
