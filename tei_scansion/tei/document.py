@@ -20,22 +20,22 @@ TEI = "http://www.tei-c.org/ns/1.0"
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
-_NEW_LINE = re.compile("\n")  # much quicker to find than any line end
-
 Element = etree._Element
 
 
-#: Start, end, and the text to put in the place of ``source[start:end]``. A plain tuple: there are many.
+#: ``(start, end, text)`` says that *text* replaces ``source[start:end]``. For an insertion the offsets are equal.
 Edit = tuple[int, int, str]
 
 
 class _NothingExternal(etree.Resolver):
+    """Gives the parser an empty text for every external DTD or entity that it asks for."""
+
     def resolve(self, system_url: str | None, public_id: str | None, context: Any) -> Any:
         return self.resolve_string("", context)
 
 
 def parse(source: str, name: str) -> Element:
-    """Parse with no access to the network, a DTD or an external entity."""
+    """Return the root element of *source*, or raise ``InputError``. No network, DTD or external entity is read."""
     if not source or source.isspace():
         raise InputError(f"{name}: the file is empty")
     # Editions with a repeated xml:id are invalid but well-formed, so IDs are not collected.
@@ -57,7 +57,7 @@ def parse(source: str, name: str) -> Element:
 
 
 def in_tei_namespace(source: str) -> str:
-    """*source*, which has no DOCTYPE, with the elements that have no namespace put into TEI's."""
+    """Return *source*, which must have no DOCTYPE, with the elements that have no namespace put into TEI's."""
     source = re.sub(r"""(?<=\s)xmlns\s*=\s*(""|'')(?=[^<>]*>)""", f'xmlns="{TEI}"', source)
     root = re.compile(r"[^\s/>]*([^>]*)").match(source, prolog(source)[2])
     if root is None or re.search(r"\sxmlns\s*=", root[1]):
@@ -66,6 +66,7 @@ def in_tei_namespace(source: str) -> str:
 
 
 def decoded(data: bytes, name: str) -> tuple[str, Encoding]:
+    """Return the text of an XML file and its encoding. Raise ``InputError`` if *data* is not bytes or is too large."""
     if not isinstance(data, bytes | bytearray | memoryview):
         advice = "encode XML text with .encode(), or read a file with Path(...).read_bytes()"
         raise InputError(f"{name}: the edition must be given as bytes, not as {type(data).__name__}; {advice}")
@@ -74,10 +75,16 @@ def decoded(data: bytes, name: str) -> tuple[str, Encoding]:
 
 
 def line_starts(source: str) -> list[int]:
-    return [0, *(match.end() for match in (LINE_END if "\r" in source else _NEW_LINE).finditer(source))]
+    """Return the offset at which each line of *source* starts."""
+    return [0, *(match.end() for match in LINE_END.finditer(source))]
 
 
 class Document:
+    """The source of an XML file, its tree, and the span that each node of the tree has in the source.
+
+    The tree is only read. A change is a list of edits to the source, so that every other byte stays as it is.
+    """
+
     def __init__(self, source: str, name: str, encoding: Encoding) -> None:
         self.source, self.name, self.encoding = source, name, encoding
         self.root = parse(source, name)
@@ -86,7 +93,7 @@ class Document:
         root = etree.QName(self.root)
         self.is_p4 = root.localname in ("TEI.2", "teiCorpus.2")
         in_tei = root.namespace == TEI or next(self.root.iter(f"{{{TEI}}}*"), None) is not None
-        #: What stands before a local name in the tag of one of this file's TEI elements.
+        #: The namespace part of the tags of this file's TEI elements, in braces. It is empty in P4, which has none.
         self.ns = f"{{{TEI}}}" if in_tei else ""
 
     @classmethod
@@ -95,13 +102,13 @@ class Document:
         return cls(source, name, encoding)
 
     def inside_entity(self, markup: str, parent: Element) -> "Document":
-        """The *markup* that an entity stands for in *parent*, as a document whose root is a copy of *parent*."""
+        """Parse the *markup* that an entity in *parent* stands for. The root of the result has the name of *parent*."""
         name = ":".join(filter(None, [parent.prefix, etree.QName(parent).localname]))
         bound = "".join(f' xmlns{f":{key}" if key else ""}="{escape(uri)}"' for key, uri in parent.nsmap.items())
         return Document(f"<{name}{bound}>{markup}</{name}>", self.name, self.encoding)
 
     def edited(self, edits: Iterable[Edit]) -> str:
-        """The source after *edits*, which must not overlap."""
+        """Return the source with *edits* applied. They must not overlap."""
         pieces: list[str] = []
         done = 0
         for start, end, text in sorted(edits, key=itemgetter(0, 1)):
@@ -111,21 +118,26 @@ class Document:
         return "".join(pieces)
 
     def iter(self, *names: str) -> Iterator[Element]:
+        """Yield the TEI elements that have one of these local *names*, in document order."""
         return self.root.iter(*(self.ns + name for name in names))
 
     def local_name(self, element: Element) -> str:
-        """The name of a TEI element; empty for a comment, and unlike any such name for a foreign element."""
+        """Return the local name of a TEI element.
+
+        The result is empty for a comment or processing instruction, and equals no TEI name for a foreign element.
+        """
         tag = element.tag
         return tag.removeprefix(self.ns) if isinstance(tag, str) else ""
 
     def tag_within(self, parent: Element, name: str) -> tuple[str, str]:
-        """How to write a TEI element inside *parent*: its qualified name, and any namespace declaration."""
+        """Return the qualified name, and any namespace declaration, with which to write a TEI element in *parent*."""
         tag = str(parent.tag)
         if tag.startswith(self.ns) if self.ns else "{" not in tag:
             return f"{parent.prefix}:{name}" if parent.prefix else name, ""
         return name, f' xmlns="{self.ns[1:-1]}"'
 
     def attributes(self, element: Element) -> dict[str, Span]:
+        """Return the span of each attribute of *element*, by the attribute's name as it is written."""
         return attribute_spans(self.source, self.spans[element])
 
     @cached_property
@@ -133,10 +145,14 @@ class Document:
         return line_starts(self.source)
 
     def line_number(self, element: Element) -> int:
+        """Return the line of the source, counted from 1, on which *element* starts."""
         return bisect_right(self._line_starts, self.spans[element][0])
 
     def self_contained(self, source: str) -> str:
-        """This file's *source*, edited or not, with no DOCTYPE and no entity, line for line."""
+        """Return *source*, which is this file's own or an edit of it, in a form that any parser reads as UTF-8.
+
+        The DOCTYPE is removed and the entities are expanded. Every line keeps its number.
+        """
         start, end = prolog(source)[:2]
         head = re.sub(r"""\A(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*""", r"\1UTF-8", source[:start])
         if start == end and not self.entities.undeclared:

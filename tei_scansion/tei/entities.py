@@ -1,4 +1,4 @@
-"""What a reference stands for. Only the file's own declarations and HTML's names are known."""
+"""Resolve entity and character references. Only the file's own declarations and the entities of HTML are known."""
 
 import re
 from collections.abc import Iterator
@@ -11,26 +11,32 @@ from lxml import etree
 from tei_scansion.base.errors import InputError
 from tei_scansion.tei.offsets import prolog
 
-#: How many characters entities may add to a file, and how deep they may refer to each other.
+#: How many characters entities may add to a file, and how many levels deep they may refer to each other.
+#: Both were set by hand, far above the needs of an edition, so that a small file cannot use up the memory.
 MAX_GROWTH = 10_000_000
 MAX_NESTING = 16
 
 _NAME = r"&([^\s&;<>]+);"
-#: A reference, or a CDATA section: the stretches of content that are not their own text.
+#: Matches a reference (group 1) or a CDATA section (group 2). In both, the source differs from the text that it means.
 REFERENCE = re.compile(rf"{_NAME}|<!\[CDATA\[(.*?)\]\]>", re.S)
-_OUTSIDE_ASIDES = re.compile(rf"{_NAME}|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>", re.S)
+#: Matches a reference (group 1), or with no group a comment, instruction or CDATA section, in which ``&`` is plain.
+_LIVE_REFERENCE = re.compile(rf"{_NAME}|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>", re.S)
 _PREDEFINED = ("amp", "lt", "gt", "quot", "apos")
 _DECLARATION = re.compile(r"<!--.*?-->|<!ENTITY\s+(%\s+)?([^\s%]+)", re.S)
 
 
 def _declarations(source: str) -> list[tuple[str, bool]]:
-    """The name of each entity that the DOCTYPE declares, and whether it is a parameter entity."""
+    """Return the name of each entity that the DOCTYPE declares, and whether it is a parameter entity."""
     found = _DECLARATION.findall(source, *prolog(source)[:2])
     return list(dict.fromkeys((name, bool(percent)) for percent, name in found if name))
 
 
 def _general_entities(root: etree._Element, source: str) -> Iterator[tuple[str, str | None]]:
-    """Name and content, which an external one lacks. lxml lists ``% m`` and ``m`` alike, in the source's order."""
+    """Yield the name and the content of each general entity. The content of an external entity is ``None``.
+
+    lxml does not tell a parameter entity from a general one of the same name, but it lists them in the order of the
+    source, so their kinds are taken from there.
+    """
     subset = root.getroottree().docinfo.internalDTD
     kinds: dict[str, list[bool]] = {}
     for name, is_parameter in _declarations(source):
@@ -41,18 +47,20 @@ def _general_entities(root: etree._Element, source: str) -> Iterator[tuple[str, 
 
 
 def _html_names(source: str) -> set[str]:
-    """Those of HTML's entities that the file uses and does not declare."""
+    """Return the names of the HTML entities that the file uses without declaring them."""
     declared = {name for name, is_parameter in _declarations(source) if not is_parameter}
-    return {name for name in _OUTSIDE_ASIDES.findall(source) if name + ";" in html5} - declared - {*_PREDEFINED}
+    return {name for name in _LIVE_REFERENCE.findall(source) if name + ";" in html5} - declared - {*_PREDEFINED}
 
 
 def without_html_names(source: str) -> str:
-    """*source* with character references for an undeclared ``&mdash;`` and its like, which a parser refuses."""
+    """Return *source* with character references in place of undeclared HTML entities such as ``&mdash;``."""
     spelled = {name: "".join(f"&#{ord(sign)};" for sign in html5[name + ";"]) for name in _html_names(source)}
-    return _OUTSIDE_ASIDES.sub(lambda match: spelled.get(match[1], match[0]), source)
+    return _LIVE_REFERENCE.sub(lambda match: spelled.get(match[1], match[0]), source)
 
 
 class Entities:
+    """The entities of one file."""
+
     def __init__(self, root: etree._Element, source: str, name: str) -> None:
         self._root, self._source = root, source
         self._declared = dict(_general_entities(root, source))
@@ -60,18 +68,19 @@ class Entities:
             self._check_growth(source, name)
 
     def _check_growth(self, source: str, file: str) -> None:
+        """Raise ``InputError`` if expanding the entities would pass ``MAX_GROWTH`` or ``MAX_NESTING``."""
         sizes: dict[str, int] = {}
 
         def size(name: str, depth: int) -> int:
             if name not in sizes:
                 content = self._declared.get(name) or ""
-                inner = _OUTSIDE_ASIDES.findall(content)
+                inner = _LIVE_REFERENCE.findall(content)
                 too_deep = depth > MAX_NESTING
                 sizes[name] = MAX_GROWTH + 1 if too_deep else len(content) + sum(size(n, depth + 1) for n in inner)
             return sizes[name]
 
         growth = 0
-        for match in _OUTSIDE_ASIDES.finditer(source):
+        for match in _LIVE_REFERENCE.finditer(source):
             growth += size(match[1], 0) if match[1] else 0
             if growth > MAX_GROWTH:
                 line = source.count("\n", 0, match.start()) + 1
@@ -80,7 +89,7 @@ class Entities:
 
     @cached_property
     def undeclared(self) -> list[str]:
-        """HTML's entities in a file that has no DTD from which they could come."""
+        """The names of the HTML entities that the file uses although it has no DTD that could declare them."""
         if "&" not in self._source or self._root.getroottree().docinfo.system_url is not None:
             return []
         has_more = any(is_parameter for _, is_parameter in _declarations(self._source))
@@ -88,17 +97,17 @@ class Entities:
 
     @property
     def unknown(self) -> list[str]:
-        """The entities in the text, or in its entities, that are external or not declared."""
-        if self._root.getroottree().docinfo.internalDTD is None:  # the parser would have refused them
-            return []
+        """The names of the external or undeclared entities that the text uses, directly or through another entity."""
+        if self._root.getroottree().docinfo.internalDTD is None:
+            return []  # Without a DOCTYPE, the parser has refused any such entity.
         in_text = (each for each in self._root.iter(etree.Entity) if not list(each.iterancestors("{*}teiHeader")))
         names = {str(entity.text)[1:-1] for entity in in_text}
         for _ in range(MAX_NESTING):
-            names |= {inner for name in names for inner in _OUTSIDE_ASIDES.findall(self._declared.get(name) or "")}
+            names |= {inner for name in names for inner in _LIVE_REFERENCE.findall(self._declared.get(name) or "")}
         return sorted(name for name in names if name and self.markup(name) is None)
 
     def markup(self, name: str) -> str | None:
-        """The XML that ``&name;`` stands for, on one line; ``None`` if it is external or unknown."""
+        """Return the XML that ``&name;`` stands for, on one line, or ``None`` if the entity is external or unknown."""
         if name.startswith("#") or name in _PREDEFINED:
             return f"&{name};"
         if name in self._declared:
@@ -107,7 +116,7 @@ class Entities:
         return escape(html5[name + ";"]) if name + ";" in html5 else None
 
     def text(self, name: str) -> str | None:
-        """The text that ``&name;`` stands for; ``None`` if it is unknown or holds elements."""
+        """Return the text that ``&name;`` stands for, or ``None`` if the entity is unknown or holds elements."""
         if name.startswith("#"):
             return chr(int(name[2:], 16) if name[1] == "x" else int(name[1:]))
         if name in _PREDEFINED:
@@ -118,14 +127,14 @@ class Entities:
         return REFERENCE.sub(lambda match: self.text(match[1]) or "", markup)
 
     def substituted(self, xml: str) -> str:
-        """*xml* without named entities. One that is not known is left as its name, in plain text."""
+        """Return *xml* with its named entities expanded. An unknown entity becomes the plain text ``&name;``."""
 
         def replacement(match: re.Match[str]) -> str:
             if not match[1]:
                 return match[0]
             if (markup := self.markup(match[1])) is None:
                 return escape(match[0])
-            # Text may stand in an attribute, between either kind of quotes.
+            # The reference may stand in an attribute, so quotes in its text are escaped.
             return markup if "<" in markup else markup.replace('"', "&quot;").replace("'", "&apos;")
 
-        return _OUTSIDE_ASIDES.sub(replacement, xml)
+        return _LIVE_REFERENCE.sub(replacement, xml)

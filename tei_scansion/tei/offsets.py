@@ -1,4 +1,4 @@
-"""Find tags and attributes in the source. lxml has already shown it to be well-formed."""
+"""Find the offsets of tags and attributes in the source of a file, which lxml has shown to be well-formed."""
 
 import re
 
@@ -6,26 +6,32 @@ from lxml import etree
 
 from tei_scansion.base.errors import InputError
 
+#: The deepest nesting of elements that is accepted. It was set by hand, far above that of any edition, so that
+#: the code that walks a tree stays within Python's limit on recursion.
 MAX_DEPTH = 200
 
-#: Start, start of the content, end of the content, end. For an attribute the start
-#: takes in the white space before it, and the content is what stands between the quotes.
+#: Four offsets in the source: the start of a node, the start and the end of its content, and its end.
+#: An attribute starts with the white space before it, and its content is what stands between the quotes.
 Span = tuple[int, int, int, int]
 
 _QUOTED = r""""[^"]*"|'[^']*'"""
-_ASIDE = r"<!--.*?-->|<\?.*?\?>"
-_MISC = re.compile(rf"(?:[^<]+|{_ASIDE})*", re.S)
-_DOCTYPE = re.compile(rf"""<!DOCTYPE(?:[^\["'>]|{_QUOTED})*(?:\[(?:{_ASIDE}|{_QUOTED}|[^\]"'])*\]\s*)?>""", re.S)
+_COMMENT_OR_PI = r"<!--.*?-->|<\?.*?\?>"
+#: What may stand before and after the DOCTYPE.
+_MISC = re.compile(rf"(?:[^<]+|{_COMMENT_OR_PI})*", re.S)
+_DOCTYPE = re.compile(
+    rf"""<!DOCTYPE(?:[^\["'>]|{_QUOTED})*(?:\[(?:{_COMMENT_OR_PI}|{_QUOTED}|[^\]"'])*\]\s*)?>""", re.S
+)
 _MARKUP = re.compile(
     rf"""<(?:(/[^>]*>)|([^!?][^>"']*(?:(?:{_QUOTED})[^>"']*)*>)|(!--.*?-->|\?.*?\?>)|!\[CDATA\[.*?\]\]>)""",
     re.S,
 )
-_END_TAG, _START_TAG, _COMMENT = 1, 2, 3
+#: The groups of ``_MARKUP``. Its third is a comment or processing instruction, and a CDATA section has none.
+_END_TAG, _START_TAG = 1, 2
 _ATTRIBUTE = re.compile(rf"[ \t\r\n]+([^ \t\r\n=]+)[ \t\r\n]*=[ \t\r\n]*({_QUOTED})")
 
 
 def prolog(source: str) -> tuple[int, int, int]:
-    """Start and end of the DOCTYPE (the same if there is none), and the start of the root."""
+    """Return the start and the end of the DOCTYPE, which are equal if there is none, and the start of the root."""
 
     def skip(pattern: re.Pattern[str], at: int) -> int:
         match = pattern.match(source, at)
@@ -37,7 +43,10 @@ def prolog(source: str) -> tuple[int, int, int]:
 
 
 def find_spans(root: etree._Element, source: str, name: str) -> dict[etree._Element, Span]:
-    """The place of each element, comment and processing instruction: the nth node is the nth in the source."""
+    """Return the span of each element, comment and processing instruction of the tree in its *source*.
+
+    lxml gives no offsets, but its nodes come in the order of the source, so the two are walked side by side.
+    """
     nodes = root.iter(etree.Element, etree.Comment, etree.ProcessingInstruction)
     spans = {}
     unclosed: list[tuple[etree._Element, int, int]] = []
@@ -60,6 +69,7 @@ def find_spans(root: etree._Element, source: str, name: str) -> dict[etree._Elem
 
 
 def attribute_spans(source: str, element: Span) -> dict[str, Span]:
+    """Return the span of each attribute in the start tag of *element*, by the attribute's name as it is written."""
     return {
         match[1]: (match.start(), match.start(2) + 1, match.end() - 1, match.end())
         for match in _ATTRIBUTE.finditer(source, element[0], element[1])
@@ -67,7 +77,7 @@ def attribute_spans(source: str, element: Span) -> dict[str, Span]:
 
 
 def end_of_attributes(source: str, element: Span) -> int:
-    """Where a new attribute goes: straight after the last one."""
+    """Return the offset directly after the last attribute of *element*, where a new one is inserted."""
     at = element[1] - 1
     while source[at - 1] in " \t\r\n/":
         at -= 1
@@ -75,7 +85,7 @@ def end_of_attributes(source: str, element: Span) -> int:
 
 
 def space_before(source: str, at: int) -> int:
-    """The start of the white space that ends at *at*."""
+    """Return the offset at which the white space that ends at *at* starts."""
     while at and source[at - 1] in " \t\r\n":
         at -= 1
     return at

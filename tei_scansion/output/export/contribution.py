@@ -13,12 +13,11 @@ from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.sharing import in_stretches
-from tei_scansion.output.export import tables
+from tei_scansion.output.export import corpus, tables
 from tei_scansion.output.export.tables import Row, TableFormat
 from tei_scansion.tei.document import Edit
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.validation.schema import check_schema
-from tei_scansion.tei.writing import corpus
 from tei_scansion.verse.scansion import Scansion
 
 

@@ -13,15 +13,15 @@ from tei_scansion.base.flags import STATUSES
 from tei_scansion.base.version import __version__
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import Model, load_model
-from tei_scansion.output.export import tables
+from tei_scansion.output.export import corpus, tables
 from tei_scansion.output.export.contribution import Contribution
 from tei_scansion.output.export.folder import CORPUS, PACKAGE, draft_of
+from tei_scansion.output.export.pointers import RequiredIds
 from tei_scansion.output.export.tables import Row, TableFormat
 from tei_scansion.tei.document import Document
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import check_markup
-from tei_scansion.tei.writing import corpus, header
-from tei_scansion.tei.writing.pointers import Needs
+from tei_scansion.tei.writing import header
 
 SourceRecord = dict[str, Any]
 
@@ -81,7 +81,7 @@ def _write(
                 syllables.write(share.syllables)
                 verses += share.verses
                 letters += share.letters
-            needs.append((part.source, part.member.needs))
+            needs.append((part.source, part.member.required_ids))
             ids.update(part.member.ids)
             valid_members += [part.member.tei] * part.was_valid
             counts += part.counts
@@ -100,7 +100,7 @@ def _write(
     return sources
 
 
-def _with_unresolved(source: SourceRecord, needs: Needs, ids: set[str]) -> SourceRecord:
+def _with_unresolved(source: SourceRecord, needs: RequiredIds, ids: set[str]) -> SourceRecord:
     """Add to the description of an edition those of its pointers whose targets are not among the corpus's *ids*."""
     unresolved = [pointer for pointer, needed in needs.items() if needed is None or not ids.issuperset(needed)]
     return source | {"unresolved": unresolved} if unresolved else source

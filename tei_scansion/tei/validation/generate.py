@@ -1,4 +1,7 @@
-"""Rewrite what the schemas say of the metres: ``python -m tei_scansion.tei.validation.generate``."""
+"""Write the patterns of the metres into the shipped schemas: ``python -m tei_scansion.tei.validation.generate``.
+
+Only the regions between ``<!-- generated: NAME -->`` and ``<!-- end -->`` are replaced.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -14,22 +17,27 @@ _NOTATIONS: tuple[Callable[[str], str], ...] = (str, to_unicode)
 
 
 def _either(forms: Iterable[str]) -> str:
+    """Return a regular expression that matches any of *forms* literally."""
     return "|".join(re.sub(r"[+?]", r"\\\g<0>", form) for form in forms)
 
 
 def _expression(metre: Metre, spell: Callable[[str], str], *more: str) -> str:
-    """In the regular expressions of XML Schema."""
+    """Return the regular expression, in the syntax of XML Schema, for the patterns of *metre*.
+
+    *spell* writes a foot in one notation, and *more* are further forms that every foot may have.
+    """
     *feet, last = (f"({_either(map(spell, [*forms, *more]))})" for forms in metre.written_forms)
     counted = ((foot, len(list(same))) for foot, same in groupby(feet))
     return "".join(rf"({foot}\|){{{count}}}" if count > 1 else rf"{foot}\|" for foot, count in counted) + last
 
 
 def _expressions(*more: str) -> list[str]:
+    """Return the regular expression of each metre in each notation."""
     return [_expression(metre, spell, *more) for metre in METRES.values() for spell in _NOTATIONS]
 
 
 def _forms_by_number() -> dict[int, list[str]]:
-    """What each foot can be, in any metre."""
+    """Return, for each number of a foot, the forms that this foot has in any metre."""
     found: dict[int, list[str]] = {}
     for metre in METRES.values():
         for number, forms in enumerate(metre.written_forms, 1):
@@ -42,6 +50,7 @@ def _data(expression: str) -> str:
 
 
 def _grammar_of_feet() -> Iterator[str]:
+    """Yield the RELAX NG patterns that pair the ``@n`` of a foot with the ``@met`` that it may have."""
     for number, forms in _forms_by_number().items():
         yield "<group>"
         yield f'  <attribute name="n"><value>{number}</value></attribute>'
@@ -50,6 +59,10 @@ def _grammar_of_feet() -> Iterator[str]:
 
 
 def _rules_of_lines() -> Iterator[str]:
+    """Yield the Schematron variables that split a line's pattern into feet and tell whether it fits a metre.
+
+    XPath 1.0 has neither loops nor regular expressions, so each foot gets variables of its own.
+    """
     numbers = list(_forms_by_number())
     yield """<let name="from-foot-1" value="concat($pattern, '|')"/>"""
     for number in numbers[1:]:
@@ -68,19 +81,22 @@ def _rules_of_lines() -> Iterator[str]:
 
 
 def _rules_of_syllables() -> Iterator[str]:
+    """Yield the Schematron variable that joins the ``@met`` of the syllables of a foot."""
     most = max(len(form) for forms in _forms_by_number().values() for form in forms)
     signs = ", ".join(f"$syllables[{number}]/@met" for number in range(1, most + 1))
     yield f'<let name="signs" value="concat({signs})"/>'
 
 
 def _rules_of_feet() -> Iterator[str]:
+    """Yield the Schematron variable that lists each legal foot as ``number:form``."""
     yield '<let name="forms" value="concat('
     for number, forms in _forms_by_number().items():
         yield f"    '{''.join(f' {number}:{form}' for form in forms)}',"
     yield """    ' ')"/>"""
 
 
-_PARTS: dict[str, Callable[[], Iterable[str]]] = {
+#: For each name of a generated region, the function that gives its lines.
+_REGIONS: dict[str, Callable[[], Iterable[str]]] = {
     "whole-patterns": lambda: map(_data, _expressions()),
     "open-patterns": lambda: map(_data, _expressions(OPEN)),
     "data-types": lambda: (f'<dataRef name="token" restriction="{each}"/>' for each in _expressions(OPEN)),
@@ -92,11 +108,11 @@ _PARTS: dict[str, Callable[[], Iterable[str]]] = {
 
 
 def current(schema: str) -> str:
-    """The text of a schema with each of its generated regions as the metres now have it."""
+    """Return the text of a *schema* with its generated regions written anew from the definitions of the metres."""
 
     def region(match: re.Match[str]) -> str:
         margin, opening, name, closing = match.groups()
-        return margin + opening + "".join(f"{margin}{line}\n" for line in _PARTS[name]()) + closing
+        return margin + opening + "".join(f"{margin}{line}\n" for line in _REGIONS[name]()) + closing
 
     return _REGION.sub(region, schema)
 

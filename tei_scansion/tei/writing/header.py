@@ -1,4 +1,7 @@
-"""The declarations that go into the header. They hold no date and do not depend on the verses."""
+"""Write the declarations of our flags and metrical symbols into the ``teiHeader``.
+
+They hold no date and do not depend on the verses, so every run writes the same bytes.
+"""
 
 import re
 from collections.abc import Iterator
@@ -12,18 +15,21 @@ from tei_scansion.tei.offsets import end_of_attributes, space_before
 from tei_scansion.tei.writing import notes
 from tei_scansion.tei.writing.ownership import CATEGORIES, PREFIX, pointer
 
-#: It admits both notations, since a checked line keeps the one that it was written in.
+#: The ``@pattern`` of our ``metDecl``. It admits both notations, since a checked line keeps the one that it has.
 _PATTERN = r"[+\-x–⏑×?]+(\|[+\-x–⏑×?]+)*"
 
 
 def header_of(document: Document) -> Element | None:
-    """The outermost header."""
+    """Return the outermost ``teiHeader``, or ``None`` if the file has none."""
     header = document.root.find(document.ns + "teiHeader")
     return next(document.iter("teiHeader"), None) if header is None else header
 
 
 def declared_elsewhere(document: Document) -> list[Edit]:
-    """A note in place of the declarations, whose ids would stand twice once this file is included in another."""
+    """Return the edit that puts a processing instruction into the header in place of the declarations.
+
+    This is for a file that another includes by XInclude, in which the ids of the declarations would stand twice.
+    """
     header = header_of(document)
     if header is None or not (children := _children(document, header)):
         return []
@@ -32,11 +38,12 @@ def declared_elsewhere(document: Document) -> list[Edit]:
 
 
 def is_declared_elsewhere(document: Document) -> bool:
+    """Tell whether the file has the processing instruction that ``declared_elsewhere`` writes."""
     return any(note.get("declarations") for note, _ in notes.of_document(document))
 
 
 def declarations(document: Document, notation: Notation, model: str, credit: str) -> list[Edit]:
-    """A ``classDecl`` and a ``metDecl`` for the outermost header; nothing for a file that has none."""
+    """Return the edits that add a ``classDecl`` and a ``metDecl`` to the outermost header, if there is one."""
     header = header_of(document)
     if header is None:
         return []
@@ -44,10 +51,10 @@ def declarations(document: Document, notation: Notation, model: str, credit: str
     own = list(header.iter(document.ns + "metDecl"))
     has_default = any(each.get("default", "").strip() in ("true", "1", "YES") for each in own)
     attributes = f' pattern="{escape(_pattern(document, own))}"'
-    if own and not has_default:  # the Guidelines want exactly one among several
+    if own and not has_default:  # The Guidelines want exactly one default among several.
         attributes += f' default="{"YES" if document.is_p4 else "true"}"'
-    lines = list(_lines("id" if document.is_p4 else "xml:id", attributes, notation, model, credit))
-    # P4 fixes the order inside encodingDesc, so there ours stands beside the editor's.
+    lines = list(_declaration_lines("id" if document.is_p4 else "xml:id", attributes, notation, model, credit))
+    # P4 fixes the order inside encodingDesc, so a P4 file gets an encodingDesc of ours after the editor's.
     if sections and _children(document, sections[0]) and not document.is_p4:
         parent, after = sections[0], _children(document, sections[0])[-1]
         lines = [line[2:] for line in lines[1:-1]]
@@ -62,11 +69,15 @@ def declarations(document: Document, notation: Notation, model: str, credit: str
     text = "".join(margin + line if margin else line.lstrip() for line in lines)
     if parent.prefix:
         text = re.sub("(</?)", rf"\1{parent.prefix}:", text)
-    return [(end, end, text), *(_chosen_by_texts(document, own) if has_default else ())]
+    return [(end, end, text), *(_pointers_on_texts(document, own) if has_default else ())]
 
 
 def _pattern(document: Document, own: list[Element]) -> str:
-    """One declaration governs a line and its feet alike, so ours must admit the editor's values too."""
+    """Return the ``@pattern`` of our ``metDecl``.
+
+    One declaration governs a line and its feet alike, so ours must also admit the patterns of the editor's *own*
+    declarations, and the editor's values of ``@met`` and ``@real``.
+    """
     declared = [pattern for each in own if (pattern := each.get("pattern"))]
     found = [
         value for name in ("met", "real") if name in document.source for value in document.root.xpath(f"//@{name}")
@@ -77,8 +88,11 @@ def _pattern(document: Document, own: list[Element]) -> str:
     return "|".join([_PATTERN, *declared, *literals])
 
 
-def _chosen_by_texts(document: Document, own: list[Element]) -> Iterator[Edit]:
-    """Where the editor's declaration is the default, each ``text`` names ours, unless it names one of theirs."""
+def _pointers_on_texts(document: Document, own: list[Element]) -> Iterator[Edit]:
+    """Yield the edits that name our ``metDecl`` in ``@decls`` of each ``text``, unless it names one of the editor's.
+
+    They are needed when one of the editor's *own* declarations is the default.
+    """
     ours = pointer("metDecl", document.is_p4)
     theirs = {value for each in own for key, value in each.items() if key.endswith("id")}
     for text in document.iter("text"):
@@ -93,7 +107,8 @@ def _children(document: Document, element: Element) -> list[Element]:
     return [child for child in element if document.local_name(child)]
 
 
-def _lines(identifier: str, attributes: str, notation: Notation, model: str, credit: str) -> Iterator[str]:
+def _declaration_lines(identifier: str, attributes: str, notation: Notation, model: str, credit: str) -> Iterator[str]:
+    """Yield the lines of an ``encodingDesc`` with our declarations. *identifier* is ``xml:id``, or ``id`` in P4."""
     long, short, anceps = (written(sign, notation) for sign in "+-x")
     yield f'<encodingDesc {identifier}="{PREFIX}encodingDesc">'
     yield f'  <classDecl {identifier}="{PREFIX}classDecl">'

@@ -1,4 +1,7 @@
-"""Make an annotated edition a member of a P5 ``teiCorpus``."""
+"""Build ``corpus.xml``: a P5 ``teiCorpus`` that has each annotated edition as one member.
+
+The corpus is a new file, so lxml may serialise it. The editions themselves are never written in this way.
+"""
 
 from collections.abc import Container, Mapping
 from html import escape
@@ -6,17 +9,19 @@ from typing import NamedTuple
 
 from lxml import etree
 
+from tei_scansion.output.export.pointers import IdRenamer, RequiredIds, elements_with_ids
 from tei_scansion.tei.document import TEI, XML_ID, XML_LANG, Document, Element, in_tei_namespace, parse
 from tei_scansion.tei.writing.ownership import PREFIX
-from tei_scansion.tei.writing.pointers import Needs, Pointers, with_ids
 
 CLOSING = "</teiCorpus>\n"
 
+#: The attributes that hold bare ids in P4, and need a ``#`` before each in P5.
 _P4_POINTERS = frozenset({"ana", "target", "corresp", "who", "wit", "resp", "next", "prev"})
 _P4_LANGUAGES = {"greek": "grc", "latin": "la"}
 
 
-def header(title: str, publication: str, source: str) -> str:
+def _header(title: str, publication: str, source: str) -> str:
+    """Return the smallest valid ``teiHeader`` with these three texts."""
     return f"""<teiHeader>
   <fileDesc>
     <titleStmt><title>{escape(title)}</title></titleStmt>
@@ -27,7 +32,8 @@ def header(title: str, publication: str, source: str) -> str:
 
 
 def opening() -> str:
-    own = header(
+    """Return the start of the corpus file, up to the place of its first member."""
+    own = _header(
         "A corpus of scanned Greek verse",
         "Each text keeps the licence that its own header gives.",
         "The editions that follow, each with its own header.",
@@ -36,42 +42,47 @@ def opening() -> str:
 
 
 class Member(NamedTuple):
-    tei: str
-    ids: list[str]
-    needs: Needs
+    """One edition, in the form in which it stands in the corpus."""
+
+    tei: str  #: the serialised ``TEI`` element
+    ids: list[str]  #: every ``xml:id`` in it
+    required_ids: RequiredIds
 
 
 def member(
     document: Document, annotated: str, name: str, works: Mapping[str, str], dropped: Container[Element] = ()
 ) -> Member:
-    """*annotated*, an edit of *document*, with *name* before each ``xml:id`` and without the *dropped* lines.
+    """Turn *annotated*, the source of *document* with our markup, into a member of the corpus.
 
-    *works* has the name of each file of the corpus, by its real path.
+    Each ``xml:id`` gets the work's *name* as a prefix, and the *dropped* lines of *document* are left out. *works* maps
+    the real path of each file in the corpus to its name, so that pointers between the files still resolve.
     """
     root = parse(document.self_contained(annotated), document.name)
     if not document.ns:
         root = _as_p5(root, document)
-    pointers = Pointers(root, name, document.name, works)
-    pointers.rename_ids()
+    renamer = IdRenamer(root, name, document.name, works)
+    renamer.rename_ids()
     if dropped:
         lines = zip(document.iter("l"), list(root.iter(f"{{{TEI}}}l")), strict=False)
-        _drop([line for original, line in lines if original in dropped])
+        _replace_with_gaps([line for original, line in lines if original in dropped])
         _dissolve_groups_without_lines(root)
-    pointers.follow()
-    return Member(_whole(root, name), [element.attrib[XML_ID] for element in with_ids(root)], pointers.needs)
+    renamer.rewrite_pointers()
+    ids = [element.attrib[XML_ID] for element in elements_with_ids(root)]
+    return Member(_as_tei_element(root, name), ids, renamer.required_ids)
 
 
-def _whole(root: Element, name: str) -> str:
+def _as_tei_element(root: Element, name: str) -> str:
+    """Serialise *root*. A fragment, such as a lone ``div``, is first wrapped in a ``TEI`` element with a header."""
     text = etree.tostring(root, encoding="unicode")
     kind = etree.QName(root).localname
     if kind in ("TEI", "teiCorpus"):
         return text + "\n"
     body = text if kind == "text" else f"<text>{text}</text>" if kind == "body" else f"<text><body>{text}</body></text>"
-    return f"<TEI>\n{header(name, 'The source states no licence.', 'A fragment without a header.')}\n{body}\n</TEI>\n"
+    return f"<TEI>\n{_header(name, 'The source states no licence.', 'A fragment without a header.')}\n{body}\n</TEI>\n"
 
 
 def _as_p5(root: Element, document: Document) -> Element:
-    """Give P4 the names and pointers of P5. The structure of its header stays as it is."""
+    """Return a P4 tree with the namespace, ids, languages and pointers of P5. Its header keeps its structure."""
     ids = {element.get("id") for element in root.iter(etree.Element)}
     for element in root.iter(etree.Element):
         if element.tag in ("TEI.2", "teiCorpus.2"):
@@ -83,12 +94,15 @@ def _as_p5(root: Element, document: Document) -> Element:
                 element.set(XML_LANG, _P4_LANGUAGES.get(value, element.attrib[key]))
                 del element.attrib[key]
             elif key in _P4_POINTERS:
-                element.set(key, " ".join("#" * (t in ids or t.startswith(PREFIX)) + t for t in value.split()))
+                pointers = (
+                    f"#{token}" if token in ids or token.startswith(PREFIX) else token for token in value.split()
+                )
+                element.set(key, " ".join(pointers))
     return parse(in_tei_namespace(etree.tostring(root, encoding="unicode")), document.name)
 
 
-def _drop(lines: list[Element]) -> None:
-    """A ``gap`` takes the place of each line, and of a group that has none left."""
+def _replace_with_gaps(lines: list[Element]) -> None:
+    """Replace each of *lines* with a ``gap``, and likewise each ``lg`` that is left without a line."""
     for element in lines:
         while (parent := element.getparent()) is not None:
             identifier = element.get(XML_ID)
@@ -102,7 +116,10 @@ def _drop(lines: list[Element]) -> None:
 
 
 def _dissolve_groups_without_lines(root: Element) -> None:
-    """A group needs a line of its own. One whose lines are now all in an apparatus gives way to its content."""
+    """Replace each ``lg`` that has no line as a child with its content, because TEI does not allow such a group.
+
+    This happens when all the lines that are left in a group stand inside an ``app``.
+    """
     for group in reversed(list(root.iter(f"{{{TEI}}}lg"))):
         if not any(child.tag in (f"{{{TEI}}}l", f"{{{TEI}}}lg") for child in group):
             for head in group.iterfind(f"{{{TEI}}}head"):
