@@ -15,11 +15,12 @@ from tei_scansion.base.overwriting import is_earlier_version, is_edition
 STANDARD_STREAM = "-"
 MAX_FILE_BYTES = 200_000_000
 _BLOCK = 1_000_000
+#: Matches XML or several lines of text, which a caller has passed in place of a path.
 _CONTENT = re.compile(r"\A\ufeff?\s*<.*>|\n")
 
 
 def display_name(path: str | os.PathLike[str]) -> str:
-    """Raises for what is no path, such as a file's content, which no message should repeat."""
+    """Return a path as messages name it. Raise for what is no path, such as the content of a file."""
     name = os.fspath(path) if isinstance(path, str | os.PathLike) else None
     if not isinstance(name, str):
         given = type(path).__name__
@@ -31,7 +32,7 @@ def display_name(path: str | os.PathLike[str]) -> str:
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
-    """The content of a file, or of standard input for ``-``."""
+    """Return the content of a file, or of standard input for ``-``."""
     name = display_name(path)
     try:
         if path == STANDARD_STREAM:
@@ -47,12 +48,12 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
 
 
 def _read(file: BinaryIO) -> bytes:
-    """To the end or just past the limit. One large read would reserve the whole limit, however small the file."""
+    """Read to the end, or just past the size limit. One large read would reserve that much memory for any file."""
     return b"".join(islice(iter(lambda: file.read(_BLOCK), b""), MAX_FILE_BYTES // _BLOCK + 1))
 
 
 def below(folder: Path, endings: tuple[str, ...]) -> list[Path]:
-    """The files below *folder* that have one of these endings and are not hidden, in the order of their names."""
+    """Return the files below *folder* that have one of these endings and are not hidden, sorted by name."""
     return [
         path
         for path in sorted(folder.rglob("*"))
@@ -63,6 +64,7 @@ def below(folder: Path, endings: tuple[str, ...]) -> list[Path]:
 
 
 def check_size(size: int, name: str) -> None:
+    """Raise if a file of *size* bytes is too large to be read."""
     if size > MAX_FILE_BYTES:
         raise InputError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 10**6} MB")
 
@@ -78,7 +80,7 @@ def write_bytes(path: str | os.PathLike[str], data: bytes, *, replacing: bytes |
         if replacing is None and (descriptor := _open_as(Path(path))):
             with os.fdopen(os.dup(descriptor), "wb") as stream:
                 stream.write(data)
-        elif Path(path).exists() and not Path(path).is_file():  # a device or a pipe; a folder gives its error
+        elif Path(path).exists() and not Path(path).is_file():  # It is a device or a pipe. A folder raises.
             Path(path).write_bytes(data)
         elif data != replacing:
             _replace(Path(os.path.realpath(path)), data, replacing)
@@ -89,7 +91,7 @@ def write_bytes(path: str | os.PathLike[str], data: bytes, *, replacing: bytes |
 
 
 def _open_as(path: Path) -> int | None:
-    """The descriptor that /dev/stdout or /dev/fd/3 stands for. It may lead to a log, which must be added to."""
+    """Return the descriptor that a path like /dev/stdout stands for. It may lead to a log, which must not be cut."""
     for descriptor in [int(path.name)] if path.parent.name == "fd" and path.name.isdecimal() else [1, 2]:
         with contextlib.suppress(OSError, OverflowError):
             if path.stat().st_ino and os.path.samestat(path.stat(), os.fstat(descriptor)):
@@ -115,6 +117,7 @@ def _spare_edition(target: Path, data: bytes) -> None:
 
 
 def _replace(target: Path, data: bytes, replacing: bytes | None) -> None:
+    """Put *data* in the place of *target* in one step, with the same owner and permissions."""
     old = target.stat() if target.exists() else None
     if old and not os.access(target, os.W_OK):
         raise OSError("the file is read-only")
@@ -139,5 +142,5 @@ def _replace(target: Path, data: bytes, replacing: bytes | None) -> None:
 
 
 def temporary_beside(target: Path) -> Path:
-    """An unused name in the same folder, from where a rename is atomic."""
+    """Return an unused name in the same folder, from where a rename is atomic."""
     return target.with_name(f".{target.name[:40]}.{os.urandom(6).hex()}.tmp")

@@ -23,14 +23,17 @@ from tei_scansion.metre.model import load_model
 from tei_scansion.tei.document import Document, Edit, Element, parse
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import Problem, check_markup, new_problems
-from tei_scansion.tei.writing import header, indentation, markup_damage, notes, ownership, patterns
+from tei_scansion.tei.writing import header, markup_damage, notes, ownership, patterns
 from tei_scansion.tei.writing.strip import without_anything
 
+#: How many of the errors that the input already had are quoted. The rest are only counted.
 _OLD_ERRORS_SHOWN = 3
 
 
 @dataclass(frozen=True)
 class Annotated:
+    """The result of :func:`annotate`."""
+
     data: bytes  #: the edition with its metre marked up
     counts: Counter[str]  #: lines by status
     notices: tuple[str, ...]  #: what the editor should know, though nothing went wrong
@@ -45,8 +48,10 @@ class Annotated:
 
 @dataclass(frozen=True)
 class Stripped:
+    """The result of :func:`strip`."""
+
     data: bytes
-    notices: tuple[str, ...]  #: of what is dropped although it is the editor's, and of what was mended
+    notices: tuple[str, ...]  #: which of the editor's verdicts were dropped, and what was repaired
 
 
 def annotate(
@@ -74,7 +79,7 @@ def annotate(
                 "if another file includes it, annotate their folder, and that file gets the declarations"
             )
         result, declarations = spliced(source, edits, inclusion)
-        del found, edits, source  # as large as the result
+        del found, edits, source  # These are as large as the result, and validation needs the memory.
         notices += validated(document, result, declarations, options)
         annotated = document.encoding.encode(result)
     edition = partial(read_edition, data, options, name)
@@ -82,14 +87,17 @@ def annotate(
 
 
 def _insertions(edition: Edition) -> tuple[list[Edit], list[str]]:
-    """The edits, and a notice for each verse that goes without its feet."""
+    """Return the edits for some verses, and a notice for each verse that goes without its feet."""
     without_feet, name, line_of = obstacles(edition), edition.source.name, edition.source.refresh.line_number
     notices = [f"{name}:{line_of(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
     return insertions(edition, without_feet), notices
 
 
 def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = None) -> tuple[str, list[Edit]]:
-    """The edition with *edits*, and what went into its header. A file remembers that it is included or includes."""
+    """Return the text of the edition with *edits* and our declarations, and the edits that made the declarations.
+
+    If *inclusion* is not given, the file's part in an XInclude document is taken from its earlier markup.
+    """
     document, given = source.document, source.refresh.given
     is_including = inclusion == "including" or (given.has_declarations and includes_others(document))
     if not (edits or is_including or ownership.our_elements(document)):
@@ -103,9 +111,9 @@ def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = Non
 
 
 def validated(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
-    """Raise for an error that is ours; tell of those that the input already had."""
+    """Raise if *result* has an error that the input lacks. Yield notices of the errors that the input already had."""
     checks = []
-    if after := check_markup(document, result):  # the lines that were left alone need the header too
+    if after := check_markup(document, result):  # Lines that kept their markup point into the header.
         checks.append(
             ("the scansion schema", check_markup(document, document.edited(declarations)), after, range(1, 1))
         )
@@ -145,13 +153,13 @@ def annotate_file(
 
 
 def annotate_tree(tree: "Element | etree._ElementTree", options: Options = DEFAULTS) -> "etree._ElementTree":
-    """An annotated copy of an lxml tree or element."""
+    """Return an annotated copy of an lxml tree or element."""
     data = annotate(etree.tostring(tree, encoding="utf-8", with_tail=False), options, name="<tree>").data
     return parse(data.decode(), "<tree>").getroottree()
 
 
 def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
-    """The file as it was before :func:`annotate`."""
+    """Return the file as it was before :func:`annotate`."""
     document = Document.from_bytes(data, name)
     ours = ownership.our_elements(document)
     damage = markup_damage.find(document, ours, parts_words)
@@ -161,10 +169,11 @@ def strip(data: bytes, *, name: str = "<bytes>") -> Stripped:
 
 
 def _losses(document: Document, ours: dict[Element, list[Element]]) -> Iterator[tuple[Element, str]]:
+    """Yield each line on which ``strip`` drops a verdict or a correction of the editor's, with a message."""
     noted = {line: note for note, line in notes.of_document(document)}
     for line, elements in ours.items():
         if "checked" not in ownership.tokens(line):
-            if len(both := patterns.unchecked(line, elements)) > 1:
+            if len(both := patterns.of_unchecked(line, elements)) > 1:
                 yield line, f"dropping a correction by hand: the line and its feet say {' and '.join(sorted(both))}"
         elif attribute := ownership.our_attribute(line):
             yield line, f"dropping the editor's checked pattern {line.get(attribute)}"
@@ -175,9 +184,9 @@ def _losses(document: Document, ours: dict[Element, list[Element]]) -> Iterator[
 
 
 def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>") -> list[Problem]:
-    """The errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
+    """Return the errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
     document = Document.from_bytes(data, name)
     problems = check_markup(document, document.source)
-    ours = ownership.our_elements(document) if indentation.is_possible(document) else {}
+    ours = ownership.our_elements(document) if markup_damage.may_be_indented(document) else {}
     problems += starmap(Problem, markup_damage.find(document, ours, parts_words).problems(document))
     return sorted(problems + (check_schema(document, [document.source], schema)[0] if schema else []))

@@ -1,4 +1,11 @@
-"""The last step through an edition is the editor's: the selection, checked lines, overrides and their own ``@real``."""
+"""Let the editor overrule the scanner. This is the last step through an edition.
+
+A verse outside ``--select`` is skipped. A verse with a *verdict*, which is a checked line or a row of the overrides,
+gets the editor's pattern. Any other verse keeps the scanner's result, but is doubtful if its own ``@real`` disagrees.
+
+A verdict may contradict the quantities of the verse, and is then reported. The editor silences that by *insisting*:
+the verdict is stored with a digest of the words, and holds without a report for as long as they stay the same.
+"""
 
 from collections.abc import Iterator
 from pathlib import PurePath
@@ -21,6 +28,8 @@ CHANGED = "the verse has changed since this verdict was given"
 
 
 class Corrected(NamedTuple):
+    """The verses with their final results, and the keys of the overrides that named one of them."""
+
     scanned: list[ScannedVerse]
     notices: list[str]
     used_overrides: set[str]
@@ -30,12 +39,13 @@ class _Verdict(NamedTuple):
     """What the editor has said of a verse."""
 
     pattern: str | None  #: as it is written; ``None`` if the verse is to have none
-    digests: list[str]  #: of the texts that they had before them
+    digests: list[str]  #: of the texts on which the editor insisted
     override_keys: list[str]
     notices: list[str]
 
 
 def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
+    """Apply the selection, the verdicts and the lines' own ``@real`` to the scanner's results."""
     refresh = source.refresh
     found = Corrected([], [], set())
     selected, any_verdict = refresh.selected, refresh.checked or source.options.overrides
@@ -59,6 +69,7 @@ def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
 
 
 def _as_checked(source: Source, scanned: ScannedVerse, verdict: _Verdict) -> Scansion:
+    """Return the result of laying the editor's pattern on the verse."""
     verse, unchecked = scanned
     pattern = read_pattern(verdict.pattern or "")
     if verdict.pattern and not pattern:
@@ -77,13 +88,14 @@ def _place(source: Source, line: Element) -> str:
 
 
 def _if_stale(source: Source, scanned: ScannedVerse, verdict: _Verdict, result: Scansion) -> Iterator[str]:
+    """Yield a notice if a verse that the editor called unmetrical now scans."""
     if not verdict.pattern and scanned.result.status == "scanned" and result.detail != INSISTED:
         said = "the override says none" if verdict.override_keys else "it is checked as unmetrical"
         yield f"{_place(source, scanned.verse.lines[0].element)}: {said}, but the verse now scans: {scanned.result.met}"
 
 
 def _if_for_another_text(source: Source, scanned: ScannedVerse, verdict: _Verdict) -> Iterator[str]:
-    """As when lines have been renumbered since the overrides were saved."""
+    """Yield a notice if an override quotes other words than the verse has, as after lines were renumbered."""
     overrides, verse = source.options.overrides, scanned.verse
     if isinstance(overrides, Overrides) and any(
         overrides.is_for_another(key, verse.text) for key in verdict.override_keys
@@ -92,7 +104,10 @@ def _if_for_another_text(source: Source, scanned: ScannedVerse, verdict: _Verdic
 
 
 def _if_replaced(source: Source, scanned: ScannedVerse) -> Iterator[str]:
-    """The file cannot tell a correction by hand from the pattern of an earlier text or model."""
+    """Yield a notice if an unchecked line had another pattern than it gets now.
+
+    That may have been a correction by hand. The file cannot tell it from the pattern of an earlier text or model.
+    """
     verse, result = scanned
     new = result.met
     for line in verse.lines if result.status != "skipped" else ():
@@ -106,11 +121,13 @@ def _if_replaced(source: Source, scanned: ScannedVerse) -> Iterator[str]:
 
 
 def _agrees(old: str | None, new: str | None) -> bool:
+    """Return whether the *new* pattern keeps every foot that the *old* one had settled."""
     feet, others = (old or "").split(FOOT_BREAK), (new or "").split(FOOT_BREAK)
     return bool(old) and len(feet) == len(others) and all(a in (b, OPEN) for a, b in zip(feet, others, strict=True))
 
 
 def _beside_real(result: Scansion, real: str) -> Scansion:
+    """Return *result*, made doubtful if the line's own ``@real`` is another pattern."""
     own = read_pattern(real)
     if not own or result.met in (own, None) or result.status == "partial":
         return result
@@ -119,7 +136,7 @@ def _beside_real(result: Scansion, real: str) -> Scansion:
 
 
 def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:
-    """A pattern in the file itself comes before an override."""
+    """Return the verdict on the verse that has these *lines*, if any. A pattern in the file wins over an override."""
     checked, overrides = source.refresh.checked, source.options.overrides
     in_file = [checked[line] for line in lines if line in checked]
     keys = override_keys(source, lines) if overrides else []
@@ -128,7 +145,7 @@ def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:
         return None
     real = lines[0].get("real", "")
     if given and lines[0].get("met") is not None and read_pattern(real) and not source.refresh.reopened:
-        in_file = in_file or [real]  # no attribute is free for the override
+        in_file = in_file or [real]  # No attribute is free for the override.
     patterns = _joined([value for value in in_file if value])
     digests = [source.refresh.insisted[line] for line in lines if line in source.refresh.insisted]
     notices = []
@@ -140,7 +157,7 @@ def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:
 
 
 def _joined(patterns: list[str]) -> list[str]:
-    """Each ``lb`` of a split verse tells only of its own feet."""
+    """Merge the patterns of the lines of a split verse. Each ``lb`` has ``?`` for the feet of the others."""
     feet = [pattern.split(FOOT_BREAK) for pattern in patterns]
     if len(set(map(len, feet))) != 1:
         return patterns
@@ -148,7 +165,7 @@ def _joined(patterns: list[str]) -> list[str]:
 
 
 def override_keys(source: Source, lines: list[Element]) -> list[str]:
-    """The keys of the overrides that name these lines, the most exact first."""
+    """Return the keys of the overrides that name these lines, the most exact first."""
     names = [name for line in lines for name in (source.references[line], line.get(XML_ID), line.get("id")) if name]
     file = PurePath(source.name)
     keys = (prefix + name for prefix in (f"{file.name}:", f"{file.stem}:", "") for name in names)

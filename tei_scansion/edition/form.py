@@ -1,4 +1,4 @@
-"""Tell from an annotated file with which options it was written."""
+"""Detect the options with which a file was annotated, so that new markup can be written in the same form."""
 
 from dataclasses import replace
 
@@ -10,16 +10,20 @@ from tei_scansion.tei.writing import ownership, patterns
 
 
 def in_form_of(document: Document, options: Options) -> Options:
-    """*options*, but for what the file shows. One that is not annotated has no feet."""
+    """Return *options* with the metre, line markup, notation, feet, syllables and caesura that the file has.
+
+    What the file does not show is left as it is, but a file that is not annotated counts as having no feet.
+    """
     ours = ownership.our_elements(document)
     carriers = {document.local_name(line) for line in ours}
     elements = [element for some in ours.values() for element in some]
     kinds = {element.get("type") or document.local_name(element) for element in elements}
-    every = {line: patterns.unchecked(line, some) for line, some in ours.items()}
+    every = {line: patterns.of_unchecked(line, some) for line, some in ours.items()}
     # A checked line keeps the notation that it was written in, and may be in a metre of its own.
     unchecked = {met for line, some in every.items() if "checked" not in ownership.tokens(line) for met in some}
     written = unchecked or set().union(*every.values())
     metres = {metre_of_pattern(pattern) for met in unchecked if (pattern := exact_pattern(met))}
+    # A failed line never has feet, so a file of such lines does not show whether feet are wanted.
     has_only_failures = bool(ours) and all("failed" in ownership.tokens(line) for line in ours)
     return replace(
         options,

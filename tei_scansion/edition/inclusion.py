@@ -1,4 +1,8 @@
-"""Files that XInclude makes into one document share one set of declarations, in the outermost of them."""
+"""Find out which of the files of a run XInclude joins into one document.
+
+Our declarations have ids, which may stand only once in that document. So the outermost file ("including") gets them,
+and the others ("included") get a note in their place.
+"""
 
 import os
 from collections.abc import Iterator, Sequence
@@ -17,17 +21,18 @@ _XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 
 
 def includes_others(document: Document) -> bool:
+    """Return whether the document has an ``xi:include``."""
     return next(document.root.iter(_INCLUDE), None) is not None
 
 
 def inclusions(paths: Sequence[str]) -> dict[str, Inclusion]:
-    """The part that each of these files has in a document that is made of several of them, if that has verse."""
+    """Return the part that each file has in a document that is made of several of *paths* and has verse."""
     known = {os.path.realpath(path): path for path in paths if Path(path).is_file()}
     members = {path: [known[each] for each in _included_by(path) if each in known] for path in known.values()}
     found: dict[str, Inclusion] = {}
     for path in members.keys() - {member for some in members.values() for member in some}:
         below = list(members[path])
-        for member in below:
+        for member in below:  # The list grows as it is read, until it has the members at every depth.
             below += (each for each in members[member] if each not in below)
         if any(map(_has_lines, below)):
             found |= {path: "including", **dict.fromkeys(below, "included")}
@@ -35,7 +40,7 @@ def inclusions(paths: Sequence[str]) -> dict[str, Inclusion]:
 
 
 def _document(path: str, sign: bytes = b"") -> Document | None:
-    """A file that cannot be read is reported when its turn comes."""
+    """Parse a file if it contains *sign*. Errors are ignored here, and reported when the file is annotated."""
     try:
         data = files.read_bytes(path)
         return Document.from_bytes(data, path) if sign in data.replace(b"\0", b"") else None
@@ -49,6 +54,7 @@ def _has_lines(path: str) -> bool:
 
 
 def _included_by(path: str) -> Iterator[str]:
+    """Yield the real path of each XML file that the file at *path* includes."""
     document = _document(path, b"/XInclude")
     for element in document.root.iter(_INCLUDE) if document else ():
         if element.get("parse", "xml") == "xml" and (href := element.get("href")):

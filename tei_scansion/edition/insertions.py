@@ -1,4 +1,4 @@
-"""What is to go into an edition for its scanned verses."""
+"""Decide what markup each scanned verse of an edition gets, and have ``tei.writing`` make the edits for it."""
 
 from collections.abc import Iterator
 
@@ -8,16 +8,18 @@ from tei_scansion.edition.options import Options
 from tei_scansion.edition.overrides import digest
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import ScannedVerse
-from tei_scansion.metre.notation import read_pattern, written
+from tei_scansion.metre.notation import written
 from tei_scansion.tei.document import Edit, Element
 from tei_scansion.tei.reading.parts import is_stated
 from tei_scansion.tei.writing import notes, ownership, patterns, writer
 from tei_scansion.verse.scansion import Scansion
 
+#: The statuses that are followed by a token for their reason.
 _WITH_REASON = ("doubtful", "failed", "partial")
 
 
 def _to_be_marked(edition: Edition) -> Iterator[ScannedVerse]:
+    """Yield all verses but those that are skipped or have a mistyped token."""
     held = edition.source.refresh.held
     for each in edition.scanned:
         if each.result.status != "skipped" and not (held and any(line.element in held for line in each.verse.lines)):
@@ -25,20 +27,19 @@ def _to_be_marked(edition: Edition) -> Iterator[ScannedVerse]:
 
 
 def obstacles(edition: Edition) -> dict[Element, str]:
-    """For the first line of each verse that cannot have its feet, or not all of them, why not."""
+    """Return the first line of each verse that cannot have all its feet, with the reason."""
     document, options, checked = edition.source.document, edition.source.options, edition.source.refresh.checked
     with_feet = edition.source.with_feet
-    carrier = document.ns + options.lines
     found = {}
     for verse, result in _to_be_marked(edition):
         first = verse.lines[0].element
-        if first.tag != carrier:
+        if document.local_name(first) != options.lines:
             found[first] = "no <lb/> stands before the verse to carry its flags"
         elif not options.feet or (first in checked and options.lines == "lb" and first in with_feet):
             continue
-        elif with_feet and result.met and any(line.element in with_feet for line in verse.lines):
+        elif result.met and any(line.element in with_feet for line in verse.lines):
             found[first] = "the line has feet of the editor's"
-        elif any([run.whole for line in verse.lines for run in line.runs]) and result.has_feet:  # noqa: C419
+        elif any(run.whole for line in verse.lines for run in line.runs) and result.has_feet:
             feet = writer.Feet(result.met or "", result.cuts(), result.cut_ranges)
             if cause := writer.obstacle(document, verse, feet):
                 found[first] = cause
@@ -46,46 +47,42 @@ def obstacles(edition: Edition) -> dict[Element, str]:
 
 
 def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]:
-    """*without_feet* is what :func:`obstacles` has found."""
-    document, options, checked = edition.source.document, edition.source.options, edition.source.refresh.checked
+    """Return the edits that mark up all verses. *without_feet* is the result of :func:`obstacles`."""
+    source = edition.source
     edits: list[Edit] = []
-    is_plain_form = options.lines == "l" and options.feet and not (options.syllables or options.caesura)
-    with_feet = edition.source.with_feet
-    carrier = document.ns + options.lines
     for each in _to_be_marked(edition):
-        verse, result = each
-        first = verse.lines[0].element
-        if first.tag != carrier:
-            continue
-        met = result.met
-        met = met and written(met, options.notation)
-        is_usual = result.status == "scanned" and len(verse.lines) == 1 and first not in with_feet
-        if (
-            is_usual
-            and met
-            and is_plain_form
-            and (edit := writer.usual_line(document, verse.lines[0], met, result.cuts()))
-        ):
-            edits.append(edit)
-            continue
-        tokens: tuple[str, ...] = (result.status, result.reason) if result.status in _WITH_REASON else (result.status,)
-        if len(verse.lines) > 1 and not is_stated([line.element for line in verse.lines]):
-            tokens += ("joined",)
-        for line in verse.lines:
-            if line.element not in checked:
-                edits += writer.flags(document, line.element, tokens, met, line.element in with_feet)
-        has_feet_already = bool(with_feet) and any(line.element in with_feet for line in verse.lines)
-        is_wrapped = options.feet and result.has_feet and not has_feet_already
-        segments = writer.segments(document, verse, _feet(result, met, options)) if met and is_wrapped else []
-        if result.status == "checked":
-            are_kept = has_feet_already and first in checked and "editors-feet" not in ownership.tokens(first)
-            note = _note(edition.source, each, met, are_kept or (is_wrapped and first not in without_feet))
-            segments = notes.placed(document, first, note, segments)
-        edits += segments
+        first = each.verse.lines[0].element
+        if source.document.local_name(first) == source.options.lines:
+            edits += _of_verse(source, each, has_obstacle=first in without_feet)
     return edits
 
 
+def _of_verse(source: Source, scanned: ScannedVerse, has_obstacle: bool) -> list[Edit]:
+    """Return the edits for the attributes of a verse, for its feet, and for the note of a verdict."""
+    document, options, checked = source.document, source.options, source.refresh.checked
+    verse, result = scanned
+    lines = [line.element for line in verse.lines]
+    met = result.met and written(result.met, options.notation)
+    tokens: list[str] = [result.status, result.reason] if result.status in _WITH_REASON else [result.status]
+    if len(lines) > 1 and not is_stated(lines):
+        tokens.append("joined")
+    attributes = []
+    for line in lines:
+        if line not in checked:  # A checked line has kept its attributes.
+            attributes += writer.flags(document, line, tokens, met, own_feet=line in source.with_feet)
+
+    has_old_feet = not source.with_feet.isdisjoint(lines)
+    gets_feet = options.feet and result.has_feet and not has_old_feet
+    content = writer.segments(document, verse, _feet(result, met, options)) if met and gets_feet else []
+    if result.status == "checked":
+        keeps_our_feet = has_old_feet and lines[0] in checked and "editors-feet" not in ownership.tokens(lines[0])
+        note = _note(source, scanned, met, has_feet=keeps_our_feet or (gets_feet and not has_obstacle))
+        content = notes.placed(document, lines[0], note, content)
+    return attributes + content
+
+
 def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
+    """Return what the writer needs of a result. The syllables are worked out only if they are needed."""
     if not (options.syllables or options.caesura):
         return writer.Feet(met, result.cuts(), result.cut_ranges)
     main = result.main_caesura
@@ -93,19 +90,16 @@ def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
     return writer.Feet(met, result.cuts(), result.cut_ranges, result.cuts(by_syllable=True), options.syllables, caesura)
 
 
-def _note(source: Source, scanned: ScannedVerse, met: str | None, is_in_feet: bool) -> str:
-    """What the next run could not otherwise know of a verdict."""
+def _note(source: Source, scanned: ScannedVerse, met: str | None, has_feet: bool) -> str:
+    """Return the note that holds what the attributes and feet of a checked verse cannot; "" if there is nothing."""
     verse, result = scanned
     line, refresh = verse.lines[0].element, source.refresh
     text = digest(verse.text) if result.detail == INSISTED else refresh.insisted.get(line, "")
-    met = met or refresh.checked.get(line)
-    is_free = line not in refresh.checked and (line.get("met") is None or line.get("real") is None)
-    if source.options.lines == "lb":
-        is_told = is_in_feet or not met
-    elif ownership.our_attribute(line) or (met and is_free):
-        is_told = True
-    elif own := patterns.of_editors_attributes(line):
-        is_told = bool(met) and read_pattern(own) == read_pattern(met or "")
-    else:
-        is_told = not met or (is_in_feet and bool(line.get("met") and line.get("real")))
-    return notes.written(met="" if is_told else met or patterns.NO_PATTERN, text=text)
+    noted = patterns.for_note(
+        line,
+        met or refresh.checked.get(line),
+        is_break=source.options.lines == "lb",
+        is_new=line not in refresh.checked,
+        has_feet=has_feet,
+    )
+    return notes.written(met=noted, text=text)

@@ -1,4 +1,9 @@
-"""A file of the editor's verdicts: reference, pattern and perhaps the text, one verse a line."""
+"""Read an overrides file, in which the editor keeps verdicts outside the edition.
+
+Each row has a reference, a pattern, and perhaps the words of the verse:
+
+    iliad.xml:1.1;DDSDD;μῆνιν ἄειδε θεὰ Πηληϊάδεω Ἀχιλῆος
+"""
 
 import csv
 import re
@@ -27,27 +32,30 @@ class Overrides(dict[str, str | None]):
         self.texts = dict(texts or {})
 
     def is_for_another(self, reference: str, text: str) -> bool:
-        """Whether the verdict was given on other words than *text*. A third column may also be a remark."""
+        """Return whether the verdict quotes other words than *text*. A third column that is not Greek is a remark."""
         seen = self.texts.get(reference, "")
         return is_greek(as_unicode(seen)) and digest(seen) != digest(text)
 
 
 def digest(text: str) -> str:
-    """The same for all texts with the same letters; empty for one without any."""
+    """Return a checksum of the letters of *text*, ignoring accents, spaces and punctuation; "" if it has none."""
     letters = "".join(read_word(word).letters for word in WORD.findall(as_unicode(text)))
     return letters and f"{zlib.crc32(letters.encode()):08x}"
 
 
 def read_overrides(path: str | PathLike[str]) -> Overrides:
-    """Columns may be parted by a tab, semicolon, comma or space. A header row and ``#`` comments are passed over."""
+    """Read an overrides file.
+
+    Columns may be parted by a tab, semicolon, comma or space. A header row and ``#`` comments are passed over.
+    """
     name = display_name(path)
     found = Overrides()
     for number, row in enumerate(LINE_END.split(decode_text(read_bytes(path), name)), 1):
         if not re.sub(r'[\s,;"]', "", row) or row.lstrip().lstrip('"').startswith(("#", "sep=")):
             continue
-        readings = list(_readings(re.sub(r"\s#.*", "", row).strip()))
-        reference, value, text = next((each for each in readings if _is_verdict(each[1])), readings[0])
-        if not found and any(each[1].lower() in _HEADINGS for each in readings):
+        splits = list(_splits(re.sub(r"\s#.*", "", row).strip()))
+        reference, value, text = next((each for each in splits if _is_verdict(each[1])), splits[0])
+        if not found and any(each[1].lower() in _HEADINGS for each in splits):
             continue
         if not (reference and _is_verdict(value)):
             fault = f"{value!r} is no pattern" if reference else "the reference is missing"
@@ -63,12 +71,12 @@ def _is_verdict(value: str) -> bool:
     return value.lower() == NO_PATTERN or read_pattern(value) is not None
 
 
-def _readings(row: str) -> Iterator[tuple[str, str, str]]:
-    """The columns under each delimiter in turn, since a citation such as 1,3 may hold one of them."""
+def _splits(row: str) -> Iterator[tuple[str, str, str]]:
+    """Yield the three columns under each delimiter in turn, since a reference such as 1,3 may hold one of them."""
     for delimiter in "\t;,":
         reference, *rest = next(csv.reader([row.replace("\0", "")], delimiter=delimiter, skipinitialspace=True))
         if rest := [cell.strip() for cell in rest if cell.strip()]:
-            value = re.split("[\t;,]", rest[0])[0].strip().removeprefix("'")  # a spreadsheet's guard
+            value = re.split("[\t;,]", rest[0])[0].strip().removeprefix("'")  # Spreadsheets put ' before a +.
             yield reference.strip(), value, rest[1] if rest[1:] else ""
     reference, *rest = row.split(maxsplit=1)
     yield reference, "".join(rest), ""

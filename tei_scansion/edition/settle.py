@@ -25,6 +25,8 @@ KEEP, RIVAL = "keep", "rival"
 
 @dataclass(frozen=True)
 class Settled:
+    """The result of :func:`settle`."""
+
     data: bytes
     verdicts: dict[str, str | None]  #: the pattern that each of the verses now has, by reference
     notices: tuple[str, ...]
@@ -68,7 +70,7 @@ def settle(
 
 
 def _keys(source: Source) -> dict[Element, list[str]]:
-    """For each line that the overrides name, its keys. Some may be meant for other files."""
+    """Return each line that the overrides name, with its keys. Raise for a key of this file that names no line."""
     found = {line: keys for line in source.references if (keys := override_keys(source, [line]))}
     used, file = {key for keys in found.values() for key in keys}, PurePath(source.name)
     unused = [key for key in source.options.overrides if key not in used]
@@ -81,12 +83,13 @@ def _keys(source: Source) -> dict[Element, list[str]]:
 
 
 def _scanned_around(source: Source, lines: set[Element]) -> Edition:
-    """Only the poems that hold these lines."""
+    """Scan only the poems that hold these *lines*."""
     poems = {verse.setting.poem for verse in source.verses if any(line.element in lines for line in verse.lines)}
     return scan_source(source, [verse for verse in source.verses if verse.setting.poem in poems])
 
 
 def _pattern(place: str, verdict: str | None, result: Scansion) -> str | None:
+    """Return the pattern that *verdict* means for a verse with this *result*. *place* starts an error message."""
     if verdict == KEEP:
         if not result.met and (result.status in ("failed", "skipped") or result.reason == MISFIT):
             hint = "--metre all, " * (result.reason == "other-metre")
@@ -106,6 +109,7 @@ def _pattern(place: str, verdict: str | None, result: Scansion) -> str | None:
 
 
 def _refuse_misfits(edition: Edition, wanted: Overrides) -> None:
+    """Raise if one of the *wanted* verdicts cannot be written."""
     source = edition.source
     for verse, result in edition.scanned:
         first = verse.lines[0].element
@@ -122,7 +126,7 @@ def _refuse_misfits(edition: Edition, wanted: Overrides) -> None:
 
 
 def verdicts_of(data: bytes, options: Options = DEFAULTS, *, name: str = "<bytes>") -> Iterator[str]:
-    """The checked verses as the rows of an overrides file. The text is left out where it no longer fits."""
+    """Yield the checked verses as the rows of an overrides file. The text is left out where it no longer fits."""
     options = replace(in_form_of(Document.from_bytes(data, name), options), select=None, overrides={})
     source = read_source(data, options, name)
     for verse, result in _scanned_around(source, set(source.refresh.checked)).scanned:

@@ -29,7 +29,11 @@ class _Lines:
         self._known: dict[etree._Element, tuple[bytes, Scansion | None]] = {}
 
     def scansion(self, line: etree._Element, evaluation: dict[str, bool]) -> Scansion | None:
-        """Between evaluations the tree may change. That shows in the line, unless it is part of a verse."""
+        """Return the result for *line*, and scan its document again if the tree may have changed.
+
+        A change shows in the line itself, unless the line is only part of a verse. For such lines the document is
+        scanned once in each XPath evaluation; *evaluation* is the dictionary that lxml keeps for that long.
+        """
         is_current = line in self._known and self._known[line][0] == _written(line)
         if not is_current or (line.get("part") and XPATH_NAMESPACE not in evaluation):
             self._scan(line.getroottree(), str(line.tag))

@@ -1,6 +1,11 @@
-"""What no attribute can hold stands in a processing instruction, which is valid under every schema.
+"""Write and find our notes: processing instructions that hold what no TEI attribute can.
 
-``<?tei-scansion text="1f0c9a22"?>`` ends a checked ``l``, or follows a checked ``lb``.
+A processing instruction is valid under every schema. One of ours ends a checked ``l``, follows a checked ``lb``, or
+stands in the header:
+
+    <?tei-scansion text="1f0c9a22"?>     the digest of the words on which the editor insisted
+    <?tei-scansion met="+--|++|…"?>      a checked pattern for which the line has no free attribute and no feet
+    <?tei-scansion declarations="…"?>    our declarations are in the file that includes this one
 """
 
 from collections.abc import Iterator
@@ -15,20 +20,21 @@ TARGET = "tei-scansion"
 
 
 def written(**values: str) -> str:
+    """Return a note with those of the *values* that are not empty, or "" if all are."""
     filled = "".join(f' {name}="{escape(value)}"' for name, value in values.items() if value)
     return filled and f"<?{TARGET}{filled}?>"
 
 
 def placed(document: Document, line: Element, note: str, segments: list[Edit]) -> list[Edit]:
-    """The note outside the *segments* of a line, although some of them fall on the same offset."""
+    """Add the insertion of *note* to the *segments* of a line, in an order that keeps it outside the feet."""
     _, _, content_end, end = document.spans[line]
     if document.local_name(line) == "lb":
         return [(end, end, note), *segments]
-    return [*segments, (content_end, content_end, note * (content_end < end))]
+    return [*segments, (content_end, content_end, note if content_end < end else "")]  # <l/> has no inside.
 
 
 def of_document(document: Document) -> Iterator[tuple[Element, Element | None]]:
-    """Each note, with the ``lb``, ``l`` or ``teiHeader`` that it speaks of."""
+    """Yield each note, with the ``lb``, ``l`` or ``teiHeader`` that it is about."""
     for note in document.root.iter(etree.ProcessingInstruction) if f"<?{TARGET}" in document.source else ():
         if getattr(note, "target", "") == TARGET:
             yield note, _subject(document, note)
@@ -42,5 +48,6 @@ def _subject(document: Document, note: Element) -> Element | None:
 
 
 def removal(document: Document, note: Element) -> Edit:
+    """Return the edit that takes a note out."""
     start, _, _, end = document.spans[note]
     return start, end, ""

@@ -1,4 +1,15 @@
-"""Tell our markup from the editor's, in a file that has been annotated."""
+"""Tell our markup from the editor's, in a file that has been annotated.
+
+The file is all that there is to go by, so ``annotate`` leaves enough in it:
+
+- Our tokens in ``@ana``, and the ids of our declarations, start with ``scansion.``.
+- On a line with such a token, the pattern in ``@met`` or ``@real`` is ours, and so are the feet and syllables.
+- Where the editor already had one of those, a further token says so. In
+
+      <l met="-uu|-uu|…" real="+--|+--|…" ana="#theirs #scansion.scanned #scansion.editors-met">
+
+  ``@met`` and ``#theirs`` are the editor's, and ``@real`` and the other two tokens are ours.
+"""
 
 import re
 from functools import lru_cache
@@ -16,58 +27,68 @@ PREFIX = "scansion."
 TOKEN = re.compile(r"(?<![^ \t\r\n])#?scansion\.([\w-]+)(?![^ \t\r\n])")
 
 _REASONS = flags.DOUBTS | flags.FAILURES | flags.INCOMPLETE
+#: The name of every token that we write, with the description that it gets in the header.
 CATEGORIES = flags.MARKED | _REASONS | flags.JOINED | flags.CAESURAE | flags.OWNERSHIP
 
 _SEG_ATTRIBUTES = frozenset({"type", "n", "met", "part"})
 
+# How alike a mistyped token must be to a real one, as difflib's ratio from 0 to 1. Both were set by hand. A token
+# without our prefix may well be the editor's own, so more is asked of it.
+_LIKENESS_WITH_PREFIX = 0.7
+_LIKENESS_WITHOUT_PREFIX = 0.8
+
 
 def pointer(name: str, is_p4: bool) -> str:
-    """P4 points by IDREF, P5 by URI."""
+    """Return the token *name* as it is written in ``@ana``. P4 points by IDREF, and P5 by URI."""
     return PREFIX + name if is_p4 else f"#{PREFIX}{name}"
 
 
 def tokens(element: Element) -> list[str]:
+    """Return the names of our tokens on an element, such as ``["failed", "too-short"]``."""
     return TOKEN.findall(ana) if (ana := element.get("ana")) else []
 
 
-class Slip(NamedTuple):
-    """A token in ``@ana`` that is nearly one of ours."""
+class Typo(NamedTuple):
+    """A token in ``@ana`` that is nearly one of ours, such as ``#scansion.chekced`` or ``#checked``."""
 
     typed: str
     meant: str
 
 
 @lru_cache(maxsize=500)
-def _slip(ana: str) -> Slip | None:
+def _typo(ana: str) -> Typo | None:
+    """Return the first mistyped token in a value of ``@ana``."""
     from difflib import get_close_matches
 
     # The editor's own tokens stand before ours, so one that comes later, or in place of the status, is new.
     may_be_new = flags.MARKED.keys().isdisjoint(TOKEN.findall(ana))
+    statuses = [*flags.MARKED, *(PREFIX + status for status in flags.MARKED)]
     for typed in ana.split():
-        name, close = typed.lstrip("#").lower(), []
+        close = []
         if match := TOKEN.fullmatch(typed):
             may_be_new = True
-            close = [] if match[1] in CATEGORIES else get_close_matches(match[1].lower(), CATEGORIES, 1, 0.7)
+            if match[1] not in CATEGORIES:
+                close = get_close_matches(match[1].lower(), CATEGORIES, 1, _LIKENESS_WITH_PREFIX)
         elif may_be_new:
-            close = get_close_matches(name, [*flags.MARKED, *(PREFIX + status for status in flags.MARKED)], 1, 0.8)
+            close = get_close_matches(typed.lstrip("#").lower(), statuses, 1, _LIKENESS_WITHOUT_PREFIX)
         if close:
-            return Slip(typed, close[0].removeprefix(PREFIX))
+            return Typo(typed, close[0].removeprefix(PREFIX))
     return None
 
 
-def slips(document: Document) -> dict[Element, Slip]:
-    """The lines of an annotated file that have a mistyped token, which points nowhere."""
+def typos(document: Document) -> dict[Element, Typo]:
+    """Return the lines of an annotated file that have a mistyped token. A token that points to an id is none."""
     lines = document.iter("l", "lb") if PREFIX in document.source else ()
-    found = {line: slip for line in lines if (ana := line.get("ana")) and (slip := _slip(ana))}
+    found = {line: typo for line in lines if (ana := line.get("ana")) and (typo := _typo(ana))}
     ids = {element.get(XML_ID) or element.get("id") for element in document.root.iter("*")} if found else set()
-    return {line: slip for line, slip in found.items() if slip.typed.lstrip("#") not in ids}
+    return {line: typo for line, typo in found.items() if typo.typed.lstrip("#") not in ids}
 
 
 def our_attribute(element: Element) -> str | None:
-    """``met`` or ``real``, whichever holds the pattern that ``annotate`` wrote or an editor has checked."""
+    """Return "met" or "real", whichever holds our pattern on a line, checked or not; ``None`` if neither does."""
     found = tokens(element)
-    if slip := _slip(element.get("ana", "")):
-        found.append(slip.meant)
+    if typo := _typo(element.get("ana", "")):
+        found.append(typo.meant)
     if not {"scanned", "doubtful", "partial", "checked"}.intersection(found):
         return None
     name = "met" if FOOT_BREAK in element.get("met", "") and "editors-met" not in found else "real"
@@ -75,13 +96,13 @@ def our_attribute(element: Element) -> str | None:
 
 
 def _surely_starts_verse(document: Document, element: Element) -> bool:
-    """An ``lb`` inside a word, a note or a choice may be none of a verse's."""
+    """Return false for an ``lb`` inside a word, a note or a choice, which may start no verse."""
     roles = (ROLES.get(name) for above in element.iterancestors() if (name := document.local_name(above)) != "l")
     return not joins(element) and all(role in (None, Role.WORD) for role in roles)
 
 
 def lines_with_feet(document: Document) -> set[Element]:
-    """Each ``l`` and ``lb`` that a foot could be taken to belong to. Before ``annotate`` these are the editor's."""
+    """Return each ``l`` and ``lb`` that a ``seg type="foot"`` of the document could belong to."""
     found: set[Element] = set()
     breaks: list[Element] = []
     for element in document.iter("lb", "seg") if "foot" in document.source else ():
@@ -93,43 +114,62 @@ def lines_with_feet(document: Document) -> set[Element]:
 
 
 def our_elements(document: Document) -> dict[Element, list[Element]]:
-    """Each ``l`` or ``lb`` with markup of ours, and the feet, syllables and caesura that were put into its verse."""
-    found: dict[Element, list[Element]] = {}
+    """Return each ``l`` and ``lb`` that has markup of ours, with the feet, syllables and caesura of its verse."""
     if PREFIX not in document.source:
-        return found
+        return {}
+    found, with_tokens = _candidates(document)
+    marked = set(with_tokens)
+    if any(elements for line, elements in found.items() if line not in marked):
+        marked |= {line for line in typos(document) if found[line]}
+        marked |= _split_off(found, marked)
+    # An editor who has given one seg an attribute, say an xml:id, has made the feet of that verse their own.
+    return {line: [] if any(map(_is_adopted, found[line])) else found[line] for line in found if line in marked}
+
+
+def _candidates(document: Document) -> tuple[dict[Element, list[Element]], set[Element]]:
+    """Return every line with the elements in it that look like ours, and the set of lines that have our tokens.
+
+    An element belongs to the ``l`` that holds it, or else to the last ``lb`` before it. A line with our tokens is
+    preferred to one without.
+    """
     line_tag, break_tag = document.ns + "l", document.ns + "lb"
+    found: dict[Element, list[Element]] = {}
+    with_tokens: set[Element] = set()
     ours: set[Element] = set()
-    flagged: set[Element] = set()
-    last_break = last_line = None
+    last_break = None
     for element in document.iter("l", "lb", "seg", "caesura", "milestone"):
         if element.tag in (line_tag, break_tag):
             found[element] = []
             if tokens(element):
-                flagged.add(element)
-                if element.tag == line_tag and "editors-feet" not in element.get("ana", ""):
-                    last_line = element
-            if element.tag == break_tag and (element in flagged or _surely_starts_verse(document, element)):
+                with_tokens.add(element)
+            if element.tag == break_tag and (element in with_tokens or _surely_starts_verse(document, element)):
                 last_break = element
             continue
-        if last_line is not None and element.getparent() is last_line and element.get("type") == "foot":  # as most are
-            ours.add(element)
-            found[last_line].append(element)
-            continue
-        owner = next((line for line in element.iterancestors(line_tag) if line in flagged), None)
+        owner = next((line for line in element.iterancestors(line_tag) if line in with_tokens), None)
         if owner is None or "editors-feet" in owner.get("ana", ""):
-            owner = last_break if last_break in flagged else next(element.iterancestors(line_tag), last_break)
-        if owner is not None and _is_ours(document, element, owner, ours):
+            owner = last_break if last_break in with_tokens else next(element.iterancestors(line_tag), last_break)
+        if owner is not None and _looks_like_ours(document, element, owner, ours):
             ours.add(element)
             found[owner].append(element)
-    if any(elements for line, elements in found.items() if line not in flagged):
-        flagged |= {line for line in slips(document) if found[line]}
-        flagged |= _split_off(found, flagged)
-    # An editor who has given one seg an attribute, say an xml:id, has made the feet of that verse their own.
-    return {line: [] if any(map(_is_adopted, found[line])) else found[line] for line in found if line in flagged}
+    return found, with_tokens
 
 
-def _split_off(found: dict[Element, list[Element]], flagged: set[Element]) -> set[Element]:
-    """The lines without flags whose feet count on from those of a flagged line, or up to them."""
+def _looks_like_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:
+    """Return whether an element in the verse of *owner* is a caesura, a foot, or a syllable in one of *ours*."""
+    if document.local_name(element) != "seg":
+        return bool(tokens(element))
+    if element.getparent() is not owner and next(element.iterancestors(document.ns + "note"), None) is not None:
+        return False
+    if element.get("type") == "foot":
+        return "editors-feet" not in owner.get("ana", "")
+    return element.get("type") == "syll" and element.getparent() in ours
+
+
+def _split_off(found: dict[Element, list[Element]], marked: set[Element]) -> set[Element]:
+    """Return *marked*, together with the lines that the editor has split off from them.
+
+    The new half of a split line has no tokens. It shows by its feet, whose numbers go on from those of its neighbour.
+    """
     numbers = {
         line: [n for element in elements if (n := element.get("n", "")).isdecimal()] for line, elements in found.items()
     }
@@ -137,7 +177,7 @@ def _split_off(found: dict[Element, list[Element]], flagged: set[Element]) -> se
     halves = [
         (one, other) for one, other in pairwise(lines) if int(numbers[other][0]) - int(numbers[one][-1]) in (0, 1)
     ]
-    joined = set(flagged)
+    joined = set(marked)
     for pair in (*halves, *reversed(halves)):
         if not joined.isdisjoint(pair):
             joined.update(pair)
@@ -145,20 +185,12 @@ def _split_off(found: dict[Element, list[Element]], flagged: set[Element]) -> se
 
 
 def _is_adopted(element: Element) -> bool:
+    """Return whether a foot or syllable has an attribute that we do not write."""
     return not _SEG_ATTRIBUTES.issuperset(element.keys()) and element.get("type") in ("foot", "syll")
 
 
-def _is_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:
-    if document.local_name(element) != "seg":
-        return bool(tokens(element))
-    if next(element.iterancestors(document.ns + "note"), None) is not None:
-        return False
-    if element.get("type") == "foot":
-        return "editors-feet" not in owner.get("ana", "")
-    return element.get("type") == "syll" and element.getparent() in ours
-
-
 def is_our_declaration(document: Document, element: Element) -> bool:
+    """Return whether an element of the header has an id of ours, or is the description of a category that has."""
     if not document.local_name(element):
         return False
     above = element.getparent()
@@ -168,7 +200,7 @@ def is_our_declaration(document: Document, element: Element) -> bool:
 
 
 def our_declarations(document: Document) -> list[Element]:
-    """The outermost elements that were put into the header."""
+    """Return the outermost elements that we put into the header."""
     found: list[Element] = []
     for element in document.iter("encodingDesc", "metDecl", "classDecl") if PREFIX in document.source else ():
         if is_our_declaration(document, element) and element.getparent() not in found:

@@ -1,4 +1,9 @@
-"""Read back the pattern of an annotated line."""
+"""Read back the pattern of an annotated line.
+
+Usually the pattern is in our attribute, and the feet repeat it. But an ``lb`` takes no ``@met``, and on an ``l`` the
+editor may use both ``@met`` and ``@real``. The pattern of a checked line must survive in every case, so
+:func:`of_checked` looks in several places, and :func:`for_note` says when only a note can hold it.
+"""
 
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.metre.metres import METRES
@@ -6,11 +11,12 @@ from tei_scansion.metre.notation import exact_pattern, read_pattern
 from tei_scansion.tei.document import Element
 from tei_scansion.tei.writing import ownership
 
+#: The verdict that a verse has no pattern, as it is written in a note and in an overrides file.
 NO_PATTERN = "none"
 
 
 def of_feet(elements: list[Element]) -> str | None:
-    """With ``?`` for each foot that is not there, if that makes a pattern."""
+    """Return the pattern that the feet among *elements* spell, with ``?`` for missing feet if that makes it one."""
     feet = {element.get("n"): element.get("met", "") for element in elements if element.get("type") == "foot"}
     written = FOOT_BREAK.join(feet.values())
     if not feet or exact_pattern(written):
@@ -21,13 +27,14 @@ def of_feet(elements: list[Element]) -> str | None:
 
 
 def of_editors_attributes(line: Element) -> str | None:
+    """Return the line's own ``@real`` or ``@met`` if it is a pattern, or failing that if it has a ``|``."""
     values = [line.get("real", ""), line.get("met", "")]
     meant = [value for value in values if read_pattern(value)] + [value for value in values if FOOT_BREAK in value]
     return meant[0] if meant else None
 
 
 def of_checked(line: Element, elements: list[Element], note: Element | None, *, is_break: bool) -> str | None:
-    """The editor's pattern as it is written; ``None`` if the verse is to have none."""
+    """Return the pattern of a checked line as it is written, or ``None`` if the verse is to have none."""
     if name := ownership.our_attribute(line):
         return line.get(name)
     if note is not None and (noted := note.get("met")):
@@ -39,12 +46,27 @@ def of_checked(line: Element, elements: list[Element], note: Element | None, *, 
     return of_editors_attributes(line) or in_feet
 
 
-def unchecked(line: Element, elements: list[Element]) -> set[str]:
-    """What the line and its feet say. These are two patterns where a hand has changed one of them."""
+def for_note(line: Element, met: str | None, *, is_break: bool, is_new: bool, has_feet: bool) -> str:
+    """Return what a note must say for :func:`of_checked` to find the verdict *met*; "" if it needs no note.
+
+    *line* is the line before it is written. *is_new* says that its attributes are being written in this run, and
+    *has_feet* that it will have all its feet.
+    """
+    if is_break:
+        is_found = has_feet or not met
+    elif ownership.our_attribute(line) or (met and is_new and None in (line.get("met"), line.get("real"))):
+        is_found = True
+    elif own := of_editors_attributes(line):
+        is_found = bool(met) and read_pattern(own) == read_pattern(met or "")
+    else:
+        is_found = not met or (has_feet and bool(line.get("met") and line.get("real")))
+    return "" if is_found else met or NO_PATTERN
+
+
+def of_unchecked(line: Element, elements: list[Element]) -> set[str]:
+    """Return the patterns of a line's attribute and of its feet. They are two if the editor has changed only one."""
     name = ownership.our_attribute(line)
     in_line = line.get(name, "") if name else ""
-    if in_line and in_line == FOOT_BREAK.join([element.get("met", "") for element in elements]):  # as most are
-        return {in_line}
     feet = {element.get("n"): element.get("met", "") for element in elements if element.get("type") == "foot"}
     if not (in_line and feet):
         return {in_line or of_feet(elements) or ""} - {""}

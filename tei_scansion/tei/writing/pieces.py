@@ -1,4 +1,17 @@
-"""Find the stretches of source that hold each foot or syllable of a verse."""
+"""Find the stretches of source that a foot or syllable must wrap.
+
+The scanner gives *cuts*: offsets in the plain text of the verse, at which one foot ends and the next begins. In the
+source, that text is broken up by the editor's tags. The reader gives it as *runs*, each of which knows its offsets in
+the source. A *piece* is what lies between two cuts and in one stretch of the source, and each piece gets one ``seg``:
+
+    source    μῆνιν <hi>ἄειδε</hi> θεὰ
+    runs      "μῆνιν ", "ἄειδε", " θεὰ"
+    cuts      μῆνιν ἄ|ειδε θε|ὰ
+    pieces    foot 1: "μῆνιν ", "ἄ"    foot 2: "ειδε", " θε"
+
+No tag can go into a ``whole`` run, such as a character reference or an ``unclear``. A cut that falls inside one is
+moved to its edge, if that passes only consonants.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -9,7 +22,8 @@ from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.reading.text import FILLER, Run
 
-#: Gives for each cut the earliest and latest offset to which it may be moved.
+#: Returns for each cut the earliest and latest offset to which it can move without passing a vowel. It is a
+#: function because few verses need the answer.
 CutRanges = Callable[[], dict[int, tuple[int, int]]]
 
 BLANK = " \t\r\n" + FILLER
@@ -17,18 +31,23 @@ _BREAK_FOLLOWS = re.compile(r"(?:</[^>]*>|\s)*<(?:[\w.-]+:)?(?:[lpcg]b|milestone
 
 
 class Piece(NamedTuple):
+    """A stretch of source that one ``seg`` wraps, and the element in which it stands."""
+
     start: int
     end: int
     parent: Element
 
 
 def has_no_place(verse: Verse) -> bool:
-    """Whether part of the verse is in an entity that holds elements."""
+    """Return whether part of the verse is in an entity that holds elements, where no tag can be put."""
     return any(run.whole and run.start == run.end and run.text.strip(BLANK) for ln in verse.lines for run in ln.runs)
 
 
 def runs_of(verse: Verse) -> list[Run]:
-    """The runs of all parts, with the space that joins them. White space round a line is given no place."""
+    """Return runs that spell the text of the verse, with a space after each of its lines.
+
+    The white space at both ends of a line becomes a run whose start is its end, so that no ``seg`` takes it in.
+    """
     runs = []
     for line in verse.lines:
         filled = [index for index, run in enumerate(line.runs) if run.text.strip(BLANK)]
@@ -53,7 +72,7 @@ def before_lone_spaces(runs: list[Run], cuts: Sequence[int]) -> list[int]:
 
 
 def placed(runs: list[Run], cuts: Sequence[int], cut_ranges: CutRanges) -> list[int | Run]:
-    """Each cut, moved out of any unbreakable run; or that run, where the cut cannot leave it without a vowel."""
+    """Return each cut, moved out of any ``whole`` run. For a cut that cannot leave such a run, return the run."""
     bounds = pairwise(accumulate((len(run.text) for run in runs), initial=0))
     unbreakable = [(run, start, end) for run, (start, end) in zip(runs, bounds, strict=True) if run.whole]
 
@@ -69,7 +88,7 @@ def placed(runs: list[Run], cuts: Sequence[int], cut_ranges: CutRanges) -> list[
 
 
 def between(document: Document, runs: list[Run], cuts: Sequence[int], cut_ranges: CutRanges) -> list[list[Piece]]:
-    """For the text between each two cuts, its pieces; none if one of the two cannot be written."""
+    """Return the pieces of each foot or syllable. One that starts or ends at a cut that cannot be placed has none."""
     offsets = [0, *placed(runs, cuts, cut_ranges), sum(len(run.text) for run in runs)]
     return [
         _pieces(document, runs, left, right) if isinstance(left, int) and isinstance(right, int) else []
@@ -78,6 +97,7 @@ def between(document: Document, runs: list[Run], cuts: Sequence[int], cut_ranges
 
 
 def _pieces(document: Document, runs: list[Run], left: int, right: int) -> list[Piece]:
+    """Return the pieces of the text from offset *left* to *right*. White space alone is no piece."""
     pieces: list[Piece] = []
     texts: list[str] = []
     end = 0
@@ -86,7 +106,10 @@ def _pieces(document: Document, runs: list[Run], left: int, right: int) -> list[
         first, last = max(left, start) - start, min(right, end) - start
         if first >= last or run.start == run.end:
             continue
-        piece = Piece(*((run.start, run.end) if run.whole else (run.start + first, run.start + last)), run.parent)
+        if run.whole:
+            piece = Piece(run.start, run.end, run.parent)
+        else:
+            piece = Piece(run.start + first, run.start + last, run.parent)
         if pieces and pieces[-1].end == piece.start:
             pieces[-1] = pieces[-1]._replace(end=piece.end)
             texts[-1] += run.text[first:last]
@@ -101,7 +124,10 @@ def _pieces(document: Document, runs: list[Run], left: int, right: int) -> list[
 
 
 def _before_break(source: str, piece: Piece) -> Piece:
-    """EpiDoc's stylesheets drop the white space before a break inside a word, but not out of a ``seg``."""
+    """Leave the white space before a break inside a word out of the piece.
+
+    EpiDoc's stylesheets drop that white space, but they do not look for it inside a ``seg``.
+    """
     if not _BREAK_FOLLOWS.match(source, piece.end):
         return piece
     return piece._replace(end=piece.start + len(source[piece.start : piece.end].rstrip(BLANK)))

@@ -1,68 +1,94 @@
-"""Set aside the markup of an earlier run, and keep what the editor has checked since."""
+"""Prepare a file for scanning: take out the markup of an earlier run, and remember the editor's verdicts.
 
+The scanner must see the same text whether or not a file is annotated. So :func:`set_aside` strips the file and parses
+it again, which gives the *bare* document. All new markup is inserted into that. Of the two lines
+
+    <l met="++|…" ana="#scansion.scanned"><seg type="foot" n="1" met="++">ἡρώ</seg>…</l>
+    <l met="+--|…" ana="#scansion.checked"><seg type="foot" n="1" met="+--">μῆνιν ἄ</seg>…</l>
+
+the bare document has
+
+    <l>ἡρώων…</l>
+    <l met="+--|…" ana="#scansion.checked">μῆνιν ἄειδε…</l>
+
+The first pattern is in ``Refresh.earlier``, so that a notice can say if it changes. The second is in
+``Refresh.checked``, so that the feet are laid by it again.
+"""
+
+from array import array
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Set
-from dataclasses import dataclass, field
-from functools import cached_property, partial
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 from tei_scansion.tei.document import Document, Edit, Element, decoded, line_starts
 from tei_scansion.tei.reading.parts import linked
 from tei_scansion.tei.reading.reader import LineMarkup, select
-from tei_scansion.tei.writing import header, markup_damage, notes, ordinary, ownership, patterns, strip
-from tei_scansion.tei.writing.indentation import Judge
-
-T = TypeVar("T")
+from tei_scansion.tei.writing import header, markup_damage, notes, ownership, patterns, strip, unedited
+from tei_scansion.tei.writing.markup_damage import WordEndTest
 
 
 class Scope(NamedTuple):
-    """What a run is to write anew."""
+    """The lines that a run writes anew. All other lines keep the markup that they have."""
 
     lines: LineMarkup
-    xpath: str | None
-    feet: bool
-    #: In place of *xpath*, the lines that get a new verdict: their places among all ``l`` and ``lb``.
+    xpath: str | None  #: the value of ``--select``
+    feet: bool  #: whether the run writes feet
+    #: The lines that ``settle`` gives a new verdict, as indexes among all ``l`` and ``lb``. This replaces *xpath*.
     reopened: frozenset[int] = frozenset()
 
 
-class Given(NamedTuple):
-    """What is kept of the file as it was given. Its tree would take as much memory as that of ``bare``."""
+class _Shifts:
+    """Maps the offsets in a text after some edits back to the offsets before them."""
 
-    text: str  #: line for line the file, but perhaps without the markup of its ordinary lines
-    starts: list[int]  #: where each ``l`` and ``lb`` stands in it, unless it is bare
-    is_bare: bool
-    has_declarations: bool
-    is_declared_elsewhere: bool
+    def __init__(self, edits: list[Edit]) -> None:
+        # From each offset in *_starts* on, the old offset is greater by the number in *_shifts*.
+        self._starts, self._shifts = array("q", [0]), array("q", [0])
+        for start, end, text in sorted(edits):
+            shift = self._shifts[-1] + end - start - len(text)
+            self._starts.append(end - shift)
+            self._shifts.append(shift)
+
+    def old_offset(self, at: int) -> int:
+        return at + self._shifts[bisect_right(self._starts, at) - 1]
+
+
+class Given(NamedTuple):
+    """What is remembered of the file as it was given. Its tree is not kept, to save memory."""
+
+    is_bare: bool  #: there was nothing to take out
+    has_declarations: bool  #: our declarations are in its header
+    is_declared_elsewhere: bool  #: its header says that they are in a file that includes this one
+    dropped: list[unedited.Dropped]  #: the lines whose markup was taken out first, by the shortcut
+    shifts: _Shifts  #: the effect of taking out the rest
 
 
 @dataclass(frozen=True)
 class Refresh:
-    """``bare`` is the document without our header, and without our markup on the lines to be scanned.
+    """The bare document, and what the file said about its lines. All elements here belong to ``bare``.
 
     A checked ``l`` keeps its attributes and loses only its feet. A checked ``lb`` has its pattern in its
     feet, so it keeps those too, as long as feet are wanted.
     """
 
+    original: str  #: the text of the file as it was given
     given: Given
     bare: Document
-    selected: set[Element] | None
+    selected: set[Element] | None  #: ``None`` if the scope is the whole file
     #: The editor's pattern for each checked line, as it is written; ``None`` if it is to have none.
-    checked: dict[Element, str | None] = field(default_factory=dict)
+    checked: dict[Element, str | None]
     #: For a checked line, the digest of the text on which the editor has insisted.
-    insisted: dict[Element, str] = field(default_factory=dict)
-    #: What the other lines and their feet said.
-    earlier: dict[Element, Set[str]] = field(default_factory=dict)
-    #: The lines that stay as they are until a mistyped token is mended.
-    held: set[Element] = field(default_factory=set)
-    notices: list[str] = field(default_factory=list)
-    reopened: bool = False  #: whether the selected lines are being settled
-
-    @cached_property
-    def _places(self) -> tuple[list[int], dict[Element, int]]:
-        return line_starts(self.given.text), dict(zip(self.bare.iter("l", "lb"), self.given.starts, strict=False))
+    insisted: dict[Element, str]
+    #: The patterns that each other line had; see :func:`patterns.of_unchecked`.
+    earlier: dict[Element, set[str]]
+    #: The lines with a mistyped token. They stay as they are until it is corrected.
+    held: set[Element]
+    notices: list[str]
+    reopened: bool  #: whether the selected lines are being settled
 
     def without_unselected(self) -> Iterator[Edit]:
-        """Take from ``bare`` the earlier markup of the lines outside the selection too."""
+        """Yield the edits that also take our markup off the lines outside the selection."""
         if self.selected is None:
             return
         yield from (notes.removal(self.bare, note) for note, _ in notes.of_document(self.bare))
@@ -70,60 +96,33 @@ class Refresh:
             if line not in self.selected:
                 yield from (*strip.without_flags(self.bare, line), *strip.without_tags(self.bare, elements))
 
+    def original_offset(self, at: int) -> int:
+        """Return the offset in ``original`` of the character at offset *at* in the source of ``bare``."""
+        return unedited.old_offset(self.original, self.given.dropped, self.given.shifts.old_offset(at))
+
     def line_number(self, element: Element) -> int:
-        """Where an element of ``bare`` stands in the file as it was given."""
-        lines, starts = ([], {}) if self.given.is_bare else self._places
-        return bisect_right(lines, starts[element]) if element in starts else self.bare.line_number(element)
+        """Return the number of the line on which an element of ``bare`` stands in the file as it was given."""
+        return bisect_right(self._line_starts, self.original_offset(self.bare.spans[element][0]))
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return line_starts(self.original)
 
 
-class _Plan(NamedTuple):
-    """The fields of a :class:`Refresh`, with each line as its place among all ``l`` and ``lb``."""
-
-    given: Given
-    bare: Callable[[], Document]
-    selected: set[int] | None
-    checked: dict[int, str | None]
-    insisted: dict[int, str]
-    earlier: dict[int, Set[str]]
-    held: set[int]
-    notices: list[str]
-
-
-def set_aside(data: bytes, name: str, scope: Scope, judge: Judge) -> Refresh:
-    plan = _plan(*_read(data, name, scope), scope, judge)
-    bare = plan.bare()
-    lines = list(bare.iter("l", "lb"))
-
-    def moved(values: dict[int, T]) -> dict[Element, T]:
-        return {lines[place]: value for place, value in values.items()}
-
-    return Refresh(
-        plan.given,
-        bare,
-        None if plan.selected is None else {lines[place] for place in plan.selected},
-        moved(plan.checked),
-        moved(plan.insisted),
-        moved(plan.earlier),
-        {lines[place] for place in plan.held},
-        plan.notices,
-        bool(scope.reopened),
-    )
-
-
-def _read(data: bytes, name: str, scope: Scope) -> tuple[Document, dict[Element, Set[str]]]:
-    """An XPath may ask for our markup."""
-    source, encoding = decoded(data, name)
+def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> Refresh:
+    """Parse the file *data*, and take out our declarations and our markup on the lines in *scope*."""
+    original, encoding = decoded(data, name)
+    # Under a selection the other lines keep their markup, and an XPath may ask for it.
     if scope.lines == "l" and not (scope.xpath or scope.reopened):
-        return ordinary.without_ordinary(source, name, encoding)
-    return Document(source, name, encoding), {}
-
-
-def _plan(given: Document, earlier: dict[Element, Set[str]], scope: Scope, judge: Judge) -> _Plan:
+        given, dropped = unedited.parse_without_markup(original, name, encoding)
+    else:
+        given, dropped = Document(original, name, encoding), {}
     selected, ours = _selected(given, scope), ownership.our_elements(given)
-    damage = markup_damage.find(given, ours, judge)
-    held = {line for line in damage.slips if line in ours or ownership.our_attribute(line)}
+    damage = markup_damage.find(given, ours, ends_word)
+    held = {line for line in damage.typos if line in ours or ownership.our_attribute(line)}
     anew = {line for line in ours if given.local_name(line) == scope.lines and (selected is None or line in selected)}
     anew -= held
+
     edits = [*strip.without_declarations(given), *damage.repairs]
     noted = {}
     for note, line in notes.of_document(given):
@@ -131,39 +130,44 @@ def _plan(given: Document, earlier: dict[Element, Set[str]], scope: Scope, judge
             noted[line] = note
             edits.append(notes.removal(given, note))
     checked, is_break = {}, scope.lines == "lb"
+    earlier = {line: {each.met} for line, each in dropped.items()}
     for line in anew:
         is_checked = "checked" in ownership.tokens(line) and not scope.reopened
         edits += strip.without_flags(given, line, keep_checked=is_checked)
         if is_checked:
             checked[line] = patterns.of_checked(line, ours[line], noted.get(line), is_break=is_break)
         else:
-            earlier[line] = patterns.unchecked(line, ours[line])
+            earlier[line] = patterns.of_unchecked(line, ours[line])
         if not (is_checked and is_break and scope.feet):
             edits += strip.without_tags(given, ours[line])
-    insisted = {line: noted[line].get("text", "") for line in checked if line in noted}
-    places = {line: place for place, line in enumerate(given.iter("l", "lb"))}
 
-    def placed(values: dict[Element, T]) -> dict[int, T]:
-        return {places[line]: value for line, value in values.items()}
-
-    starts = [given.spans[line][0] for line in places if edits]
-    declared = bool(ownership.our_declarations(given)), header.is_declared_elsewhere(given)
-    return _Plan(
-        Given(given.source, starts, not edits, *declared),
-        partial(Document, given.edited(edits), given.name, given.encoding) if edits else lambda: given,
-        None if selected is None else {places[line] for line in selected},
-        placed(checked),
-        placed(insisted),
-        placed(earlier),
-        {places[line] for line in held},
-        list(damage.notices(given)),
+    bare = Document(given.edited(edits), name, encoding) if edits else given
+    # No l or lb was taken out, so the nth of one document is the nth of the other.
+    in_bare = dict(zip(given.iter("l", "lb"), bare.iter("l", "lb"), strict=True))
+    return Refresh(
+        original=original,
+        given=Given(
+            is_bare=not edits,
+            has_declarations=bool(ownership.our_declarations(given)),
+            is_declared_elsewhere=header.is_declared_elsewhere(given),
+            dropped=list(dropped.values()),
+            shifts=_Shifts(edits),
+        ),
+        bare=bare,
+        selected=None if selected is None else {in_bare[line] for line in selected},
+        checked={in_bare[line]: pattern for line, pattern in checked.items()},
+        insisted={in_bare[line]: noted[line].get("text", "") for line in checked if line in noted},
+        earlier={in_bare[line]: found for line, found in earlier.items()},
+        held={in_bare[line] for line in held},
+        notices=list(damage.notices(given)),
+        reopened=bool(scope.reopened),
     )
 
 
 def _selected(document: Document, scope: Scope) -> set[Element] | None:
-    """To select one part of a split verse is to select the verse."""
+    """Return the selected lines. If one part of a split verse is selected, all its parts are."""
     if scope.reopened:
-        return {line for place, line in enumerate(document.iter("l", "lb")) if place in scope.reopened}
+        return {line for index, line in enumerate(document.iter("l", "lb")) if index in scope.reopened}
     if not scope.xpath:
         return None
     selected = select(document, scope.xpath)

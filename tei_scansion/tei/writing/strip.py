@@ -1,4 +1,10 @@
-"""Take out exactly what ``annotate`` put in."""
+"""Make the edits that take out exactly what ``annotate`` put in.
+
+``annotate`` only inserts, so each edit here deletes a tag, an attribute or a token, with the space that came with it:
+
+    <l n="1" ana="#theirs #scansion.scanned" met="+--|…"><seg type="foot" n="1" met="+--">μῆνιν ἄ</seg>…</l>
+    <l n="1" ana="#theirs">μῆνιν ἄ…</l>
+"""
 
 import re
 from collections.abc import Container, Iterable, Iterator
@@ -20,7 +26,7 @@ def without_declarations(document: Document) -> Iterator[Edit]:
 
 
 def _without(document: Document, elements: Iterable[Element]) -> Iterator[Edit]:
-    """An element of ours to which the editor has added something becomes the editor's, and loses its id."""
+    """Take out declarations. One to which the editor has added something stays as theirs, and loses only its id."""
     for element in elements:
         start, _, _, end = document.spans[element]
         if all(ownership.is_our_declaration(document, inner) for inner in element.iterdescendants()):
@@ -33,7 +39,7 @@ def _without(document: Document, elements: Iterable[Element]) -> Iterator[Edit]:
 
 
 def without_tags(document: Document, elements: Iterable[Element]) -> Iterator[Edit]:
-    """Whatever has come to stand inside these elements stays."""
+    """Take out the tags of *elements*, and leave whatever stands between them."""
     for element in elements:
         start, content, content_end, end = document.spans[element]
         yield (start, content, "")
@@ -41,23 +47,27 @@ def without_tags(document: Document, elements: Iterable[Element]) -> Iterator[Ed
             yield (content_end, end, "")
 
 
-def without_flags(document: Document, line: Element, *, keep_checked: bool = False, slip: str = "") -> Iterator[Edit]:
-    """Take the pattern and our tokens from a line, or from a checked one only the tokens that are out of date."""
+def without_flags(document: Document, line: Element, *, keep_checked: bool = False, typo: str = "") -> Iterator[Edit]:
+    """Take our pattern and our tokens off a line, and also the token *typo*.
+
+    With *keep_checked*, only what a verdict makes obsolete is taken off: an earlier status and its reason.
+    """
     attributes = document.attributes(line)
     name = ownership.our_attribute(line)
     if name in attributes and not keep_checked:
         yield (attributes[name][0], attributes[name][3], "")
     if "ana" in attributes:
         yield _without_tokens(
-            document, attributes["ana"], {"checked", *JOINED, *OWNERSHIP} if keep_checked else (), slip
+            document, attributes["ana"], {"checked", *JOINED, *OWNERSHIP} if keep_checked else (), typo
         )
 
 
-def _without_tokens(document: Document, attribute: Span, kept: Container[str] = (), slip: str = "") -> Edit:
+def _without_tokens(document: Document, attribute: Span, kept: Container[str] = (), typo: str = "") -> Edit:
+    """Take our tokens, but for those in *kept*, out of an attribute. If we added the attribute, it goes too."""
     start, value_start, value_end, end = attribute
     value = document.source[value_start:value_end]
-    if slip:
-        value = re.sub(rf"(?<!\S){re.escape(slip)}(?!\S)", ownership.PREFIX + "slip", value)
+    if typo:  # It is given our prefix, so that it goes the way of our tokens.
+        value = re.sub(rf"(?<!\S){re.escape(typo)}(?!\S)", ownership.PREFIX + "typo", value)
     rest = _TOKEN_AND_SPACE.sub(lambda match: match[0] if match[1] in kept else "", value)
     # Tokens are added after a space, so a value that starts with one of ours had nothing before.
     if not ownership.TOKEN.match(value):
@@ -66,11 +76,11 @@ def _without_tokens(document: Document, attribute: Span, kept: Container[str] = 
 
 
 def without_anything(document: Document, ours: dict[Element, list[Element]]) -> Iterator[Edit]:
-    """All that ``annotate`` put in, and a mistyped token that stands in place of a status."""
-    slips = ownership.slips(document)
+    """Take out all our markup, and any mistyped token that stands in place of a status."""
+    typos = ownership.typos(document)
     yield from without_declarations(document)
     yield from (notes.removal(document, note) for note, _ in notes.of_document(document))
     for line, elements in ours.items():
-        replaces_status = line in slips and MARKED.keys().isdisjoint(ownership.tokens(line))
-        yield from without_flags(document, line, slip=slips[line].typed if replaces_status else "")
+        replaces_status = line in typos and MARKED.keys().isdisjoint(ownership.tokens(line))
+        yield from without_flags(document, line, typo=typos[line].typed if replaces_status else "")
         yield from without_tags(document, elements)

@@ -1,6 +1,11 @@
-"""Turn the result for a verse into insertions: attributes on its lines, ``seg`` round its text."""
+"""Turn the result for a verse into insertions: attributes on its lines, and ``seg`` elements round its text.
 
-import re
+A ``seg`` wraps only text, so every element of the editor's keeps its parent. A foot that crosses one of their tags
+is written in parts. The first foot of ``μῆνιν <hi>ἄειδε</hi>`` becomes
+
+    <seg type="foot" n="1" met="+--" part="I">μῆνιν </seg><hi><seg type="foot" n="1" met="+--" part="F">ἄ</seg>…
+"""
+
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, pairwise
@@ -10,29 +15,37 @@ from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import end_of_attributes
 from tei_scansion.tei.reading.reader import Verse
-from tei_scansion.tei.reading.text import FILLER, LineText, Run
+from tei_scansion.tei.reading.text import FILLER, Run
 from tei_scansion.tei.writing import pieces
 from tei_scansion.tei.writing.ownership import pointer
 from tei_scansion.tei.writing.pieces import BLANK, CutRanges, Piece
 
 CaesuraMarkup = Literal["element", "milestone"]
 
-# The order of tags that fall on one offset.
+# Tags that fall on the same offset are written in this order.
 _CLOSE_SYLLABLE, _CAESURA, _CLOSE_FOOT, _OPEN_FOOT, _OPEN_SYLLABLE = range(5)
-_USUAL = re.compile(rf'<l(?: n="[^"]*")?>[^<&{BLANK}][^<&{FILLER}]*(?<![{BLANK}])')
+
+#: A tag to be inserted: its offset, its rank among the tags at that offset, and its text.
+_Tag = tuple[int, int, str]
 
 
 class Feet(NamedTuple):
+    """What is to be written inside one verse."""
+
     met: str  #: in the notation to be written
-    cuts: Sequence[int]  #: offsets in the verse, between feet
+    cuts: Sequence[int]  #: the offsets in the text of the verse at which feet meet
     cut_ranges: CutRanges
-    syllable_cuts: Sequence[int] = ()  #: between syllables, if they or the caesura are wanted
-    syllables: bool = False
-    caesura: tuple[CaesuraMarkup, str, int] | None = None  #: its markup, its name, and the syllables before it
+    syllable_cuts: Sequence[int] = ()  #: the same for syllables, if they or the caesura are wanted
+    syllables: bool = False  #: whether to write a ``seg`` for each syllable
+    caesura: tuple[CaesuraMarkup, str, int] | None = None  #: its markup, its name, and how many syllables precede it
 
 
 def flags(document: Document, element: Element, tokens: Sequence[str], met: str | None, own_feet: bool) -> list[Edit]:
-    """The pattern and the ``@ana`` tokens of a line. No attribute of the editor's is overwritten."""
+    """Return the edits that put the pattern *met* and the *tokens* on a line.
+
+    The pattern goes into ``@met``, or into ``@real`` if the editor uses ``@met``. Nothing of theirs is overwritten,
+    and further tokens record what is theirs. *own_feet* says that they have marked the feet of this line themselves.
+    """
     own_met, own_real = element.get("met"), element.get("real")
     added = ""
     if met and element.tag != document.ns + "lb" and (own_met is None or own_real is None):
@@ -43,20 +56,15 @@ def flags(document: Document, element: Element, tokens: Sequence[str], met: str 
         tokens = [*tokens, "editors-real"]
     if own_feet:
         tokens = [*tokens, "editors-feet"]
-    pointers = _pointers(tuple(tokens), document.is_p4)
+    pointers = " ".join([pointer(token, document.is_p4) for token in tokens])
     at = end_of_attributes(document.source, document.spans[element])
     if element.get("ana") is not None and (ana := document.attributes(element).get("ana")):
         return [(ana[2], ana[2], " " + pointers), (at, at, added)]
     return [(at, at, f'{added} ana="{pointers}"')]
 
 
-@lru_cache(maxsize=200)
-def _pointers(tokens: tuple[str, ...], is_p4: bool) -> str:
-    return " ".join(pointer(token, is_p4) for token in tokens)
-
-
 def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
-    """Why some feet of the verse, or all, cannot be written; empty if all can."""
+    """Return the reason why some or all feet of the verse cannot be written, or "" if all can."""
     if pieces.has_no_place(verse):
         return "part of the verse is in an entity that holds elements"
     places = pieces.placed(pieces.runs_of(verse), feet.cuts, feet.cut_ranges)
@@ -69,7 +77,7 @@ def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
 
 
 def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
-    """The ``seg`` elements of a verse. They wrap text, so each element of the editor's keeps its parent."""
+    """Return the edits that insert the feet, syllables and caesura of a verse."""
     if len(verse.lines) == 1 and not feet.syllable_cuts and (plain := _plain_line(document, verse.lines[0].runs, feet)):
         return [plain]
     if pieces.has_no_place(verse):
@@ -96,31 +104,22 @@ def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
 
 @lru_cache(maxsize=200)
 def _foot_attributes(met: str) -> list[str]:
+    """Return the attributes of each foot of a pattern."""
     return [f' type="foot" n="{n}" met="{foot}"' for n, foot in enumerate(met.split(FOOT_BREAK), 1)]
 
 
 @lru_cache(maxsize=1_000)
 def _template(met: str, name: str, declaration: str) -> str:
+    """Return the feet of a pattern as markup, with ``%s`` for the text of each."""
     return "".join(f"<{name}{declaration}{attributes}>%s</{name}>" for attributes in _foot_attributes(met))
 
 
-@lru_cache(maxsize=1_000)
-def _line_template(met: str, is_p4: bool) -> str:
-    return f' met="{met}" ana="{pointer("scanned", is_p4)}">{_template(met, "seg", "")}'
-
-
-def usual_line(document: Document, line: LineText, met: str, cuts: list[int]) -> Edit | None:
-    """Flags and feet in one step, for a sure verse that is all that ``<l n="1">`` holds."""
-    start, content, end, _ = document.spans[line.element]
-    if not _USUAL.fullmatch(document.source, start, end):
-        return None
-    text = line.text
-    texts = tuple([text[left:right] for left, right in pairwise((0, *cuts, None))])
-    return content - 1, end, _line_template(met, document.is_p4) % texts
-
-
 def _plain_line(document: Document, runs: list[Run], feet: Feet) -> Edit | None:
-    """The usual case, a verse that stands in one piece of text, in one step."""
+    """Return one edit with all the feet of a verse that is a single run of text; ``None`` for any other verse.
+
+    The general code writes the same. This shortcut is kept because it saves 1.1 s of processor time on the Iliad,
+    which is more than half of a second ``annotate``.
+    """
     text, at, _, parent, whole = runs[-1]
     if len(runs) > 1:
         before = "".join([run.text for run in runs[:-1]])
@@ -136,7 +135,8 @@ def _plain_line(document: Document, runs: list[Run], feet: Feet) -> Edit | None:
 
 def _tags(
     document: Document, units: list[list[Piece]], attributes: list[str], opening: int, closing: int
-) -> Iterator[tuple[int, int, str]]:
+) -> Iterator[_Tag]:
+    """Yield the start and end tags for the pieces of each foot or syllable, with the ranks *opening* and *closing*."""
     for unit, common in zip(units, attributes, strict=True):
         parts = [f' part="{part}"' for part in "I" + "M" * (len(unit) - 2) + "F"] if unit[1:] else [""] * len(unit)
         for piece, part in zip(unit, parts, strict=True):
@@ -147,8 +147,8 @@ def _tags(
 
 def _caesura(
     document: Document, runs: list[Run], feet: Feet, kind: CaesuraMarkup, caesura: str, before: int
-) -> list[tuple[int, int, str]]:
-    """The caesura goes after the last text before it, and so inside a foot."""
+) -> list[_Tag]:
+    """Return the tag of the caesura. It follows the last text before it directly, and so stands inside a foot."""
     first_half, _ = pieces.between(document, runs, [feet.syllable_cuts[before - 1]], feet.cut_ranges)
     if not first_half:
         return []

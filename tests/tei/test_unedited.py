@@ -1,7 +1,6 @@
-"""Dropping the markup of ordinary lines before the parse changes nothing but the time."""
+"""Dropping the markup of unedited lines before the parse changes nothing but the time."""
 
 import random
-import re
 
 import pytest
 from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, OD_1_1, lines, tei
@@ -9,7 +8,7 @@ from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, OD_1_1, lines, tei
 import tei_scansion
 from tei_scansion.edition.edition import read_edition
 from tei_scansion.edition.source import read_source
-from tei_scansion.tei.writing import ordinary
+from tei_scansion.tei.writing import unedited
 
 VERSES = IL_1_1, f'\n<milestone unit="para"/>{IL_1_2}\n', BROKEN, IL_1_4, f"{OD_1_1}<note>καί</note>", IL_1_2, IL_1_4
 ANNOTATED = tei_scansion.annotate(tei(lines(*VERSES)).encode()).data.decode()
@@ -53,10 +52,18 @@ def test_any_changed_file_is_read_as_by_the_general_code(monkeypatch, seed):
         text = text[:at] + new + text[at + len(old) :]
     options = tei_scansion.Options(feet=chance.random() < 0.8)
     quick = outcome(text, options)
-    monkeypatch.setattr(ordinary, "_dropped", lambda source: (source, {}))
+    monkeypatch.setattr(unedited, "_drop_markup", lambda source: (source, {}))
     assert quick == outcome(text, options)
 
 
 def test_only_the_first_line_and_unusual_ones_are_parsed_with_their_feet():
-    given = read_source(ANNOTATED.encode(), tei_scansion.Options(), "x").refresh.given
-    assert re.findall(r'<l n="(.)"[^>]* ana=', given.text) == ["1", "3", "5"]
+    dropped = read_source(ANNOTATED.encode(), tei_scansion.Options(), "x").refresh.given.dropped
+    assert [ANNOTATED[line.old_start :].split('"')[1] for line in dropped] == ["2", "4", "6", "7"]
+
+
+@pytest.mark.parametrize("select", [None, "//l"])
+def test_each_character_of_the_bare_document_is_found_in_the_file(select):
+    refresh = read_source(ANNOTATED.encode(), tei_scansion.Options(select=select), "x").refresh
+    offsets = [refresh.original_offset(at) for at in range(len(refresh.bare.source))]
+    assert "".join(ANNOTATED[at] for at in offsets) == refresh.bare.source
+    assert offsets == sorted(set(offsets))
