@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tei_scansion.edition.edition import Edition, Line
-from tei_scansion.metre.metres import METRES
+from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.reading.elements import variants_of, witnesses
 from tei_scansion.verse.scansion import Scansion
@@ -24,12 +24,12 @@ def broken_variants(edition: Edition) -> Iterator[BrokenVariant]:
     """Put each variant by itself into each verse that scans, and yield those with which it no longer does."""
     source = edition.source
     scanner = scanner_for(source.options.model)
-    for each in edition.scanned:
+    for each in edition.results:
         verse, result = each
         for app in (app for line in verse.lines for app in line.apps) if result.met else ():
             for variant in variants_of(source.document, app):
                 text = source.reader.again(verse, verse.forced | {variant}).text
-                other = scanner.scan(text, METRES[result.metre or ""])
+                other = scanner.scan(text, metre_of_pattern(result.met or ""))
                 if text != verse.text and not other.met:
                     words = legible("".join(variant.itertext()))
                     yield BrokenVariant(edition.line(each), words, tuple(witnesses(variant)), other)

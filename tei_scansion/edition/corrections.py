@@ -14,8 +14,9 @@ from typing import NamedTuple
 from tei_scansion.base.flags import MISFIT
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.edition.overrides import Overrides, digest
+from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
-from tei_scansion.edition.verses import ScannedVerse
+from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.notation import exact_pattern, read_pattern, to_unicode
 from tei_scansion.scanning.fitting import CONTRADICTS, fit
 from tei_scansion.scanning.scanner import scanner_for
@@ -30,7 +31,7 @@ CHANGED = "the verse has changed since this verdict was given"
 class Corrected(NamedTuple):
     """The verses with their final results, and the keys of the overrides that named one of them."""
 
-    scanned: list[ScannedVerse]
+    scanned: list[VerseResult]
     notices: list[str]
     used_overrides: set[str]
 
@@ -44,7 +45,7 @@ class _Verdict(NamedTuple):
     notices: list[str]
 
 
-def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
+def corrected(source: Source, scanned: list[VerseResult]) -> Corrected:
     """Apply the selection, the verdicts and the lines' own ``@real`` to the scanner's results."""
     refresh = source.refresh
     found = Corrected([], [], set())
@@ -64,13 +65,13 @@ def corrected(source: Source, scanned: list[ScannedVerse]) -> Corrected:
                 result = _beside_real(result, real)
             if refresh.earlier and (len(verse.lines) > 1 or refresh.earlier.get(first) != {result.met}):
                 found.notices.extend(_if_replaced(source, each))
-        found.scanned.append(each if result is each.result else ScannedVerse(verse, result))
+        found.scanned.append(each if result is each.result else VerseResult(verse, result))
     return found
 
 
-def _as_checked(source: Source, scanned: ScannedVerse, verdict: _Verdict) -> Scansion:
+def _as_checked(source: Source, scanned: VerseResult, verdict: _Verdict) -> Scansion:
     """Return the result of laying the editor's pattern on the verse."""
-    verse, unchecked = scanned
+    verse, unchecked = scanned.verse, in_full(scanned.result, source.options)
     pattern = read_pattern(verdict.pattern or "")
     if verdict.pattern and not pattern:
         return Scansion(verse.text, "checked", MISFIT, f"{verdict.pattern} is no pattern of any metre")
@@ -87,14 +88,14 @@ def _place(source: Source, line: Element) -> str:
     return f"{source.name}:{source.refresh.line_number(line)}: {source.references[line]}"
 
 
-def _if_stale(source: Source, scanned: ScannedVerse, verdict: _Verdict, result: Scansion) -> Iterator[str]:
+def _if_stale(source: Source, scanned: VerseResult, verdict: _Verdict, result: Scansion) -> Iterator[str]:
     """Yield a notice if a verse that the editor called unmetrical now scans."""
     if not verdict.pattern and scanned.result.status == "scanned" and result.detail != INSISTED:
         said = "the override says none" if verdict.override_keys else "it is checked as unmetrical"
         yield f"{_place(source, scanned.verse.lines[0].element)}: {said}, but the verse now scans: {scanned.result.met}"
 
 
-def _if_for_another_text(source: Source, scanned: ScannedVerse, verdict: _Verdict) -> Iterator[str]:
+def _if_for_another_text(source: Source, scanned: VerseResult, verdict: _Verdict) -> Iterator[str]:
     """Yield a notice if an override quotes other words than the verse has, as after lines were renumbered."""
     overrides, verse = source.options.overrides, scanned.verse
     if isinstance(overrides, Overrides) and any(
@@ -103,7 +104,7 @@ def _if_for_another_text(source: Source, scanned: ScannedVerse, verdict: _Verdic
         yield f"{_place(source, verse.lines[0].element)}: {CHANGED}"
 
 
-def _if_replaced(source: Source, scanned: ScannedVerse) -> Iterator[str]:
+def _if_replaced(source: Source, scanned: VerseResult) -> Iterator[str]:
     """Yield a notice if an unchecked line had another pattern than it gets now.
 
     That may have been a correction by hand. The file cannot tell it from the pattern of an earlier text or model.
@@ -126,7 +127,7 @@ def _agrees(old: str | None, new: str | None) -> bool:
     return bool(old) and len(feet) == len(others) and all(a in (b, OPEN) for a, b in zip(feet, others, strict=True))
 
 
-def _beside_real(result: Scansion, real: str) -> Scansion:
+def _beside_real(result: Result, real: str) -> Result:
     """Return *result*, made doubtful if the line's own ``@real`` is another pattern."""
     own = read_pattern(real)
     if not own or result.met in (own, None) or result.status == "partial":

@@ -1,4 +1,4 @@
-"""The way through an edition, and its result: each verse with its scansion."""
+"""Read an edition, scan its verses and apply the editor's verdicts. The result is an :class:`Edition`."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -10,8 +10,9 @@ from tei_scansion.base import flags
 from tei_scansion.edition.corrections import corrected
 from tei_scansion.edition.joining import joined
 from tei_scansion.edition.options import Options
+from tei_scansion.edition.recall import in_full
 from tei_scansion.edition.source import Source, read_source
-from tei_scansion.edition.verses import ScannedVerse, scan_verses
+from tei_scansion.edition.verses import ScannedVerse, VerseResult, scan_verses
 from tei_scansion.greek.words import is_greek
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.document import Element
@@ -25,7 +26,7 @@ class Line:
     """One line of an edition. The parts of a split verse share one scansion."""
 
     reference: str
-    line: int  #: in the file
+    line: int  #: its line number in the file
     text: str
     scansion: Scansion
     part: int  #: 0, or how many lines of the same verse come before this one
@@ -35,16 +36,17 @@ class Line:
 
 
 class Summary(NamedTuple):
-    """What is told of some verses beside their results, as plain data."""
+    """The counts and notices for some verses. It is plain data, so that a worker process can return it."""
 
     counts: Counter[str]  #: lines by status
     skips: Counter[str]  #: skipped verses by reason
-    has_other_metres: bool  #: that ``--metre all`` would mark
-    of_verses: list[str]  #: notices
+    has_other_metres: bool  #: whether a verse was skipped that ``--metre all`` would mark
+    of_verses: list[str]  #: the notices about single verses
     used_overrides: set[str]
 
     @classmethod
     def of_all(cls, summaries: Sequence["Summary"]) -> "Summary":
+        """Add up the summaries of the parts of a file."""
         return cls(
             sum((each.counts for each in summaries), Counter()),
             sum((each.skips for each in summaries), Counter()),
@@ -54,20 +56,27 @@ class Summary(NamedTuple):
         )
 
     def notices(self, source: Source) -> list[str]:
-        """Those of the verses, and those of the whole file."""
+        """All notices for the file: those about its verses, and those about the file as a whole."""
         notices = [*source.refresh.notices, *self.of_verses]
         if self.counts.keys() <= {"skipped"}:
             notices.append(f"{source.name}: nothing to scan: {_why_nothing(source, self.skips)}")
         if self.has_other_metres:
             notices.append(f"{source.name}: {flags.OTHER_METRES}")
-        return [*notices, *_of_milestones(source), *_of_entities(source)]
+        return [*notices, *_empty_line_notices(source), *_entity_notices(source)]
 
 
 @dataclass(frozen=True)
 class Edition:
+    """An edition, or some whole poems of it, with a result for each verse."""
+
     source: Source
-    scanned: list[ScannedVerse]
+    results: list[VerseResult]  #: where the cache is used, some are only records
     summary: Summary
+
+    @cached_property
+    def scanned(self) -> list[ScannedVerse]:
+        """Each verse with its whole scansion. Verses that came from the cache are scanned again for this."""
+        return [ScannedVerse(verse, in_full(result, self.source.options)) for verse, result in self.results]
 
     @property
     def counts(self) -> Counter[str]:
@@ -87,12 +96,13 @@ class Edition:
         """Every line, in the order of the verses."""
         return [self.line(each, part) for each in self.scanned for part in range(len(each.verse.lines))]
 
-    def line(self, scanned: ScannedVerse, part: int = 0) -> Line:
+    def line(self, scanned: ScannedVerse | VerseResult, part: int = 0) -> Line:
+        """One line of a verse, with the whole scansion of the verse. *part* counts its lines from 0."""
         (verse, result), source = scanned, self.source
         line, (ordinal, title, urn) = verse.lines[part], source.works[verse.setting.poem]
         reference, number = source.references[line.element], source.refresh.line_number(line.element)
         cited = f"{urn}:{reference}" if urn and verse.setting.in_text else ""
-        return Line(reference, number, legible(line.text), result, part, ordinal, title, cited)
+        return Line(reference, number, legible(line.text), in_full(result, source.options), part, ordinal, title, cited)
 
     def first_lines(self) -> list[Line]:
         """For each of ``scanned``, the line that starts it."""
@@ -100,13 +110,13 @@ class Edition:
 
 
 def read_edition(data: bytes, options: Options, name: str) -> Edition:
-    """With the whole result of every verse, for which the cache is of no use."""
+    """Read and scan a whole file. The cache is not used, since callers want the whole scansion of every verse."""
     source = read_source(data, replace(options, cache=False), name)
     return scan_source(source, source.verses)
 
 
 def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
-    """*verses* are all those of *source*, or whole poems of it."""
+    """Scan *verses*, which are all those of *source* or whole poems of it, and apply the editor's verdicts."""
     scanned = scan_verses(source, joined(source, verses))
     scanned, notices, used_overrides = corrected(source, scanned)
     counts: Counter[str] = Counter([result.status for verse, result in scanned for _ in verse.lines])
@@ -116,8 +126,8 @@ def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     return Edition(source, scanned, summary)
 
 
-def _of_milestones(source: Source) -> Iterator[str]:
-    """Some conversions put an empty ``<l/>`` between verses, as if it were an ``lb``."""
+def _empty_line_notices(source: Source) -> Iterator[str]:
+    """A notice if Greek text stands beside an empty ``<l/>``. Some conversions use that as if it were an ``lb``."""
     document = source.document
     empty = (line for line, span in document.spans.items() if span[1] == span[2] and line.tag == document.ns + "l")
     found = [line for line in empty if source.options.lines == "l" and is_greek(as_unicode(_text_beside(line)))]
@@ -135,7 +145,7 @@ def _text_beside(line: Element) -> str:
     return f"{text or ''} {line.tail or ''}"
 
 
-def _of_entities(source: Source) -> Iterator[str]:
+def _entity_notices(source: Source) -> Iterator[str]:
     entities = source.document.entities
     for entity in entities.unknown:
         yield f"{source.name}: &{entity}; was not read"
@@ -145,6 +155,7 @@ def _of_entities(source: Source) -> Iterator[str]:
 
 
 def _why_nothing(source: Source, skips: Counter[str]) -> str:
+    """Say why no verse of a file was scanned, and which option may help."""
     if skips:
         return "its lines are " + " or ".join(flags.SKIPS[reason] for reason, _ in skips.most_common())
     other = "lb" if source.options.lines == "l" else "l"

@@ -6,22 +6,22 @@ from tei_scansion.edition.corrections import INSISTED
 from tei_scansion.edition.edition import Edition
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.overrides import digest
+from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
-from tei_scansion.edition.verses import ScannedVerse
+from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.notation import written
 from tei_scansion.tei.document import Edit, Element
 from tei_scansion.tei.reading.parts import is_stated
 from tei_scansion.tei.writing import notes, ownership, patterns, writer
-from tei_scansion.verse.scansion import Scansion
 
 #: The statuses that are followed by a token for their reason.
 _WITH_REASON = ("doubtful", "failed", "partial")
 
 
-def _to_be_marked(edition: Edition) -> Iterator[ScannedVerse]:
+def _to_be_marked(edition: Edition) -> Iterator[VerseResult]:
     """Yield all verses but those that are skipped or have a mistyped token."""
     held = edition.source.refresh.held
-    for each in edition.scanned:
+    for each in edition.results:
         if each.result.status != "skipped" and not (held and any(line.element in held for line in each.verse.lines)):
             yield each
 
@@ -40,7 +40,7 @@ def obstacles(edition: Edition) -> dict[Element, str]:
         elif result.met and any(line.element in with_feet for line in verse.lines):
             found[first] = "the line has feet of the editor's"
         elif any(run.whole for line in verse.lines for run in line.runs) and result.has_feet:
-            feet = writer.Feet(result.met or "", result.cuts(), result.cut_ranges)
+            feet = _feet(result, result.met or "", options)
             if cause := writer.obstacle(document, verse, feet):
                 found[first] = cause
     return found
@@ -57,7 +57,7 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
     return edits
 
 
-def _of_verse(source: Source, scanned: ScannedVerse, has_obstacle: bool) -> list[Edit]:
+def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> list[Edit]:
     """Return the edits for the attributes of a verse, for its feet, and for the note of a verdict."""
     document, options, checked = source.document, source.options, source.refresh.checked
     verse, result = scanned
@@ -81,16 +81,20 @@ def _of_verse(source: Source, scanned: ScannedVerse, has_obstacle: bool) -> list
     return attributes + content
 
 
-def _feet(result: Scansion, met: str, options: Options) -> writer.Feet:
+def _feet(result: Result, met: str, options: Options) -> writer.Feet:
     """Return what the writer needs of a result. The syllables are worked out only if they are needed."""
+
+    def cut_ranges() -> dict[int, tuple[int, int]]:  # needed only where a foot ends inside the editor's markup
+        return in_full(result, options).cut_ranges()
+
     if not (options.syllables or options.caesura):
-        return writer.Feet(met, result.cuts(), result.cut_ranges)
+        return writer.Feet(met, result.cuts(), cut_ranges)
     main = result.main_caesura
     caesura = (options.caesura, *main) if options.caesura and main else None
-    return writer.Feet(met, result.cuts(), result.cut_ranges, result.cuts(by_syllable=True), options.syllables, caesura)
+    return writer.Feet(met, result.cuts(), cut_ranges, result.cuts(by_syllable=True), options.syllables, caesura)
 
 
-def _note(source: Source, scanned: ScannedVerse, met: str | None, has_feet: bool) -> str:
+def _note(source: Source, scanned: VerseResult, met: str | None, has_feet: bool) -> str:
     """Return the note that holds what the attributes and feet of a checked verse cannot; "" if there is nothing."""
     verse, result = scanned
     line, refresh = verse.lines[0].element, source.refresh

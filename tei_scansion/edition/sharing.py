@@ -1,4 +1,4 @@
-"""Go through a file a stretch of poems at a time, in one process or in several."""
+"""Cut a file into stretches of whole poems, and work through them in one process or in several."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
@@ -14,13 +14,14 @@ from tei_scansion.tei.reading.reader import Verse
 
 T = TypeVar("T")
 
-_STRETCH = 400  #: verses, at the least
-_STRETCHES_FOR_A_PROCESS = 2
-_MOST_PROCESSES = 4  # each must meet the common words for itself
+# These were set by hand, and change only the time.
+_STRETCH = 400  #: the fewest verses in a stretch, unless it is the last
+_STRETCHES_FOR_A_PROCESS = 2  #: with fewer, a process costs more to start than it saves
+_MOST_PROCESSES = 4  #: more gain little, since each must analyse the common words for itself
 
 
 class _Task(Generic[T]):
-    """A forked worker inherits the source. A spawned one is sent the bytes, and reads them itself."""
+    """The work on one file. A forked worker inherits the parsed source; a spawned one is sent the bytes to parse."""
 
     def __init__(self, data: bytes, options: Options, name: str, work: Callable[[Edition], T]) -> None:
         self.file, self.work = (data, options, name), work
@@ -40,7 +41,7 @@ class _Task(Generic[T]):
 def in_stretches(
     data: bytes, options: Options, name: str, work: Callable[[Edition], T], jobs: int
 ) -> tuple[Source, list[T], Summary]:
-    """The file, what *work* gives for each stretch of it, and the account of them all.
+    """Scan a file, and return its source, what *work* gives for each stretch of it, and the summary of them all.
 
     The stretches are the same for any number of *jobs*. It must be possible to pickle *work* and its values.
     """
@@ -60,7 +61,7 @@ def in_stretches(
 
 
 def _bounds(verses: Sequence[Verse]) -> Iterator[int]:
-    """A stretch ends where no poem is open; one poem may stand inside another."""
+    """The index of the verse that starts each stretch, and then the end. No poem is cut, even one around another."""
     poems = [verse.setting.poem if verse.setting.in_text else index for index, verse in enumerate(verses)]
     ends = {poem: index for index, poem in enumerate(poems, 1)}
     yield (start := 0)

@@ -23,8 +23,15 @@ class ScannedVerse(NamedTuple):
     result: Scansion
 
 
-def scan_verses(source: Source, verses: Sequence[Verse]) -> list[ScannedVerse]:
-    """*verses* are whole poems of *source*."""
+class VerseResult(NamedTuple):
+    """A verse with its scansion, or with only the record of it that the cache holds."""
+
+    verse: Verse
+    result: recall.Result
+
+
+def scan_verses(source: Source, verses: Sequence[Verse]) -> list[VerseResult]:
+    """Return a result for each of *verses*, which must be whole poems of *source*."""
     poems: dict[Element, list[Verse]] = defaultdict(list)
     for verse in verses:
         if verse.setting.in_text and not verse.is_foreign:
@@ -45,8 +52,8 @@ def scan_verses(source: Source, verses: Sequence[Verse]) -> list[ScannedVerse]:
     ]
 
 
-def _unread(verse: Verse) -> ScannedVerse:
-    return ScannedVerse(verse, Scansion(verse.text, "skipped", "not-greek" if verse.setting.in_text else "not-in-text"))
+def _unread(verse: Verse) -> VerseResult:
+    return VerseResult(verse, Scansion(verse.text, "skipped", "not-greek" if verse.setting.in_text else "not-in-text"))
 
 
 def _genre(poem: list[Verse]) -> Genre:
@@ -84,12 +91,12 @@ def _gaps(verse: Verse, opens_quotation: bool, closes_quotation: bool) -> tuple[
     return tuple(gaps)
 
 
-def _with_deleted_text(source: Source, verse: Verse, results: list[Scansion], index: int) -> ScannedVerse:
+def _with_deleted_text(source: Source, verse: Verse, results: Sequence[recall.Result], index: int) -> VerseResult:
     result = results[index]
     if not (result.reason and verse.deleted) or result.status == "skipped" or result.reason == "lacuna":
-        return ScannedVerse(verse, result)
-    nearby = [result, *results[max(0, index - 2) : index + 3]]
+        return VerseResult(verse, result)
+    nearby = [recall.in_full(each, source.options) for each in (result, *results[max(0, index - 2) : index + 3])]
     metres = list(dict.fromkeys(each.trace.metre for each in nearby if each.trace)) or [METRES["hexameter"]]
-    return ScannedVerse(
-        *damage.with_deleted_text(source.reader, scanner_for(source.options.model), metres, verse, result)
+    return VerseResult(
+        *damage.with_deleted_text(source.reader, scanner_for(source.options.model), metres, verse, nearby[0])
     )

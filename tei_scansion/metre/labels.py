@@ -11,7 +11,7 @@ _NO_KNOWN_METRE = (
     "anap|lyric|sapph|alcaic|glycon|asclep|hendeca|phalae|pherec|anacreont|ionic|aeolic|dochm|cretic|(?:mono|di)met"
     r"|epitrit|sotad|galli|prose|stroph|epode|monod|choral|pnig|\b(?:\dan|an\d)[a-z]?\b|^#?an$"
 )
-#: The first row that matches has the say. "Iambic" is also said of verses that the scanner does not know.
+#: The first row that matches decides. "Iambic" is also said of verses that the scanner does not know.
 _NAMES = (
     ("choliamb|scazon", {"choliamb"}),
     (_NO_KNOWN_METRE, {NONE}),
@@ -23,7 +23,7 @@ _NAMES = (
     (r"pent|\b(?:da5|5da)\b", {"pentameter"}),
     (r"\bhex|hexamet|\b(?:da6|6da)\b", {"hexameter"}),
 )
-#: "Ionic" or "prose" as the type of a division tells nothing of a verse inside it.
+#: The types of division that name a metre. "Ionic" or "prose" as such a type says nothing of a verse inside it.
 _KINDS = re.compile(r"iamb|troch|anap|(?:di|tri|tetra|penta|hexa)met|eleg|distich|lyric|stroph|epode|monod|choral|pnig")
 
 
@@ -31,7 +31,7 @@ _KINDS = re.compile(r"iamb|troch|anap|(?:di|tri|tetra|penta|hexa)met|eleg|distic
 def metres_named(label: str, kinds: str = "") -> frozenset[str]:
     """The metres that a label allows, perhaps with ``none``; empty if it says nothing.
 
-    *label* is a ``@met``; *kinds* is the type of the division, which is heard only where there is no label.
+    *label* is a ``@met``; *kinds* is the type of the division, which counts only where there is no label.
     """
     if pattern := read_pattern(label):
         return frozenset({metre_of_pattern(pattern).name})

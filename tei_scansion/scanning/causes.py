@@ -1,4 +1,4 @@
-"""Causes of failure that only a second scansion shows."""
+"""Explain a failed verse by scanning it in another metre, or by scanning a part of it."""
 
 import re
 from collections.abc import Iterable
@@ -6,11 +6,15 @@ from collections.abc import Iterable
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.scansion import Scansion
 
+#: One or two words before a colon or full stop at the start of a line, as a speaker's name is printed.
 _NAME = re.compile(r"\W*(\w[^\s:.]*(?: [^\s:.]+)?)[:.]\s")
 
 
 def with_cause(scanner: Scanner, result: Scansion, others: Iterable[Scansion]) -> Scansion:
-    """*result* has failed; *others* is the same line in other metres."""
+    """Return the failed *result* with a better explanation, if there is one. *others* is the line in other metres.
+
+    The line may be in another metre, start with the name of a speaker, or hold two verses.
+    """
     trace, text = result.trace, result.text
     if other := next((other for other in others if other.status == "scanned"), None):
         return result._replace(detail=f"{result.detail}; it would scan as a {other.metre}")

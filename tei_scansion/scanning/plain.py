@@ -16,7 +16,7 @@ def scan(verse: str, *, metre: str = "auto", model: str | PathLike[str] = "defau
 
 
 def scan_lines(verses: Iterable[str], *, metre: str = "auto", model: str | PathLike[str] = "default") -> list[Scansion]:
-    """Scan the verses of a poem in order, so that ``auto`` can tell where it is elegiac."""
+    """Scan the verses of a poem in order, so that ``auto`` can detect where it is elegiac."""
     if metre not in METRE_CHOICES:
         raise InputError(f"metre must be one of {', '.join(METRE_CHOICES)}, not {metre!r}")
     return scan_passages(scanner_for(model), [Passage(list(map(InputLine, verses)))], metre)[0]

@@ -1,4 +1,8 @@
-"""The poet's own styles. Where the patterns of a stretch are those of Nonnus or of comedy, so are its licences."""
+"""Detect the style of a poet from the patterns of the verses.
+
+Where the hexameters have the patterns that Nonnus prefers, or the trimeters those of comedy, the poet is taken to
+have the same licences too, and the verses are scanned again in that style.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
@@ -11,15 +15,20 @@ from tei_scansion.metre.patterns import Pattern
 from tei_scansion.verse.scansion import Scansion
 
 _BLOCK = 8  #: lines that are judged together
-_CHANGE = 120
+# These costs are in tenths of a nat, and were set by hand.
+_CHANGE = 120  #: of changing the style between two blocks
 _MOVES = ((0, _CHANGE), (_CHANGE, 0))
+#: The cost of starting a passage in the usual style of the metre, and of starting it in this one.
 _START = {STRICT: (0, _CHANGE), COMIC: (0, 30)}
 #: A reading that costs no more than this, and has no rival, would be the same in either style.
 _PLAIN = 45
 
 
 def to_rescan(model: Model, results: Sequence[Scansion]) -> Iterator[tuple[int, str]]:
-    """The verses of a passage that are in another style than their metre's, where that could make a difference."""
+    """Yield the index and the style of each verse of a passage that should be scanned again in another style.
+
+    A block of lines costs, in each style, the surprise at its patterns. The cheapest path through the blocks decides.
+    """
     patterns = [result.reading.pattern if result.reading else None for result in results]
     styles = {pattern.metre.style for pattern in set(patterns) if pattern}
     starts = range(0, len(results), _BLOCK)
@@ -37,6 +46,7 @@ def to_rescan(model: Model, results: Sequence[Scansion]) -> Iterator[tuple[int, 
 
 
 def _is_plain(result: Scansion, surprise: Mapping[Pattern, int]) -> bool:
+    """Whether the other style could make no difference to a verse. *surprise* is that style's cost of each pattern."""
     if not (result.reading and result.trace):
         return result.status != "failed"
     has_rival = any(other.cost <= 2 * _PLAIN for other in result.trace.readings[1:])

@@ -126,3 +126,15 @@ def test_a_full_cache_forgets_the_oldest(kept, monkeypatch):
         cache.answers("test", [str(number)], lambda _: [os.urandom(5_000).hex()])
     assert kept.stat().st_size < 150_000
     assert [cache.answers("test", [question], lambda _: [""]) == [""] for question in ("99", "0")] == [False, True]
+
+
+def test_a_cache_in_memory_leaves_the_disk_alone_and_stays_small(outcome, kept, scanned, monkeypatch):
+    monkeypatch.setattr(cache, "_store", cache._store)
+    monkeypatch.setattr(cache, "MOST_BYTES_IN_MEMORY", 100_000)
+    cache.keep_in_memory()
+    first = outcome("check")
+    for number in range(30):
+        cache.answers("test", [str(number)], lambda _: [os.urandom(5_000).hex()])
+        assert outcome("check") == first
+    assert (len(scanned), kept.exists()) == (len(POEMS), False)
+    assert [cache.answers("test", [question], lambda _: [""]) == [""] for question in ("29", "0")] == [False, True]

@@ -8,15 +8,12 @@ from functools import partial
 from itertools import chain
 from operator import attrgetter
 from pathlib import Path
-from typing import Any
 
-from tei_scansion.base import cache
 from tei_scansion.edition.apparatus import broken_variants
 from tei_scansion.edition.edition import Edition, Line, Summary, read_edition
 from tei_scansion.edition.options import Options
-from tei_scansion.edition.recall import Recalled, topic
+from tei_scansion.edition.recall import about_verse
 from tei_scansion.edition.sharing import in_stretches
-from tei_scansion.edition.verses import ScannedVerse
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output.messages.scans import close_rival
 from tei_scansion.proofreading.mends import Mend, Proposal, propose
@@ -69,17 +66,14 @@ def check(
     return sorted(chain.from_iterable(found), key=_LINE), summary, summary.notices(source)
 
 
-def _advice(options: Options, scanned: ScannedVerse) -> tuple[str | None, Proposal]:
+def _advice(options: Options, result: Scansion, on_stone: bool) -> tuple[str | None, Proposal]:
     """The rival and the mends of a flagged verse."""
-    verse, result = scanned
 
-    def work_out(_: object = None) -> list[Any]:
-        proposal = propose(scanner_for(options.model), result, on_stone=verse.setting.on_stone)
-        return [(close_rival(result), *proposal)]
+    def work_out() -> Proposal:
+        return propose(scanner_for(options.model), result, on_stone=on_stone)
 
-    asked = [result.question] if isinstance(result, Recalled) else []
-    [(rival, word, mends)] = cache.answers(topic(options, "advice"), asked, work_out) if asked else work_out()
-    return rival, Proposal(word, [Mend(*mend) for mend in mends])
+    word, mends = about_verse(f"mends {on_stone}", result, options, work_out)
+    return close_rival(result), Proposal(word, [Mend(*mend) for mend in mends])
 
 
 def findings(edition: Edition, *, variants: bool = False, words: bool = False) -> list[Finding]:
@@ -89,11 +83,12 @@ def findings(edition: Edition, *, variants: bool = False, words: bool = False) -
         told = status, result.reason, result.detail, legible(result.text), result.met, rival
         return Finding(name, line.line, line.reference, *told, proposal.word, tuple(proposal.mends))
 
-    found = [
-        finding(edition.line(each), each.result, each.result.status, *_advice(options, each))
-        for each in edition.scanned
-        if each.result.reason and each.result.status not in ("skipped", "partial")
-    ]
+    found = []
+    for each in edition.results:
+        if each.result.reason and each.result.status not in ("skipped", "partial"):
+            line = edition.line(each)
+            advice = _advice(options, line.scansion, each.verse.setting.on_stone)
+            found.append(finding(line, line.scansion, line.scansion.status, *advice))
     if words:
         misprints = Misprints(scanner_for(options.model), (result for _, result in edition.scanned))
         for (verse, result), line in zip(edition.scanned, edition.first_lines(), strict=True):
