@@ -3,15 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from tei_scansion.greek import spelling
 from tei_scansion.greek.appositives import FREE, kind_of
 from tei_scansion.greek.letters import ELIDED, VOWELS, Mark, Word
 from tei_scansion.greek.syllables import DIPHTHONGS
-from tei_scansion.lexicon.known import WordForm, WordList, form_of
+from tei_scansion.proofreading import costs, spelling
+from tei_scansion.proofreading.known import WordForm, WordList, form_of
 
-_NU = _ELISION = _DIAERESIS = 5.0
-_UNHEARD_OF = 3.0  #: for a form that the word list does not know
-_UNCALLED_FOR = 15.0  #: a diaeresis that the scanner saw no reason for
 _NEVER_PARTED = re.compile("ου|[αο]ισ?$|(?<=.)[αε]υ")
 _ASPIRATES = {"π": "φ", "τ": "θ", "κ": "χ"}
 _STOPS = {aspirate: stop for stop, aspirate in _ASPIRATES.items()}
@@ -30,13 +27,13 @@ def movable_nu(words: WordList, form: WordForm) -> Forms:
     if spelling.takes_movable_nu(bare.word):
         is_sure = other is bare or letters[-1] == "ι" or spelling.is_surely_third_person(bare.word)
         if words.has(other) or (is_sure and not words.has(form)):
-            yield _NU - 1 + min(0, words.cost(other) - words.cost(form)), other
+            yield costs.GRAMMATICAL_SLIP - 1 + min(0, words.cost(other) - words.cost(form)), other
         elif is_sure:
-            yield _NU + _UNHEARD_OF / 2, other
+            yield costs.GRAMMATICAL_SLIP + costs.UNKNOWN_RESULT / 2, other
     elif words.has(other) and (other is bare or len(letters) > 3):
-        yield _NU + 2, other
+        yield costs.GRAMMATICAL_SLIP + 2, other
     elif other is bare and not words.has(form):
-        yield _NU + _UNHEARD_OF, other
+        yield costs.GRAMMATICAL_SLIP + costs.UNKNOWN_RESULT, other
 
 
 def written_out(words: WordList, form: WordForm) -> Forms:
@@ -46,7 +43,7 @@ def written_out(words: WordList, form: WordForm) -> Forms:
         for vowel in "αειο":
             if known := words.forms(full + vowel):
                 marks = min(known, key=known.__getitem__)
-                cost = _ELISION + 2 + max(0, known[marks] - words.cost(form))
+                cost = costs.GRAMMATICAL_SLIP + 2 + max(0, known[marks] - words.cost(form))
                 yield cost, WordForm(full + vowel, marks)
 
 
@@ -57,7 +54,7 @@ def elided(words: WordList, form: WordForm, after: Word) -> Forms:
         return
     if letters[-1] not in VOWELS:
         if not words.has(form) and words.has(other := WordForm(letters + ELIDED, (*marks[:-1], 0, 0))):
-            yield _ELISION + words.cost(other) - words.cost(form), other
+            yield costs.GRAMMATICAL_SLIP + words.cost(other) - words.cost(form), other
     elif letters[-1] in "αειο" and letters[-2:] not in DIPHTHONGS and not marks[-1] & ~Mark.ACUTE:
         stem, kept = letters[:-1], list(marks[:-1])
         vowels = [at for at, letter in enumerate(stem) if letter in VOWELS]
@@ -67,7 +64,10 @@ def elided(words: WordList, form: WordForm, after: Word) -> Forms:
         if any(bits & Mark.ROUGH for bits in after.marks[:2]):
             stem = re.sub("[πκ]?τ$|[πκ]$", lambda stops: "".join(_ASPIRATES[stop] for stop in stops[0]), stem)
         other = WordForm(stem + ELIDED, (*kept, 0))
-        yield _ELISION + _UNHEARD_OF * (not words.has(other)) - (kind_of(form.word) != FREE), other
+        yield (
+            costs.GRAMMATICAL_SLIP + costs.UNKNOWN_RESULT * (not words.has(other)) - (kind_of(form.word) != FREE),
+            other,
+        )
 
 
 def diaereses(word: Word, is_parted: bool) -> Forms:
@@ -82,11 +82,14 @@ def diaereses(word: Word, is_parted: bool) -> Forms:
             continue
         if word.marks[at] & Mark.DIAERESIS:
             if not first & Mark.ACCENT:  # else the accent would have to be found again
-                yield _DIAERESIS + 3, WordForm(letters, (*plain[: at - 1], 0, first | second, *plain[at + 1 :]))
+                yield (
+                    costs.GRAMMATICAL_SLIP + 3,
+                    WordForm(letters, (*plain[: at - 1], 0, first | second, *plain[at + 1 :])),
+                )
         elif not (first & Mark.BREATHING or second & Mark.SUBSCRIPT or _NEVER_PARTED.match(letters, at - 1)):
             first |= second & Mark.BREATHING | (Mark.ACUTE if second & Mark.CIRCUMFLEX else 0)
             second = second & Mark.ACUTE | Mark.DIAERESIS
             yield (
-                _DIAERESIS if is_parted else _UNCALLED_FOR,
+                costs.GRAMMATICAL_SLIP if is_parted else costs.UNCALLED_FOR_DIAERESIS,
                 WordForm(letters, (*plain[: at - 1], first, second, *plain[at + 1 :])),
             )

@@ -4,32 +4,32 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import partial
 from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
 from tei_scansion.greek.letters import read_word
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.known import word_list
+from tei_scansion.metre.metres import Metre
+from tei_scansion.proofreading import costs
 from tei_scansion.proofreading.doubts import find_doubt
+from tei_scansion.proofreading.known import word_list
 from tei_scansion.proofreading.odd_words import unknown_and_strained
-from tei_scansion.proofreading.proof import LEAST_FOR_KNOWN_WORDS, Change, Proof
+from tei_scansion.proofreading.proof import Change, Proof
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace, legible
 
-if TYPE_CHECKING:
-    from tei_scansion.scanning.scanner import Scanner
-
 #: The reasons that a slip in the text may be behind.
 _MENDABLE = ("too-short", "too-long", "unmetrical", "rare-licence", "close-rival", "suspect-letter", "suspect-word")
-MOST_MENDS, _MOST_TRIALS = 3, 20
-# In nats. A mend costs what its change does and what the mended verse does.
-_FAR_FETCHED = 22.0  #: even for a verse that fails
-_AGAINST_USAGE = 10.0  #: what proofreading finds is this much worse than the cost of the verse shows
-_AGAINST_UNKNOWN, _AGAINST_DOUBT = 5.0, 1.0  #: the same for a licence in an unknown word, and for any other doubt
-_ALSO_RAN = 4.0  #: behind the best mend
-_LEAST_VERSE = 1.0  #: hardly a verse costs less
-_SLACK = 1  #: syllables
+MOST_MENDS = 3  #: So many mends are shown for one verse.
+_MOST_TRIALS = 20  #: So many mended texts are scanned for one verse.
+_SLACK = 1  #: A fault is also sought this many syllables outside the stretch in which the metre breaks.
 _COST = attrgetter("cost")
+
+
+class VerseScanner(Protocol):
+    """What proofreading needs of the scanner. It cannot import the scanner, because the scanner calls it."""
+
+    def scan(self, text: str, metre: Metre, *, style: str, on_stone: bool) -> Scansion: ...
 
 
 class Mend(NamedTuple):
@@ -44,7 +44,7 @@ class Proposal(NamedTuple):
     mends: list[Mend]  #: the likeliest first
 
 
-def propose(scanner: "Scanner", result: Scansion, *, on_stone: bool = False) -> Proposal:
+def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) -> Proposal:
     """Nothing is changed. A verse that is not flagged, or that is likely to be sound, gets no mend."""
     trace = result.trace
     if trace is None or result.status not in ("failed", "doubtful") or result.reason not in _MENDABLE:
@@ -55,21 +55,21 @@ def propose(scanner: "Scanner", result: Scansion, *, on_stone: bool = False) -> 
     return Proposal(_as_printed(result, trace) or (mends[0].printed.split()[0] if mends else None), mends)
 
 
-def scanning_like(scanner: "Scanner", trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
+def scanning_like(scanner: VerseScanner, trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
     """Scans another text as this verse was scanned."""
     return partial(scanner.scan, metre=trace.metre, style=trace.style, on_stone=on_stone)
 
 
 def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[Mend]:
     """Try the changes in order, until none can come near the best or be likelier than the printed text."""
-    limit, is_wrong = min(_cost(result), _FAR_FETCHED), _is_wrong(result)
+    limit, is_wrong = min(_cost(result), costs.DEAREST_MEND), _is_wrong(result)
     found: list[tuple[float, Mend]] = []
     tried = {result.text}
     first, last = _span_of_fault(result)
     for change in _in_order(proof, is_parted="diaeresis" in result.licences):
-        if change.cost + _LEAST_VERSE >= limit or len(tried) > _MOST_TRIALS:
+        if change.cost + costs.CHEAPEST_VERSE >= limit or len(tried) > _MOST_TRIALS:
             break
-        if change.cost >= LEAST_FOR_KNOWN_WORDS and (change.end < first or change.start > last):
+        if change.cost >= costs.LEAST_FOR_KNOWN_WORDS and (change.end < first or change.start > last):
             continue
         mend = applied(result.text, change)
         if mend.text in tried:
@@ -81,7 +81,7 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
         if other.met and (other.status == "scanned" or (may_be_doubtful and not _is_blamed(mend, other))):
             cost = change.cost + _cost(other)
             found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
-            limit = min(limit, cost + _ALSO_RAN)
+            limit = min(limit, cost + costs.BEHIND_BEST_MEND)
     return [mend for cost, mend in sorted(found)[:MOST_MENDS] if cost < limit]
 
 
@@ -107,11 +107,11 @@ def _is_wrong(result: Scansion) -> bool:
 def _cost(result: Scansion) -> float:
     """What speaks against a verse. A mend must cost less than the verse that it mends."""
     if result.cost is None:
-        return _FAR_FETCHED
+        return costs.DEAREST_MEND
     if result.status == "scanned" or _is_wrong(result):
-        return result.cost + _AGAINST_USAGE * (result.status != "scanned")
+        return result.cost + costs.SURE_FAULT * (result.status != "scanned")
     is_unknown = result.trace and result.reading and unknown_and_strained(result.trace, result.reading)
-    return result.cost + (_AGAINST_UNKNOWN if is_unknown else _AGAINST_DOUBT)
+    return result.cost + (costs.STRAINED_UNKNOWN_WORD if is_unknown else costs.OTHER_DOUBT)
 
 
 def _is_blamed(mend: Mend, mended: Scansion) -> bool:
@@ -121,9 +121,9 @@ def _is_blamed(mend: Mend, mended: Scansion) -> bool:
 def _in_order(proof: Proof, is_parted: bool) -> Iterator[Change]:
     """Cheapest first. The dearer ones are not worked out unless the search gets past an empty change before them."""
     likely = sorted(proof.likely_changes(is_parted), key=_COST)
-    cheap = bisect_left(likely, LEAST_FOR_KNOWN_WORDS, key=_COST)
+    cheap = bisect_left(likely, costs.LEAST_FOR_KNOWN_WORDS, key=_COST)
     yield from likely[:cheap]
-    yield Change(LEAST_FOR_KNOWN_WORDS, 0, 0, str)
+    yield Change(costs.LEAST_FOR_KNOWN_WORDS, 0, 0, str)
     yield from sorted([*likely[cheap:], *proof.other_changes()], key=_COST)
 
 

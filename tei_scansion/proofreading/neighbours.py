@@ -5,13 +5,11 @@ from functools import lru_cache
 from heapq import nsmallest
 from math import inf
 
-from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import ELIDED, VOWELS, Mark
 from tei_scansion.greek.syllables import DIPHTHONGS
-from tei_scansion.lexicon.known import OTHER_MARKS, WordForm, WordList
+from tei_scansion.proofreading import costs, spelling
+from tei_scansion.proofreading.known import WordForm, WordList
 
-_DOUBLING, _AUGMENT, _WRONG_MARK, _TRANSPOSITION = 8.0, 8.0, 9.0, 11.0
-_COMMON_SLIP = 10.0  #: no rarer one is looked for in a word that is known
 _SEEN_SLIP = 11.5  #: no rarer one may lead to a word that is not
 _SURPRISE = 6.0  #: a letter that costs less gives no reason to coin a word
 _TEMPORAL_AUGMENTS = {"α": "η", "ε": "η", "ο": "ω", "η": "αε", "ω": "ο"}
@@ -30,14 +28,14 @@ def neighbours(words: WordList, form: WordForm) -> list[tuple[float, WordForm]]:
     places = range(min(words.known_start(letters), len(letters.removesuffix(ELIDED))) + 1)
     found = [
         each
-        for edit in _edits(words, letters, places, _COMMON_SLIP if is_known else inf)
+        for edit in _edits(words, letters, places, costs.COMMON_SLIP if is_known else inf)
         if knows(letters[: edit[1]] + edit[3] + letters[edit[2] :])
         for each in _with_known_marks(words, _edited(form, edit), edit[0])
     ]
     for other in _augments(letters):
-        found += ((_AUGMENT + cost, WordForm(other, marks)) for marks, cost in words.forms(other).items())
+        found += ((costs.POETIC_VARIANT + cost, WordForm(other, marks)) for marks, cost in words.forms(other).items())
     if any(form.marks):
-        found += ((_WRONG_MARK + cost, WordForm(letters, marks)) for marks, cost in words.forms(letters).items())
+        found += ((costs.WRONG_MARK + cost, WordForm(letters, marks)) for marks, cost in words.forms(letters).items())
     if not is_known and min((cost for cost, other in found if other != form), default=inf) > words.cost(form):
         found += _coined(words, form)
     cheapest = {other: cost for cost, other in sorted(found, reverse=True) if other != form}
@@ -57,11 +55,11 @@ def _edits(words: WordList, letters: str, places: range, dearest: float) -> Iter
         before, after = letters[at - 1 : at], letters[at + 1 : at + 2]
         if letter and letter not in VOWELS:
             if letter == before:
-                yield _DOUBLING, at, at + 1, ""
+                yield costs.POETIC_VARIANT, at, at + 1, ""
             elif before in VOWELS and after in VOWELS:
-                yield _DOUBLING, at, at, letter
-        if after and dearest >= _TRANSPOSITION:
-            yield _TRANSPOSITION, at, at + 2, after + letter
+                yield costs.POETIC_VARIANT, at, at, letter
+        if after and dearest >= costs.TRANSPOSITION:
+            yield costs.TRANSPOSITION, at, at + 2, after + letter
 
 
 def _augments(letters: str) -> list[str]:
@@ -90,7 +88,7 @@ def _distance(printed: tuple[int, ...], known: tuple[int, ...]) -> float:
         return 0
     accents = [[at for at, bits in enumerate(marks) if bits & Mark.ACCENT] for marks in (printed, known)]
     is_near = not accents[0] or (bool(accents[1]) and abs(accents[0][0] - accents[1][0]) <= 1)
-    return OTHER_MARKS / 2 if is_near else OTHER_MARKS + 1
+    return costs.OTHER_MARKS / 2 if is_near else costs.OTHER_MARKS + 1
 
 
 def _coined(words: WordList, form: WordForm) -> Iterator[tuple[float, WordForm]]:

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import APOSTROPHES, Mark, Word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon import digest
 from tei_scansion.lexicon.costs import PRINCEPS
 from tei_scansion.metre.search import Reading
+from tei_scansion.proofreading import costs, spelling
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.trace import Trace, legible
 
@@ -20,11 +20,7 @@ _EARLY_GRAVE = re.compile("[ὰὲὴὶὸὺὼἂἃἒἓἢἣἲἳὂὃ�
 _STRAY_SIGNS = {_EARLY_GRAVE: "a grave before its end", _INNER_SIGMA: "ς inside it", _LAST_SIGMA: "σ at its end"}
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
-# In tenths of a nat, for one syllable or one turn.
-STRAIN, _UNBEARABLE = 20, 70
-_USUAL = 40  #: off a licence of the usual kind
-_STRANGE_RUN = 25  #: for each run of letters that no known word has
-_GARBLED = 2  #: such runs
+_GARBLED = 2  #: A garbled word has so many runs of four letters that no known word has.
 
 
 class Doubt(NamedTuple):
@@ -85,9 +81,14 @@ def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
     division = reading.division
     for index, cost in _strains(trace, reading):
         word = division.tokens[index].entry.word
-        runs = digest.strangeness(word.with_apostrophe) if cost >= STRAIN else None
+        runs = digest.strangeness(word.with_apostrophe) if cost >= costs.STRAIN_TENTHS else None
         is_accented = any(bits & Mark.ACCENT for bits in word.marks)
-        if runs is not None and cost + _STRANGE_RUN * runs >= _UNBEARABLE and is_accented and _is_whole(trace, index):
+        if (
+            runs is not None
+            and cost + costs.STRANGE_RUN_TENTHS * runs >= costs.UNBEARABLE_TENTHS
+            and is_accented
+            and _is_whole(trace, index)
+        ):
             printed = trace.spelling(index)
             return Doubt("rare-licence", f"{printed} is not a known word, and scans only with a licence", printed)
     return None
@@ -102,12 +103,16 @@ def _strains(trace: Trace, reading: Reading) -> Iterator[tuple[int, int]]:
             and redivision.at > 0
             and division.forms[redivision.token].word.letters[redivision.at - 1] == "ε"
         )
-        yield redivision.token, redivision.cost - _USUAL * is_usual
+        yield redivision.token, redivision.cost - costs.USUAL_LICENCE_TENTHS * is_usual
     for syllable, cost in enumerate(reading.pattern.pick(division.costs)):
-        if cost >= STRAIN:
+        if cost >= costs.STRAIN_TENTHS:
             token, number = places(division)[syllable]
             form = division.forms[token]
             if not digest.has(form.word.with_apostrophe):
                 letter, rule = form.word.letters[form.nuclei[number][0]], trace.rules(reading)[syllable][0]
                 is_stretched = reading.pattern.roles[syllable] == PRINCEPS and letter in "αιυ"
-                yield token, cost - _USUAL * (is_stretched or rule in ("long-dichronon", "stop-liquid-short"))
+                yield (
+                    token,
+                    cost
+                    - costs.USUAL_LICENCE_TENTHS * (is_stretched or rule in ("long-dichronon", "stop-liquid-short")),
+                )

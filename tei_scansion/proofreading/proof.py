@@ -7,20 +7,16 @@ from typing import NamedTuple
 
 from tei_scansion.greek.appositives import ENCLITIC, POSTPOSITIVE, PREPOSITIVE, kind_of
 from tei_scansion.greek.letters import ELIDED, VOWELS, Mark, Word, read_word
-from tei_scansion.greek.spelling import fault_of
 from tei_scansion.greek.syllables import DIPHTHONGS
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.known import WordForm, WordList, form_of
-from tei_scansion.proofreading import changes
+from tei_scansion.proofreading import changes, costs
+from tei_scansion.proofreading.known import WordForm, WordList, form_of
 from tei_scansion.proofreading.neighbours import neighbours
 from tei_scansion.proofreading.odd_words import stray_sign
 from tei_scansion.proofreading.retyping import has_grave, retyped, spelled, with_acute
+from tei_scansion.proofreading.spelling import fault_of
 from tei_scansion.verse.trace import legible
 
-# In nats, as the slips of the word list are.
-_DOUBLED, _SPACE, _SWAP = 2.0, 9.0, 11.0
-#: No change to words that are known costs less, unless grammar allows it.
-LEAST_FOR_KNOWN_WORDS = 7.0
 _LEAN_BACK = (ENCLITIC, POSTPOSITIVE)
 
 
@@ -75,14 +71,14 @@ class Proof:
                 own = self.words.cost(this.form)
                 for cost, other in neighbours(self.words, this.form):
                     # That another word is commoner says little, when nothing is known of the sense.
-                    yield self.change(this, max(cost - own, LEAST_FOR_KNOWN_WORDS + (cost - own) / 5), other)
+                    yield self.change(this, max(cost - own, costs.LEAST_FOR_KNOWN_WORDS + (cost - own) / 5), other)
         order = [each.word for each in self.printed]
         for at, (this, after) in enumerate(pairwise(self.printed)):
             worse = _disorder([*order[:at], after.word, this.word, *order[at + 2 :]]) - _disorder(order)
             if worse <= 0:
                 is_close = kind_of(this.word) == PREPOSITIVE or kind_of(after.word) in _LEAN_BACK
                 has_stop = not self.verse[this.end : after.start].isspace()
-                cost = _SWAP + 4 * worse + 2 * has_stop + 2 * is_close
+                cost = costs.TRANSPOSITION + 4 * worse + 2 * has_stop + 2 * is_close
                 yield Change(cost, this.start, after.end, partial(self._swapped, this, after))
 
     def change(self, this: Printed, cost: float, form: WordForm) -> Change:
@@ -113,7 +109,7 @@ class Proof:
             for elided in (False, True) if words.knows(letters[at:]) else ():
                 first = form_of(Word(letters[:at], marks[:at], (), elided, ""))
                 if words.has(first) and words.has(second) and (not elided or second.letters[0] in VOWELS):
-                    cost = _SPACE + words.cost(first) + words.cost(second) - own
+                    cost = costs.WRONG_SPACE + words.cost(first) + words.cost(second) - own
                     yield Change(cost, this.start, this.end, partial(self._two_for, this, first, second))
 
     def _two_for(self, this: Printed, first: WordForm, second: WordForm) -> str:
@@ -125,12 +121,12 @@ class Proof:
         joined = WordForm(this.form.letters + after.form.letters, this.form.marks + after.form.marks)
         if this.form.letters == after.form.letters:
             kept = this if this.spelling[0].isupper() else after
-            yield Change(_DOUBLED, this.start, after.end, lambda: self.text[kept.start : kept.end])
+            yield Change(costs.DOUBLED_WORD, this.start, after.end, lambda: self.text[kept.start : kept.end])
         elif self.verse[this.end : after.start].isspace() and words.has(joined):
             gain = words.cost(this.form) + words.cost(after.form) - words.cost(joined)
-            gain = min(gain, 1 if words.has(this.form) and words.has(after.form) else 2 * _SPACE)
+            gain = min(gain, 1 if words.has(this.form) and words.has(after.form) else 2 * costs.WRONG_SPACE)
             mended = partial(self._typed, joined, this.spelling, self._is_grave(after))
-            yield Change(_SPACE - gain, this.start, after.end, mended)
+            yield Change(costs.WRONG_SPACE - gain, this.start, after.end, mended)
 
     def _swapped(self, this: Printed, after: Printed) -> str:
         """Each as it is printed, but that no grave stands before a stop."""

@@ -6,7 +6,7 @@ from unicodedata2 import normalize
 
 from tei_scansion.greek.letters import APOSTROPHES, ELIDED, Mark
 from tei_scansion.greek.words import is_greek
-from tei_scansion.lexicon.known import WordForm
+from tei_scansion.proofreading.known import WordForm
 
 _ACUTE, _GRAVE = "\N{COMBINING ACUTE ACCENT}", "\N{COMBINING GRAVE ACCENT}"
 _SUBSCRIPT = "\N{COMBINING GREEK YPOGEGRAMMENI}"

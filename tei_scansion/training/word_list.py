@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from math import log
 from pathlib import Path
 
-from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import ALPHABET, read_word
 from tei_scansion.greek.words import WORD, is_word
-from tei_scansion.lexicon import digest, known
-from tei_scansion.lexicon.known import WordForm
+from tei_scansion.lexicon import digest
+from tei_scansion.proofreading import known, spelling
+from tei_scansion.proofreading.known import WordForm
 
 CREDIT = (
     "Forms and slips were counted in texts of the Perseus Digital Library (CC BY-SA 4.0) "

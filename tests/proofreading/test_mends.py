@@ -8,11 +8,11 @@ from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, OD_1_1, PENTAMETER, TRIMETER
 
 from tei_scansion.edition.edition import read_edition
 from tei_scansion.edition.options import Options
-from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import read_word
-from tei_scansion.lexicon.known import word_list
 from tei_scansion.metre.metres import METRES
 from tei_scansion.output.messages.findings import FORMATS, findings
+from tei_scansion.proofreading import spelling
+from tei_scansion.proofreading.known import word_list
 from tei_scansion.proofreading.mends import propose
 from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for

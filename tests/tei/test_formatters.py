@@ -8,7 +8,7 @@ from lxml import etree
 from support import IL_1_1, IL_1_2, IL_1_4, OD_1_1, annotated, library, lines, parse, program, tei
 
 from tei_scansion import Options, annotate, strip, validate
-from tei_scansion.lexicon.boundaries import parts_words
+from tei_scansion.proofreading.boundaries import parts_words
 
 RELEASE = Path(__file__).parents[1] / "release/1"
 IDENTITY = """<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">

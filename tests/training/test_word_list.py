@@ -9,7 +9,8 @@ import pytest
 from support import shared
 
 from tei_scansion.greek.letters import read_word
-from tei_scansion.lexicon import digest, known
+from tei_scansion.lexicon import digest
+from tei_scansion.proofreading import known
 from tei_scansion.proofreading.mends import propose
 from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for

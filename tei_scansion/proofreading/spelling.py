@@ -1,11 +1,9 @@
-"""What no Greek word can be: the laws of its consonants, its accent and its breathing."""
+"""The laws of Greek spelling: which consonants can stand together, and where an accent or a breathing can stand."""
 
 import re
-from collections.abc import Sequence
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek.letters import VOWELS, Mark, Word
-from tei_scansion.greek.syllables import Nuclei
 
 _ONSET = "[πβφκγχθ][λρν]|[τδ]ρ|τ[λμ]|δ[μν]|κμ|[πκ]τ|[φχ]θ|[βγ]δ|μν|σ[πτκφθχβ][λρ]?|[σζ]μ|σδ|.?ϝ.?|.?"
 _INNER_ONSET = f"{_ONSET}|[γθχ]μ|τν|[πκ]τρ|χθρ|σ[θχπ][μν]"
@@ -40,41 +38,14 @@ _PAST_TENSE = re.compile("^(?:α[νπφ]|κα[τθ]|με[τθ]|παρ|προσ?|
 
 
 def fault_of(word: Word) -> str:
-    """Why a word cannot be Greek, or nothing. One without accent or breathing is not judged."""
+    """Return why *word* cannot be Greek, or an empty string. A word without accent or breathing is not judged."""
     if VOWELS.isdisjoint(word.letters) or not any(bits & (Mark.ACCENT | Mark.BREATHING) for bits in word.marks):
         return ""
     return _of_consonants(word) or _of_accent(word) or _of_breathing(word)
 
 
-def is_plain(word: Word, nuclei: Nuclei) -> bool:
-    """A quick test that most words pass. One that passes has no fault, and lacks no breathing."""
-    letters = word.letters
-    if any(map(_CLUSTER_FAULTS.__getitem__, _CLUSTER.findall(f"^{letters}{'' if word.elided else '$'}"))):
-        return False
-    if ("νσ" in letters or letters.endswith(("ο", "ωυ", "λσ"))) and _ODD.search(letters):
-        return False
-    at, is_circumflex, breathes, is_all = _PLAIN_MARKS[word.marks]
-    if not is_all or at < 0:
-        return is_all and not breathes
-    if letters[at] not in ("αηιυω" if is_circumflex else VOWELS) or breathes != (letters[0] in "αεηιουωρ"):
-        return False
-    # The accent is free on the last syllables, and may stand one further back before a short ending.
-    free = 1 if is_circumflex else 2
-    if len(nuclei) <= free or at >= nuclei[-free][0]:
-        return True
-    return at >= nuclei[-free - 1][0] and not _LONG_ENDING.search(letters[-4:])
-
-
-def _read_marks(marks: Sequence[int]) -> tuple[int, bool, bool, bool]:
-    """Where the accent is, whether it is a circumflex, whether a breathing opens the word, and whether that is all."""
-    accents = [at for at, bits in enumerate(marks) if bits & Mark.ACCENT]
-    breathings = [at for at, bits in enumerate(marks) if bits & Mark.BREATHING]
-    at = accents[0] if accents else -1
-    return at, bool(marks[at] & Mark.CIRCUMFLEX), bool(breathings), len(accents) < 2 and breathings[-1:] <= [1]
-
-
 def _cluster_fault(cluster: str) -> str:
-    """*cluster* has ``^`` at the start of a word, and ``$`` at its end."""
+    """Return why some consonants cannot stand together. ``^`` and ``$`` in *cluster* are the ends of the word."""
     letters = cluster.strip("^$")
     if cluster[0] == "^":
         return "" if _AT_START.fullmatch(letters) else f"no word begins with {letters}"
@@ -83,7 +54,6 @@ def _cluster_fault(cluster: str) -> str:
     return "" if _INSIDE.fullmatch(letters) else f"no word has {letters}"
 
 
-_PLAIN_MARKS = Memo(_read_marks, 20_000)
 _CLUSTER_FAULTS = Memo(_cluster_fault, 5_000)
 
 
@@ -144,7 +114,7 @@ def _of_breathing(word: Word) -> str:
 
 
 def lacks_breathing(word: Word) -> bool:
-    """An accented word that starts with a bare vowel. That is a fault only where other words have breathings."""
+    """Tell whether an accented word starts with a vowel that has no breathing. Some editions print none at all."""
     marks = word.marks
     has_accent = any(bits & Mark.ACCENT for bits in marks)
     return word.letters[0] in VOWELS and has_accent and not any(bits & Mark.BREATHING for bits in marks[:3])

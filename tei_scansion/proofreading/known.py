@@ -13,16 +13,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
-from tei_scansion.greek import spelling
 from tei_scansion.greek.letters import ELIDED, Mark, Word
+from tei_scansion.proofreading import costs, spelling
 
-PATH = Path(__file__).parent / "data" / "words.txt.gz"
+PATH = Path(__file__).parents[1] / "lexicon" / "data" / "words.txt.gz"
 ENCODING = "iso8859-7"  #: a byte for each letter
 RUN = 5  #: letters, the longest run that is counted
 START, END = "^", "$"
-
-OTHER_MARKS = 4.0  #: for a known word with another accent or breathing
-_NEW_WORD, _LETTER_WEIGHT, _IMPOSSIBLE = 9.0, 0.65, 10.0
 
 _ENCODE, _DECODE = codecs.getencoder(ENCODING), codecs.getdecoder(ENCODING)
 _ROW = 24  #: entries
@@ -123,9 +120,11 @@ class WordList:
         forms = self.forms(form.letters)
         if form.marks in forms:
             return forms[form.marks]
-        costs = [cost + OTHER_MARKS * any(form.marks) for cost in forms.values()]
-        costs.append(_NEW_WORD + _LETTER_WEIGHT * sum(self.letter_costs(form.letters)))
-        return min(costs) + _IMPOSSIBLE * bool(spelling.fault_of(form.word) or spelling.lacks_breathing(form.word))
+        options = [cost + costs.OTHER_MARKS * any(form.marks) for cost in forms.values()]
+        options.append(costs.NEW_WORD + costs.LETTER_WEIGHT * sum(self.letter_costs(form.letters)))
+        return min(options) + costs.IMPOSSIBLE_WORD * bool(
+            spelling.fault_of(form.word) or spelling.lacks_breathing(form.word)
+        )
 
     def letter_costs(self, letters: str) -> list[float]:
         """How surprising each letter is after those before it, and then the end of the word."""

@@ -4,7 +4,7 @@ from unicodedata2 import normalize
 
 from tei_scansion.greek.letters import APOSTROPHES, VOWELS, Mark, read_word
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon.known import form_of, word_list
+from tei_scansion.proofreading.known import form_of, word_list
 
 _OPENING = "([{⟨<⟦«“‘"
 _CLOSING = f"ς.,;:!?·\N{GREEK ANO TELEIA}\N{GREEK QUESTION MARK}»”{APOSTROPHES}"
