@@ -11,7 +11,7 @@ _CLOSING = f"ς.,;:!?·\N{GREEK ANO TELEIA}\N{GREEK QUESTION MARK}»”{APOSTROP
 
 
 def parts_words(before: str, after: str) -> bool:
-    """By punctuation, a breathing or a grave, or else by whether two words are likelier than one."""
+    """Decide by punctuation, a breathing or a grave, or else by whether two words are likelier than one."""
     if before[-1] in _OPENING or after[0] in APOSTROPHES or not (after[0].isalpha() or after[0] in _OPENING):
         return False
     left, right = WORD.findall(before.split()[-1])[-1:], WORD.findall(after.split()[0])[:1]

@@ -1,4 +1,7 @@
-"""The changes that grammar allows in a word: a movable ν, an elision, a diaeresis. Each has its cost, in nats."""
+"""The changes that grammar allows in a word: a movable ν, an elision or a diaeresis.
+
+Each function yields the changed forms, each after the cost of the change in nats.
+"""
 
 import re
 from collections.abc import Iterator
@@ -17,6 +20,7 @@ Forms = Iterator[tuple[float, WordForm]]
 
 
 def movable_nu(words: WordList, form: WordForm) -> Forms:
+    """Add a movable ν to *form*, or take its ν away."""
     letters, marks = form
     if letters.endswith(("ε", "ι")):
         bare, other = form, WordForm(letters + "ν", (*marks, 0))
@@ -37,7 +41,7 @@ def movable_nu(words: WordList, form: WordForm) -> Forms:
 
 
 def written_out(words: WordList, form: WordForm) -> Forms:
-    """An elided word with its vowel."""
+    """Give an elided word its last vowel back."""
     stem = form.letters.removesuffix(ELIDED)
     for full in dict.fromkeys([stem, stem[:-1] + _STOPS.get(stem[-1], stem[-1])]):
         for vowel in "αειο":
@@ -48,7 +52,7 @@ def written_out(words: WordList, form: WordForm) -> Forms:
 
 
 def elided(words: WordList, form: WordForm, after: Word) -> Forms:
-    """A word without its last vowel, or with the apostrophe that it has lost."""
+    """Elide *form* before the word *after*, or give it the apostrophe that it has lost."""
     letters, marks = form
     if len(letters) < 2 or after.letters[0] not in VOWELS:
         return
@@ -71,9 +75,10 @@ def elided(words: WordList, form: WordForm, after: Word) -> Forms:
 
 
 def diaereses(word: Word, is_parted: bool) -> Forms:
-    """Join two vowels, or part a diphthong. Its breathing and circumflex then go to the first: ἐϋ, όϊ.
+    """Join two vowels that a diaeresis parts, or part a diphthong.
 
-    *is_parted* is whether the verse is read with a diaeresis that is not printed.
+    The breathing and the circumflex of a parted diphthong go to its first vowel: ἐϋ, όϊ. *is_parted* is whether the
+    scanner read the verse with a diaeresis that is not printed.
     """
     letters, plain = form_of(word)
     for at in range(1, len(word.letters)):

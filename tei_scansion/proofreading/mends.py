@@ -1,4 +1,4 @@
-"""For a flagged verse, the word at fault and the small changes with which it would scan."""
+"""Find the word at fault in a flagged verse, and the small changes with which the verse would scan."""
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
@@ -45,7 +45,7 @@ class Proposal(NamedTuple):
 
 
 def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) -> Proposal:
-    """Nothing is changed. A verse that is not flagged, or that is likely to be sound, gets no mend."""
+    """Return the word at fault and the mends for *result*. A verse that is likely to be sound gets no mend."""
     trace = result.trace
     if trace is None or result.status not in ("failed", "doubtful") or result.reason not in _MENDABLE:
         return Proposal(result.word or None, [])
@@ -56,12 +56,12 @@ def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) 
 
 
 def scanning_like(scanner: VerseScanner, trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
-    """Scans another text as this verse was scanned."""
+    """Return a function that scans another text in the metre and the style of *trace*."""
     return partial(scanner.scan, metre=trace.metre, style=trace.style, on_stone=on_stone)
 
 
 def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[Mend]:
-    """Try the changes in order, until none can come near the best or be likelier than the printed text."""
+    """Scan the verse with each change, cheapest first, until no change can beat the printed text or the best mend."""
     limit, is_wrong = min(_cost(result), costs.DEAREST_MEND), _is_wrong(result)
     found: list[tuple[float, Mend]] = []
     tried = {result.text}
@@ -86,7 +86,11 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
 
 
 def _span_of_fault(result: Scansion) -> tuple[int, int]:
-    """A single fault lies no later than where the metre breaks from the start, nor earlier than from the end."""
+    """Return the offsets in the text between which a single fault must lie.
+
+    It lies no later than where the metre breaks when the verse is read from its start, and no earlier than where it
+    breaks when the verse is read from its end.
+    """
     if result.reading or not result.trace:
         return 0, len(result.text)
     starts, (forward, backward) = result.trace.starts, result.trace.reach
@@ -96,7 +100,7 @@ def _span_of_fault(result: Scansion) -> tuple[int, int]:
 
 
 def _is_wrong(result: Scansion) -> bool:
-    """Whether the text is surely at fault, and not merely unusual."""
+    """Tell whether the text is surely at fault, and not merely unusual."""
     if not (result.reading and result.trace):
         return True
     return result.status != "scanned" and (
@@ -105,7 +109,7 @@ def _is_wrong(result: Scansion) -> bool:
 
 
 def _cost(result: Scansion) -> float:
-    """What speaks against a verse. A mend must cost less than the verse that it mends."""
+    """Return how much speaks against a verse, in nats. A mend must cost less than the verse that it mends."""
     if result.cost is None:
         return costs.DEAREST_MEND
     if result.status == "scanned" or _is_wrong(result):
@@ -115,11 +119,16 @@ def _cost(result: Scansion) -> float:
 
 
 def _is_blamed(mend: Mend, mended: Scansion) -> bool:
+    """Tell whether the mended verse has a fault in the very words that *mend* put in."""
     return _is_wrong(mended) and mended.word in ("", *mend.mended.split())
 
 
 def _in_order(proof: Proof, is_parted: bool) -> Iterator[Change]:
-    """Cheapest first. The dearer ones are not worked out unless the search gets past an empty change before them."""
+    """Yield the changes, cheapest first.
+
+    The changes to known words take long to find. An empty change with their least cost comes before them, so that a
+    search that stops there never asks for them.
+    """
     likely = sorted(proof.likely_changes(is_parted), key=_COST)
     cheap = bisect_left(likely, costs.LEAST_FOR_KNOWN_WORDS, key=_COST)
     yield from likely[:cheap]
@@ -128,14 +137,14 @@ def _in_order(proof: Proof, is_parted: bool) -> Iterator[Change]:
 
 
 def applied(text: str, change: Change) -> Mend:
-    """Not yet scanned, and so without a pattern."""
+    """Make *change* in *text*. The mend has no pattern yet, because it has not been scanned."""
     mended = change.mended()
     whole = text[: change.start] + mended + text[change.end :]
     return Mend(legible(text[change.start : change.end]), legible(mended), whole, "")
 
 
 def _as_printed(result: Scansion, trace: Trace) -> str:
-    """The word that the reason names, in the script of the source."""
+    """Return the word that the detail of *result* names, as the edition prints it."""
     named = result.word or result.detail.rpartition(" ")[2]
     for match in WORD.finditer(trace.verse):
         if legible(match[0]) == named or (result.reason == "suspect-letter" and read_word(match[0]).suspect):

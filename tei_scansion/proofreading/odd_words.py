@@ -1,4 +1,4 @@
-"""The words of a verse that cannot be Greek as they are printed."""
+"""Find the words of a verse that cannot be Greek as they are printed, or that are unknown and need a licence."""
 
 import re
 from collections.abc import Iterator
@@ -30,7 +30,7 @@ class Doubt(NamedTuple):
 
 
 def may_be_broken(verse: str, start: int, end: int) -> bool:
-    """Whether a word may have lost letters to a lacuna, to the end of a line or to prodelision."""
+    """Tell whether the word at ``verse[start:end]`` may have lost letters to a lacuna, a line break or prodelision."""
     return bool(_BROKEN_BEFORE.search(verse, 0, start) or _BROKEN_AFTER.match(verse, end))
 
 
@@ -54,7 +54,7 @@ def is_garbled(word: Word) -> bool:
 
 
 def impossible(trace: Trace, index: int) -> Doubt | None:
-    """For a token that has a fault, has no breathing, or is garbled."""
+    """Doubt a token that breaks a law of spelling, lacks its breathing or is garbled, unless it may be broken."""
     tokens = trace.division.tokens
     word = tokens[index].entry.word
     fault = spelling.fault_of(word)
@@ -66,7 +66,10 @@ def impossible(trace: Trace, index: int) -> Doubt | None:
 
 
 def stray_sign(verse: str) -> Doubt | None:
-    """What is lost when a word is read: its grave, and the form of its sigma, if the verse has both forms."""
+    """Doubt a word with a grave before its last syllable, or with the wrong sigma in a verse that has both forms.
+
+    These are sought in the text, because a word that has been read no longer shows them.
+    """
     sign = _EARLY_GRAVE.search(verse) or _INNER_SIGMA.search(verse) or _LAST_SIGMA.search(verse)
     if not sign or (sign.re is not _EARLY_GRAVE and ("ς" not in verse or "σ" not in verse)):
         return None
@@ -77,7 +80,7 @@ def stray_sign(verse: str) -> Doubt | None:
 
 
 def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
-    """A poet may coin a word, and may take a licence. The odder the word, the less of a licence it can bear."""
+    """Doubt an unknown word that needs a rare licence. The stranger its letters, the less of a licence is needed."""
     division = reading.division
     for index, cost in _strains(trace, reading):
         word = division.tokens[index].entry.word
@@ -95,7 +98,7 @@ def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
 
 
 def _strains(trace: Trace, reading: Reading) -> Iterator[tuple[int, int]]:
-    """Tokens with the cost of a licence, which is less for those by which poets fit awkward words in."""
+    """Yield each token that needs a licence, with its cost. The licences that poets often take cost less."""
     division = reading.division
     for redivision in division.redivisions:
         is_usual = (

@@ -1,4 +1,4 @@
-"""A verse as a corrector sees it: its words, and the small changes that could be made in them."""
+"""List the small changes that could be made in the words of one verse."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -21,10 +21,12 @@ _LEAN_BACK = (ENCLITIC, POSTPOSITIVE)
 
 
 class Change(NamedTuple):
-    cost: float  #: before the verse is scanned again
+    """New text for a stretch of the verse."""
+
+    cost: float  #: This is the cost of the change alone, without that of the changed verse.
     start: int
     end: int
-    mended: Callable[[], str]  #: as the edition would print it; few changes are ever tried
+    mended: Callable[[], str]  #: This returns the new text. It is a function because few changes are ever tried.
 
 
 class Printed(NamedTuple):
@@ -38,6 +40,8 @@ class Printed(NamedTuple):
 
 
 class Proof:
+    """The words of one verse, and the changes that could be made in them."""
+
     def __init__(self, words: WordList, text: str, verse: str) -> None:
         """*verse* is *text* in Greek letters."""
         self.words, self.text, self.verse = words, text, verse
@@ -46,7 +50,7 @@ class Proof:
         self._has_marks = any(any(each.form.marks) for each in self.printed)
 
     def likely_changes(self, is_parted: bool) -> Iterator[Change]:
-        """Those of grammar, and slips in unknown words. For *is_parted* see :func:`changes.diaereses`."""
+        """Yield the changes that grammar allows, and those that undo a slip in an unknown word."""
         words, stray = self.words, stray_sign(self.verse)
         for this, after in zip(self.printed, [*self.printed[1:], None], strict=True):
             forms = [*changes.movable_nu(words, this.form), *changes.diaereses(this.word, is_parted)]
@@ -65,7 +69,7 @@ class Proof:
                 yield from self._as_one(this, after)
 
     def other_changes(self) -> Iterator[Change]:
-        """Slips that made one word of another, and words in the wrong order."""
+        """Yield the changes from one known word to another, and those that swap two words."""
         for this in self.printed:
             if self.words.has(this.form):
                 own = self.words.cost(this.form)
@@ -82,18 +86,20 @@ class Proof:
                 yield Change(cost, this.start, after.end, partial(self._swapped, this, after))
 
     def change(self, this: Printed, cost: float, form: WordForm) -> Change:
+        """Return the change that puts *form* in the place of the word *this*."""
         return Change(cost, this.start, this.end, partial(self._in_place_of, this, form))
 
     def _in_place_of(self, this: Printed, form: WordForm) -> str:
         return self._typed(_with_own_marks(form, this), this.spelling, self._is_grave(this))
 
     def _typed(self, form: WordForm, like: str, grave: bool) -> str:
+        """Write *form* as this edition would, in the case of the word *like*."""
         if not self._has_marks:
             form = WordForm(form.letters, tuple(bits & Mark.DIAERESIS for bits in form.marks))
         return retyped(spelled(form, grave=grave), like, self.text)
 
     def _is_grave(self, this: Printed) -> bool:
-        """Whether a last acute in the place of this word is a grave."""
+        """Tell whether a word in the place of *this* has a grave for an acute on its last syllable."""
         if spelled(this.form, grave=True) != spelled(this.form, grave=False):
             return has_grave(this.spelling)
         after = next((other for other in self.printed if other.start >= this.end), None)
@@ -102,7 +108,7 @@ class Proof:
         return any(after.form.marks) or after.form.letters == "δ" + ELIDED
 
     def _parted(self, this: Printed, own: float) -> Iterator[Change]:
-        """Two words that were run together."""
+        """Yield the changes that part *this* into two known words. *own* is its cost as one word."""
         words, letters, marks = self.words, this.form.letters, (*this.word.marks, 0)
         for at in range(1, len(this.word.letters)):
             second = form_of(Word(this.word.letters[at:], marks[at:-1], (), this.word.elided, ""))
@@ -116,7 +122,7 @@ class Proof:
         return f"{self._typed(first, this.spelling, any(second.marks))} {self._typed(second, '', self._is_grave(this))}"
 
     def _as_one(self, this: Printed, after: Printed) -> Iterator[Change]:
-        """A word that stands twice, or one that was printed as two."""
+        """Yield the change that drops a word that stands twice, or that joins two pieces of one word."""
         words = self.words
         joined = WordForm(this.form.letters + after.form.letters, this.form.marks + after.form.marks)
         if this.form.letters == after.form.letters:
@@ -129,7 +135,7 @@ class Proof:
             yield Change(costs.WRONG_SPACE - gain, this.start, after.end, mended)
 
     def _swapped(self, this: Printed, after: Printed) -> str:
-        """Each as it is printed, but that no grave stands before a stop."""
+        """Return the two words in the other order, with an acute for a grave that comes before punctuation."""
         first, second = self.text[after.start : after.end], self.text[this.start : this.end]
         between, rest = self.text[this.end : after.start], self.text[after.end : after.end + 1]
         first = with_acute(first) if between.strip() else first
@@ -137,13 +143,13 @@ class Proof:
 
 
 def _disorder(words: list[Word]) -> int:
-    """How many words stand where they cannot: an elided one before no vowel, a postpositive first."""
+    """Count the words that stand where they cannot: an elided word before no vowel, or a postpositive first."""
     elided = sum(word.elided and after.letters[0] not in VOWELS for word, after in pairwise(words))
     return elided + words[-1].elided + (kind_of(words[0]) in _LEAN_BACK)
 
 
 def _with_own_marks(form: WordForm, printed: Printed) -> WordForm:
-    """A diaeresis and the accent of an enclitic stay on a letter that has not changed."""
+    """Return *form* with the diaeresis and the enclitic's accent that *printed* has on letters that did not change."""
     old, letters, marks = printed.word, form.letters, list(form.marks)
     if letters == printed.form.letters and form != printed.form:
         return form

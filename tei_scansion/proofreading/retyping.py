@@ -1,4 +1,4 @@
-"""Write a mended word as the edition would print it: its case, its grave, its sigma, its script."""
+"""Write a mended word as the edition would print it, with its capitals, its sigma, its script and its Unicode form."""
 
 import re
 
@@ -26,7 +26,7 @@ _BETA_CODE = str.maketrans(
 
 
 def spelled(form: WordForm, *, grave: bool) -> str:
-    """In small, decomposed letters. With *grave*, an acute on the last syllable is one."""
+    """Return *form* in small, decomposed letters. With *grave*, an acute on the last syllable becomes a grave."""
     text = "".join(
         _SUBSCRIPT if bits & Mark.SUBSCRIPT else letter + "".join(sign for bit, sign in _SIGNS.items() if bits & bit)
         for letter, bits in zip(*form, strict=True)
@@ -41,14 +41,14 @@ def has_grave(word: str) -> bool:
 
 
 def with_acute(word: str) -> str:
-    """A word of the edition, in Greek or Beta Code, with an acute for its grave."""
+    """Return *word*, which is in Greek letters or in Beta Code, with an acute in place of its grave."""
     if not has_grave(word):
         return word.replace("\\", "/")
     return normalize("NFD" if normalize("NFD", word) == word else "NFC", normalize("NFD", word).replace(_GRAVE, _ACUTE))
 
 
 def retyped(word: str, like: str, text: str) -> str:
-    """*word* in the case of the word *like*, and in the styles of the verse *text*."""
+    """Return *word* with the capital of the word *like*, and in the script and the Unicode form of the verse *text*."""
     letters = [letter for letter in like if letter.isalpha() and letter not in APOSTROPHES]
     is_capital = bool(letters) and letters[0].isupper()
     if not is_greek(text):
