@@ -1,6 +1,6 @@
 """Proofread a verse that scans. It is doubtful if a word cannot be Greek, or if it does what the poets do not do."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from tei_scansion.base.memo import Memo
@@ -14,10 +14,6 @@ from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
 _ONE_CONSONANT = (quantity.INITIAL_CONSONANT, quantity.INITIAL_LIQUID)
-
-
-def prepare(tokens: Iterable[object]) -> None:
-    """Do nothing. The scanner still calls this."""
 
 
 def proofread(result: Scansion, suspect: str, on_stone: bool, model: Model) -> Scansion:
