@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.edition.options import Options
-from tei_scansion.lexicon.boundaries import parts_words
+from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.elements import TextChoice

@@ -77,7 +77,7 @@ class _Facts(NamedTuple):
     takes_nu: bool
 
 
-def _facts(key: tuple[str, bytes | tuple[int, ...], bool]) -> _Facts:
+def _facts(key: tuple[str, tuple[int, ...], bool]) -> _Facts:
     letters, marks, elided = key
     word = Word(letters, marks, range(len(letters)), elided, "")
     looks_wrong = bool(spelling.fault_of(word)) or spelling.lacks_breathing(word) or odd_words.is_garbled(word)
