@@ -18,8 +18,8 @@ from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
-from tei_scansion.lexicon.boundaries import parts_words
 from tei_scansion.metre.model import load_model
+from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Document, Edit, Element, parse
 from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.tei.validation.validate import Problem, check_markup, new_problems
