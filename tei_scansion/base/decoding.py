@@ -1,4 +1,4 @@
-"""From bytes to text, in the encoding that the file marks or declares."""
+"""Turn the bytes of a file into text, in the encoding that its byte-order mark or its declaration names."""
 
 import codecs
 import re
@@ -17,7 +17,8 @@ _DECLARATION = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']"""
 LINE_END = re.compile("\r\n|\r|\n")
 
 _SAVE_AS_TEXT = "save its verses as plain text (UTF-8) for the command scan, or convert it to TEI"
-#: How files that are no text begin, what they are, and what to do. An office file is a zip archive too.
+#: Each row has the first bytes of a kind of file that is not text, and what to tell the user about it. Office files are
+#: zip archives too, so they come first.
 _OTHER_KINDS = (
     (rb"PK\x03\x04.*(?:word/_rels|word/document\d*\.xml)", f"a Word document (.docx); {_SAVE_AS_TEXT}"),
     (rb"PK\x03\x04.*opendocument\.text", f"an OpenDocument text (.odt); {_SAVE_AS_TEXT}"),
@@ -33,14 +34,17 @@ _OTHER_KINDS = (
 
 
 class Encoding(NamedTuple):
+    """The name of a codec, and the byte-order mark with which the file starts."""
+
     name: str
     mark: bytes = b""
 
     def encode(self, text: str) -> bytes:
-        """Signs that the encoding lacks, such as ⏑, become character references."""
+        """Return *text* as bytes. Signs that the encoding lacks, such as ⏑, become character references."""
         return self.mark + text.encode(self.name, "xmlcharrefreplace")
 
     def decode(self, data: bytes, file: str, advice: str) -> str:
+        """Return *data* as text. The error for a wrong byte names its line, and ends with *advice*."""
         body = data[len(self.mark) :]
         try:
             return body.decode(self.name)
@@ -58,6 +62,7 @@ def _refuse_other_kinds(data: bytes, file: str) -> None:
 
 
 def _marked(data: bytes) -> Encoding | None:
+    """Return the Unicode encoding that the first bytes show, if they show one."""
     for mark, name in _MARKS:
         if data.startswith(mark):
             return Encoding(name, mark)
@@ -70,7 +75,7 @@ def _marked(data: bytes) -> Encoding | None:
 
 
 def decode_xml(data: bytes, file: str) -> tuple[str, Encoding]:
-    """The text of an XML file, and the encoding that gives its bytes back."""
+    """Return the text of an XML file, and the encoding that gives its bytes back."""
     _refuse_other_kinds(data, file)
     encoding = _marked(data)
     if encoding is None:
@@ -85,7 +90,7 @@ def decode_xml(data: bytes, file: str) -> tuple[str, Encoding]:
 
 
 def decode_text(data: bytes, file: str, encoding: str | None = None) -> str:
-    """The text of a plain file: Unicode, or monotonic Greek in ISO-8859-7 or Windows-1253."""
+    """Return the text of a plain file, which is in Unicode, or is monotonic Greek in ISO-8859-7 or Windows-1253."""
     _refuse_other_kinds(data, file)
     found = _marked(data) or Encoding(encoding or _greek_code_page(data) or "utf-8")
     text = found.decode(data, file, "save the file as UTF-8")
@@ -95,7 +100,10 @@ def decode_text(data: bytes, file: str, encoding: str | None = None) -> str:
 
 
 def _greek_code_page(data: bytes) -> str | None:
-    """The two code pages agree on every letter but Ά, whose place in one is the other's apostrophe."""
+    """Return the Greek code page of *data*, or None if it is mostly valid UTF-8 or mostly in Latin letters.
+
+    The two code pages agree on every letter but Ά, whose place in one is the other's apostrophe.
+    """
     as_utf8 = data.decode("utf-8", "replace")
     bad = as_utf8.count("\N{REPLACEMENT CHARACTER}")
     if not bad or 2 * bad < len(re.findall(r"[^\0-\x7f]", as_utf8)):

@@ -1,10 +1,11 @@
-"""The words in which a result is told: in ``@ana``, in tables and in messages."""
+"""Define the statuses and flags of a verse, as they stand in ``@ana``, in tables and in messages."""
 
 from typing import Literal
 
 Status = Literal["scanned", "doubtful", "failed", "partial", "checked", "skipped"]
 STATUSES: tuple[Status, ...] = ("scanned", "doubtful", "failed", "partial", "checked", "skipped")
 
+#: The statuses that are written into an edition, with the descriptions that its header gives.
 MARKED = {
     "scanned": "One reading clearly wins.",
     "doubtful": "The best reading is given; a second token says why it deserves a look.",
@@ -13,6 +14,7 @@ MARKED = {
     "checked": "An editor has settled this verse.",
 }
 
+#: The reasons why a verse is doubtful.
 DOUBTS = {
     "close-rival": "Another reading is almost as likely.",
     "rare-licence": "The reading needs a rare licence or an unusual quantity.",
@@ -23,6 +25,7 @@ DOUBTS = {
     "editor-disagrees": "The editor's own pattern or label says otherwise.",
 }
 
+#: The reasons why a verse has failed.
 FAILURES = {
     "too-short": "The verse has too few syllables.",
     "too-long": "The verse has too many syllables.",
@@ -30,9 +33,10 @@ FAILURES = {
     "lacuna": "A gap leaves the verse incomplete.",
 }
 
-#: Why a verse is partial. With a lacuna it fails if what survives fits nowhere in the metre.
+#: The reasons why a verse is partial. A verse with a lacuna fails instead if what survives fits nowhere in the metre.
 INCOMPLETE = {"lacuna": FAILURES["lacuna"], "quotation": "Prose quotes only a part of the verse."}
 
+#: The reasons why a line is skipped, each with the words that a message uses for it.
 SKIPS = {
     "empty": "empty",
     "not-greek": "not Greek",
@@ -43,7 +47,7 @@ SKIPS = {
 
 OTHER_METRES = "it has verses in spoken metres, which --metre all would mark"
 
-#: The reason of a checked verse whose text no longer fits the editor's pattern.
+#: This is the reason that is given for a checked verse whose text no longer fits the editor's pattern.
 MISFIT = "pattern-does-not-fit"
 
 CAESURAE = {

@@ -1,15 +1,16 @@
-"""A place where text is missing from a verse, as the markup tells the scanner of it."""
+"""Describe a place where text is missing from a verse. The TEI reader finds gaps, and the scanner uses them."""
 
 from typing import Literal, NamedTuple
 
+#: The unit in which the editor gives the length of a gap. It is empty if none is given.
 Unit = Literal["", "letter", "syllable", "word", "line"]
 
 
 class Gap(NamedTuple):
-    at: int  #: offset in the verse
+    at: int  #: The offset of the gap in the text of the verse.
     unit: Unit = ""
-    extent: tuple[int, int] | None = None  #: the fewest and the most of that unit
-    cuts_before: bool = False  #: the word before it may have lost its end
-    cuts_after: bool = False  #: the word after it may have lost its start
-    quotation: bool = False  #: prose begins or ends its quotation here
-    optional: bool = False  #: nothing need be missing
+    extent: tuple[int, int] | None = None  #: The fewest and the most units that are missing, if that is known.
+    cuts_before: bool = False  #: The word before the gap may have lost its end.
+    cuts_after: bool = False  #: The word after the gap may have lost its start.
+    quotation: bool = False  #: Nothing is lost here, but a quotation in prose begins or ends inside the verse.
+    optional: bool = False  #: It is possible that nothing is missing.

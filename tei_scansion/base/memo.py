@@ -1,4 +1,4 @@
-"""A bounded memo that costs no more than a dictionary lookup when it hits."""
+"""Remember the values of a function, so that asking again costs only a look-up in a dictionary."""
 
 from collections.abc import Callable, Mapping
 from typing import TypeVar
@@ -8,7 +8,7 @@ V = TypeVar("V")
 
 
 class Memo(dict[K, V]):
-    """``cache[key]`` is ``compute(key)``. A full cache starts again empty."""
+    """``memo[key]`` is ``compute(key)``. A memo that has reached *limit* entries is emptied, to bound its memory."""
 
     __slots__ = ("_compute", "_limit")
 
@@ -17,7 +17,7 @@ class Memo(dict[K, V]):
         self._limit = limit
 
     def keep(self, known: Mapping[K, V]) -> None:
-        """Take values that were computed in bulk."""
+        """Store values that the caller has already computed."""
         if len(self) + len(known) > self._limit:
             self.clear()
         self.update(known)

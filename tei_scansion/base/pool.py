@@ -14,7 +14,6 @@ from collections.abc import Callable, Generator, Sequence
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from tei_scansion.base import memory
 from tei_scansion.base.errors import ScansionError
 
 if TYPE_CHECKING:
@@ -149,9 +148,8 @@ def _serve(function: Callable[[Any], Any], pipe: "Connection", inherited: list["
     for end in inherited:
         end.close()
     try:
-        with memory.watched():
-            while True:
-                pipe.send(_result(function, pipe.recv()))
+        while True:
+            pipe.send(_result(function, pipe.recv()))
     except (EOFError, OSError):
         return
     except MemoryError:

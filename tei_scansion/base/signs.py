@@ -1,10 +1,10 @@
-"""The signs in which quantities and patterns are written inside the program. They are EpiDoc's."""
+"""Define the signs in which quantities and patterns are written inside the program."""
 
 LONG, SHORT, ANCEPS = "+", "-", "x"
 FOOT_BREAK = "|"
-#: A syllable that no rule decides; in a pattern, a foot that is not there or not settled.
+#: This stands for a syllable whose quantity no rule decides. In a pattern it is a foot that is missing or not settled.
 OPEN = "?"
-#: For the transducer, any run of positions.
+#: In the input of the transducer, this stands for any number of lost positions.
 GAP = "~"
 #: In the text of a verse, this replaces a character that is no part of it, so that no offset changes.
 FILLER = "\N{WORD JOINER}"

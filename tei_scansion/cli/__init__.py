@@ -13,7 +13,6 @@ from pkgutil import iter_modules
 
 import click
 
-from tei_scansion.base import memory
 from tei_scansion.base.errors import ScansionError
 from tei_scansion.base.version import __version__
 from tei_scansion.cli import commands
@@ -99,8 +98,7 @@ def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # An orderly exit removes temporary files.
     # A run makes millions of small objects and almost no cycles; collecting would cost a third of its time.
     gc.disable()
-    with memory.watched():
-        status = run(expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:])
+    status = run(expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:])
     try:
         sys.stdout.flush()
     except OSError:  # What could not be written would fail once more when Python exits.

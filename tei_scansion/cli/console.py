@@ -1,16 +1,21 @@
 """Print results to standard output, and all messages to standard error."""
 
 import contextlib
+import re
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
-from tei_scansion.base import files, memory, pool
+from tei_scansion.base import files, pool
 from tei_scansion.base.errors import OutputError
 from tei_scansion.base.flags import STATUSES
 
 #: The exit statuses.
 DONE, FINDINGS, UNUSABLE = 0, 1, 2
+#: These are the words in which libxml2, libxslt, the system and its loader report that memory has run out.
+_OUT_OF_MEMORY = re.compile(
+    "malloc failed|out of memory|memory allocation|allocate memory|bad_alloc|failed to map", re.I
+)
 
 
 def complain(message: str) -> None:
@@ -20,7 +25,7 @@ def complain(message: str) -> None:
 
 def unexpected(error: Exception) -> str:
     """Return the message for an error that is not one of the package's own."""
-    if memory.is_exhausted(error):
+    if isinstance(error, MemoryError) or _OUT_OF_MEMORY.search(str(error)):
         return "out of memory; try fewer --jobs"
     return str(error) if isinstance(error, OSError) else f"a fault in tei-scansion, please report it: {error!r}"
 

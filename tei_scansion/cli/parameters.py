@@ -11,6 +11,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
+    """Return one decorator that adds all of these options, in this order."""
+
     def apply(command: F) -> F:
         for decorator in reversed(decorators):
             command = decorator(command)
@@ -67,7 +69,7 @@ writing = _together(
 
 
 def to_options(given: dict[str, Any]) -> Options:
-    """The library's options, with the files that they name read once, before any edition."""
+    """Return the library's options. The files that they name are read now, so that a bad one is reported only once."""
     from tei_scansion.base.files import read_bytes
     from tei_scansion.edition.overrides import read_overrides
     from tei_scansion.metre.model import load_model

@@ -1,4 +1,4 @@
-"""Project settings: defaults for the options, from ``tei-scansion.toml``."""
+"""Read the defaults that a project gives to the options in ``tei-scansion.toml``."""
 
 import sys
 from collections.abc import Mapping
@@ -20,7 +20,10 @@ _PATHS = ("model", "overrides", "schema")
 
 
 def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> dict[str, dict[str, Any]]:
-    """For each command, the defaults that the file sets. Its paths start from its own folder."""
+    """Return for each command the defaults that the file *given* sets, or else the nearest tei-scansion.toml.
+
+    Relative paths in the file start from the file's own folder.
+    """
     nearest = (folder / FILE_NAME for folder in (Path.cwd(), *Path.cwd().parents))
     path = Path(given) if given else next(filter(Path.is_file, nearest), None)
     if path is None:

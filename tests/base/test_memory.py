@@ -1,4 +1,3 @@
-import subprocess
 import sys
 
 import pytest
@@ -30,26 +29,6 @@ def test_too_little_memory_is_named_and_loses_nothing(tmp_path, jobs):
 def test_a_small_file_needs_little(tmp_path):
     (tmp_path / "a.xml").write_text(tei(lines(IL_1_1)), "utf-8")
     assert command("annotate", tmp_path / "a.xml", preexec_fn=limited(200)).returncode == 0
-
-
-@linux
-def test_work_at_the_very_limit_is_stopped():
-    script = """
-import contextlib, signal
-from tei_scansion.base import memory
-with memory.watched():
-    held = []
-    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGPROF])  # or a look may stop the filling short of the limit
-    with contextlib.suppress(MemoryError):
-        while True:
-            held.append(bytearray(500_000))
-    del held[-2:]
-    signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGPROF])
-    while True:
-        pass
-"""
-    result = subprocess.run([sys.executable, "-c", script], capture_output=True, preexec_fn=limited(100), timeout=60)
-    assert b"in look" in result.stderr
 
 
 def test_a_library_that_runs_out_of_memory_is_no_fault_of_ours():

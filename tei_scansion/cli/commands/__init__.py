@@ -1,1 +1,5 @@
-"""The commands, each beside the job that it does to one file. Jobs run in worker processes, on plain data."""
+"""Each module here defines some commands, and lists them in ``COMMANDS``.
+
+A command that takes many files has a job, a function that does one of them. Jobs run in worker processes, so their
+arguments and results must be picklable. Commands import the library only when they run, so that each starts quickly.
+"""

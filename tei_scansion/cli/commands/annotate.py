@@ -27,7 +27,7 @@ def _check_destination(paths: Sequence[str], output: str | None, in_place: bool)
 
 
 def _in_folder(sources: list[InputFile], folder: str) -> list[str | None]:
-    """Where each result goes. No result may land on another, or on another source."""
+    """Return the path in *folder* for the result of each source. No result may replace another, or another source."""
     owners = {os.path.realpath(source.path): source.path for source in sources}
     targets = [str(folder / source.relative) for source in sources]
     for source, target in zip(sources, targets, strict=True):
@@ -39,7 +39,7 @@ def _in_folder(sources: list[InputFile], folder: str) -> list[str | None]:
 def _annotate_one(
     path: str, output: str | None, make_folder: bool, options: Options, jobs: int, inclusion: "Inclusion | None"
 ) -> Done:
-    """The value is the result, if it has no file to go to."""
+    """Annotate one file. If there is no *output*, the value that is returned is the annotated edition."""
     from tei_scansion.edition import annotate as library
 
     if output and make_folder:

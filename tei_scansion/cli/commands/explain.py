@@ -14,6 +14,7 @@ from tei_scansion.edition.options import Options
 
 
 def _names_a_file(argument: str, is_alone: bool) -> bool:
+    """Say whether the first argument is an edition, and not the first word of a verse."""
     if argument == files.STANDARD_STREAM:
         return not is_alone
     exists = os.path.isfile(argument)  # noqa: PTH113, since pathlib raises an error for a long verse

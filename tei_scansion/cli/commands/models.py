@@ -1,4 +1,4 @@
-"""The commands that measure, learn and draw."""
+"""The commands that evaluate a model, train one, and draw its automata."""
 
 import os
 import re
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def _gold(path: str, quiet: bool) -> "list[GoldVerse]":
-    """The verses of a table, of a page, or of the pages below a folder in the order of their names."""
+    """Read the scanned verses of a table, of a page, or of the pages below a folder in the order of their names."""
     from tei_scansion.training.gold import read_gold, read_page
 
     def text(path: str) -> str:
