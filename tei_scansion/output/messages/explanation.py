@@ -35,7 +35,7 @@ def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> It
     """Yield the lines that explain one verse."""
     yield from marked(result, _COLUMNS) if result.has_feet else wrap(legible(result.text), _COLUMNS)
     yield ""
-    yield from _labelled([*_verdict(result), *_features(result)])
+    yield from _labelled(facts(result))
     if choices.is_flagged(result):
         yield from _choices(result, scanner, on_stone)
     if result.has_feet:
@@ -45,9 +45,14 @@ def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> It
         yield from _labelled(_search(result, scanner))
 
 
-def _labelled(facts: Iterable[tuple[str, str]]) -> Iterator[str]:
+def facts(result: Scansion) -> list[tuple[str, str]]:
+    """Return what there is to say of the verse itself, as pairs of a label and a text. Either may be empty."""
+    return [*_verdict(result), *_features(result)]
+
+
+def _labelled(pairs: Iterable[tuple[str, str]]) -> Iterator[str]:
     """Lay out pairs of a label and a text in two columns. A pair whose text is empty is left out."""
-    for label, text in facts:
+    for label, text in pairs:
         lines = wrap(text, _COLUMNS - _LABEL_WIDTH, break_on_hyphens=False)
         yield from (
             f"{'' if n else label:{_LABEL_WIDTH}}{line.replace(_NO_BREAK, ' ')}" for n, line in enumerate(lines)

@@ -10,7 +10,7 @@ from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading.setting import DIVISIONS, is_poem
 
 #: Kinds of division whose number is not part of a citation.
-_NOT_CITED = frozenset({"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"})
+NOT_CITED = frozenset({"edition", "translation", "strophe", "antistrophe", "epode", "episode", "choral", "card"})
 _WORKS = ("TEI", "TEI.2")
 #: In each of these patterns, group 1 is the book, if there is one, and group 2 is the number to count on from.
 _PLAIN = re.compile(r"()(\d{1,9})(?:\.\d+)?")  # 359, or 359.1 for a line inserted after it
@@ -133,7 +133,7 @@ def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_
             elif name in DIVISIONS or (name == "lg" and (detail > 1 or is_poem(element))):
                 siblings[element.getparent(), name] += 1
                 kinds = {element.get("type", "").lower(), element.get("subtype", "").lower()}
-                if number and not number.startswith("urn:") and (detail or not kinds & _NOT_CITED):
+                if number and not number.startswith("urn:") and (detail or not kinds & NOT_CITED):
                     path += (number,)
                 elif detail and not number and _has_like_sibling(element):
                     path += (str(siblings[element.getparent(), name]),)
