@@ -6,8 +6,9 @@ SHARED ?= ../shared
 CREDIT := Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0, from texts of the Perseus Digital \
 Library, CC BY-SA 4.0, and from stems of its analyser Morpheus, MPL 2.0.
 MODEL ?= tei_scansion/metre/data/default.json
+VERSION = $(shell $(BIN)/python -c 'from tei_scansion.base.version import __version__; print(__version__)')
 
-.PHONY: demo test check model words benchmark fuzz
+.PHONY: demo test check model words benchmark fuzz vsix
 
 demo: $(VENV)/.has-test
 	@$(BIN)/tei-scansion annotate samples/odyssey-misprint.xml | grep '<l '
@@ -40,6 +41,18 @@ benchmark: $(VENV)/.has-test
 fuzz: $(VENV)/.has-fuzz
 	$(BIN)/python tests/fuzz/offsets.py -max_total_time=120 -max_len=200
 	$(BIN)/python tests/fuzz/betacode.py -max_total_time=120 -max_len=200
+
+# The extension for VS Code, with the wheel inside it. This needs Node.js 20 or later.
+vsix: $(VENV)/.has-test editors/vscode/node_modules/.package-lock.json
+	rm -rf editors/vscode/dist
+	$(BIN)/python -m pip wheel --quiet --no-deps --wheel-dir editors/vscode/dist .
+	cp LICENSE editors/vscode/
+	mkdir -p dist
+	cd editors/vscode && npm run --silent bundle && npx vsce package $(VERSION) --no-update-package-json \
+	  --no-git-tag-version --no-dependencies --allow-missing-repository --out ../../dist/tei-scansion.vsix
+
+editors/vscode/node_modules/.package-lock.json: editors/vscode/package-lock.json
+	cd editors/vscode && npm ci --ignore-scripts --no-audit --no-fund
 
 $(VENV)/.has-%: pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
