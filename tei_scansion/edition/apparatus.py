@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.tei.document import Element
 from tei_scansion.tei.reading.elements import variants_of, witnesses
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -18,6 +19,7 @@ class BrokenVariant(NamedTuple):
     words: str
     witnesses: tuple[str, ...]
     scansion: Scansion
+    element: Element
 
 
 def broken_variants(edition: Edition) -> Iterator[BrokenVariant]:
@@ -32,4 +34,4 @@ def broken_variants(edition: Edition) -> Iterator[BrokenVariant]:
                 other = scanner.scan(text, metre_of_pattern(result.met or ""))
                 if text != verse.text and not other.met:
                     words = legible("".join(variant.itertext()))
-                    yield BrokenVariant(edition.line(each), words, tuple(witnesses(variant)), other)
+                    yield BrokenVariant(edition.line(each), words, tuple(witnesses(variant)), other, variant)

@@ -6,11 +6,10 @@ from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.metre import recovery
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.output.drawing import shown
-from tei_scansion.output.messages.scans import close_rival
 from tei_scansion.proofreading.mends import Mend, propose
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse import layout
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.scansion import Scansion, close_rival
 
 
 def is_flagged(result: Scansion) -> bool:

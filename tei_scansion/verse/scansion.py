@@ -15,6 +15,9 @@ from tei_scansion.verse import caesurae, layout, pieces
 from tei_scansion.verse.caesurae import Breaks
 from tei_scansion.verse.trace import Trace
 
+#: A rival is shown if it costs less than this many nats more than the best pattern. The value was set by hand.
+_CLOSE_RIVAL_MARGIN = 5.0
+
 
 @dataclass(frozen=True)
 class Syllable:
@@ -222,3 +225,9 @@ class Scansion(_Fields):
     @property
     def breaches_hermann(self) -> bool:
         return "hermann" in self.breaches
+
+
+def close_rival(result: Scansion) -> str | None:
+    """Return the second-best pattern of a doubtful verse, or None if it costs much more than the best."""
+    rival = next(iter(result.rivals), None) if result.status == "doubtful" else None
+    return rival.met if rival and rival.cost - (result.cost or 0) < _CLOSE_RIVAL_MARGIN else None

@@ -15,11 +15,10 @@ from tei_scansion.edition.options import Options
 from tei_scansion.edition.recall import about_verse
 from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.metre.notation import to_unicode
-from tei_scansion.output.messages.scans import close_rival
 from tei_scansion.proofreading.mends import Mend, Proposal, propose
 from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.scansion import Scansion, close_rival
 from tei_scansion.verse.trace import legible
 
 _LINE = attrgetter("line")
@@ -96,7 +95,7 @@ def findings(edition: Edition, *, variants: bool = False, words: bool = False) -
                 detail = f"{proposal.word} is not known, and one slip from {proposal.mends[0].mended}"
                 unknown = result._replace(reason="unknown-word", detail=detail)
                 found.append(finding(line, unknown, "warning", close_rival(result), proposal))
-    for line, reading, sigla, other in broken_variants(edition) if variants else ():
+    for line, reading, sigla, other, _ in broken_variants(edition) if variants else ():
         whose = f" of {' '.join(sigla)}" if sigla else ""
         detail = f"the reading {reading or '(omission)'}{whose} breaks the metre: {other.detail}"
         found.append(finding(line, other._replace(detail=detail), "variant", close_rival(other), Proposal(None, [])))

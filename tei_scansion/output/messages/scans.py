@@ -4,10 +4,8 @@ import json
 from collections.abc import Iterator, Sequence
 
 from tei_scansion.metre.notation import Notation, to_unicode, written
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.scansion import Scansion, close_rival
 
-#: A rival is shown if it costs less than this many nats more than the best pattern. The value was set by hand.
-_CLOSE_RIVAL_MARGIN = 5.0
 _COLUMNS = (
     "id",
     "status",
@@ -21,12 +19,6 @@ _COLUMNS = (
     "rival",
     "text",
 )
-
-
-def close_rival(result: Scansion) -> str | None:
-    """Return the second-best pattern of a doubtful verse, or None if it costs much more than the best."""
-    rival = next(iter(result.rivals), None) if result.status == "doubtful" else None
-    return rival.met if rival and rival.cost - (result.cost or 0) < _CLOSE_RIVAL_MARGIN else None
 
 
 def _row(identifier: str, result: Scansion, notation: Notation) -> dict[str, str]:

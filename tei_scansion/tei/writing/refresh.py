@@ -102,10 +102,11 @@ class Refresh:
 
     def line_number(self, element: Element) -> int:
         """Return the number of the line on which an element of ``bare`` stands in the file as it was given."""
-        return bisect_right(self._line_starts, self.original_offset(self.bare.spans[element][0]))
+        return bisect_right(self.line_starts, self.original_offset(self.bare.spans[element][0]))
 
     @cached_property
-    def _line_starts(self) -> list[int]:
+    def line_starts(self) -> list[int]:
+        """The offset in ``original`` at which each line starts."""
         return line_starts(self.original)
 
 
