@@ -15,3 +15,10 @@ class OutputError(ScansionError):
 
 class InvalidResultError(ScansionError):
     """The result failed validation, so nothing was written."""
+
+
+class NotLookedAt(str):
+    """A notice that most verses of a file were not looked at, for want of an option.
+
+    ``check`` gives it even under ``--quiet``, since its silence would be taken to mean that the verses are sound.
+    """

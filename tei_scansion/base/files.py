@@ -5,6 +5,7 @@ import os
 import re
 import stat
 import sys
+from collections import deque
 from itertools import count, islice
 from pathlib import Path
 from typing import BinaryIO
@@ -17,6 +18,8 @@ MAX_FILE_BYTES = 200_000_000
 _BLOCK = 1_000_000
 #: Matches XML or several lines of text, which a caller has passed in place of a path.
 _CONTENT = re.compile(r"\A\ufeff?\s*<.*>|\n")
+#: Python represents a byte of a file name that is not UTF-8 by a surrogate.
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 def display_name(path: str | os.PathLike[str]) -> str:
@@ -27,8 +30,30 @@ def display_name(path: str | os.PathLike[str]) -> str:
     elif "\0" in name or (_CONTENT.search(name) and not os.path.lexists(name)):
         given = "the text of one"
     else:
-        return "<stdin>" if path == STANDARD_STREAM else name
+        return "<stdin>" if path == STANDARD_STREAM else with_slashes(name)
     raise InputError(f"the path of a file is wanted here, not {given}; annotate, strip and validate take bytes")
+
+
+def with_slashes(path: str) -> str:
+    """Return *path* with / between its folders. Windows accepts that too, and results are then the same everywhere."""
+    return path.replace(os.sep, "/")
+
+
+def printable(text: str) -> str:
+    """Return *text* with a visible escape for each control character but tab, and each byte that is not UTF-8.
+
+    File names and attributes can hold both. The escapes, such as ``\\u001b``, are valid inside a string of JSON.
+    """
+    return _UNPRINTABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def cause_of(error: OSError, path: str | os.PathLike[str]) -> str:
+    """Say why the file at *path* could not be used. Windows' own messages need some help."""
+    if os.name == "nt" and re.search("[*?]", str(path).removeprefix("//?/")):
+        return "no file matches this pattern"
+    if os.name == "nt" and isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113
+        return "access is denied; if another program has the file open, close it there"
+    return error.strerror or str(error)
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
@@ -42,7 +67,7 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
             with Path(path).open("rb") as file:
                 data = _read(file)
     except OSError as error:
-        raise InputError(f"{name}: cannot read it: {error.strerror or error}") from None
+        raise InputError(f"{name}: cannot read it: {cause_of(error, name)}") from None
     check_size(len(data), name)
     return data
 
@@ -53,14 +78,42 @@ def _read(file: BinaryIO) -> bytes:
 
 
 def below(folder: Path, endings: tuple[str, ...]) -> list[Path]:
-    """Return the files below *folder* that have one of these endings and are not hidden, sorted by name."""
-    return [
-        path
-        for path in sorted(folder.rglob("*"))
-        if path.suffix.lower() in endings
-        and not path.is_dir()
-        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
-    ]
+    """Return the files below *folder* that have one of these endings and are not hidden, sorted by name.
+
+    Links to folders are followed, unless they lead to a folder that has been seen or that holds *folder* itself. A
+    folder that cannot be read is listed as if it were a file, so that the attempt to read it reports the cause.
+    """
+    found, waiting = [], deque([folder])
+    seen = set(Path(os.path.realpath(folder)).parents)
+    while waiting:
+        current = waiting.popleft()
+        if (real := Path(os.path.realpath(current))) in seen:
+            continue
+        seen.add(real)
+        try:
+            with os.scandir(current) as listing:
+                entries = sorted((each for each in listing if each.name[0] != "."), key=lambda each: each.name)
+        except OSError:
+            found.append(current)
+            continue
+        for entry in entries:
+            path = current / entry.name
+            if entry.is_dir(follow_symlinks=False):
+                waiting.appendleft(path)
+            elif entry.is_symlink() and _leads_to_folder(path):
+                waiting.append(path)  # Links come last, so that a folder goes by its own name if it can.
+            elif path.suffix.lower() in endings:
+                found.append(path)
+    # Paths themselves compare without case on Windows, and would have another order there.
+    return sorted(found, key=lambda path: path.parts)
+
+
+def _leads_to_folder(link: Path) -> bool:
+    """Say whether *link* stands for a folder. If it leads nowhere, as to a disk that is absent, its name decides."""
+    try:
+        return stat.S_ISDIR(link.stat().st_mode)
+    except OSError:
+        return not link.suffix
 
 
 def check_size(size: int, name: str) -> None:
@@ -87,7 +140,7 @@ def write_bytes(path: str | os.PathLike[str], data: bytes, *, replacing: bytes |
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise OutputError(f"{name}: cannot write it: {error.strerror or error}") from None
+        raise OutputError(f"{name}: cannot write it: {cause_of(error, name)}") from None
 
 
 def _open_as(path: Path) -> int | None:
@@ -113,7 +166,8 @@ def _spare_edition(target: Path, data: bytes) -> None:
         copies = (target.with_name(f"{target.name}{f'.{n}' * (n > 1)}.bak") for n in count(1))
         copy = next(copy for copy in copies if not os.path.lexists(copy))
         shutil.copy2(target, copy)
-        logging.getLogger("tei_scansion").warning("warning: %s held another text, which is kept as %s", target, copy)
+        warning = f"warning: {target} held another text, which is kept as {copy}"
+        logging.getLogger("tei_scansion").warning(printable(warning))
 
 
 def _replace(target: Path, data: bytes, replacing: bytes | None) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from glob import glob
 from importlib import import_module
 from itertools import pairwise
+from pathlib import Path
 from pkgutil import iter_modules
 
 import click
@@ -85,10 +86,18 @@ def expanded(arguments: Sequence[str]) -> list[str]:
     """Replace patterns such as ``*.xml`` by the files that they match. Windows' shells leave that to the program."""
     found: list[str] = []
     for before, argument in pairwise(["", *arguments]):
-        # Quotes do not reach us, and an XPath or a name may have * or [ in it.
-        is_literal = before == "--select" or os.path.lexists(argument)
-        found += (not is_literal and sorted(glob(argument, recursive=True))) or [argument]  # noqa: PTH207
+        # Quotes do not reach the program, and an XPath, a regular expression or a name may have * or [ in it.
+        is_literal = before in ("--select", "--leave-out") or os.path.lexists(argument)
+        found += (not is_literal and _matches(argument)) or [argument]
     return found
+
+
+def _matches(pattern: str) -> list[str]:
+    """Return the paths that match. Brackets are first taken as part of a name, as in ``Homer [draft]/*.xml``."""
+    for each in (pattern.replace("[", "[[]"), pattern):
+        if paths := glob(each, recursive=True):  # noqa: PTH207
+            return sorted(paths, key=lambda path: Path(path).parts)
+    return []
 
 
 def main() -> None:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from tei_scansion.base import files, pool
-from tei_scansion.base.errors import InputError, ScansionError
+from tei_scansion.base.errors import InputError, NotLookedAt, ScansionError
 from tei_scansion.cli import console
 from tei_scansion.output.export.folder import is_exported_corpus
 
@@ -44,7 +44,7 @@ def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Inp
     for given in paths:
         folder = Path(given)
         if given == files.STANDARD_STREAM or not folder.is_dir():
-            found.setdefault(os.path.realpath(given), InputFile(given, Path(folder.name)))
+            found.setdefault(os.path.realpath(given), InputFile(files.with_slashes(given), Path(folder.name)))
             continue
         output = Path(os.path.realpath(leave_out)) if leave_out else None
         inside = [
@@ -55,7 +55,7 @@ def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Inp
         if not inside:
             raise InputError(f"{given}: there is no .xml file in this folder")
         for path in [path for path in inside if not is_exported_corpus(path)] or inside:
-            found.setdefault(os.path.realpath(path), InputFile(str(path), path.relative_to(folder)))
+            found.setdefault(os.path.realpath(path), InputFile(path.as_posix(), path.relative_to(folder)))
     return list(found.values())
 
 
@@ -83,13 +83,17 @@ def _message(path: str, error: Exception) -> str:
 
 
 class Batch(Generic[T]):
-    """One run of a command over its files. It collects their counts and errors for the closing line."""
+    """One run of a command over its files. It collects their counts and errors for the closing line.
 
-    def __init__(self, jobs: int | None, quiet: bool) -> None:
-        self.jobs, self.quiet = jobs or pool.cores(), quiet
+    A run that *judges* the verses says which files it has hardly looked at, even if it is *quiet*.
+    """
+
+    def __init__(self, jobs: int | None, quiet: bool, *, judges: bool = False) -> None:
+        self.jobs, self.quiet, self._judges = jobs or pool.cores(), quiet, judges
         self.counts: Counter[str] = Counter()
         self.files_done = 0
         self.errors: dict[str, str] = {}  #: The message for each file that could not be done.
+        self.not_looked_at: list[tuple[str, str]] = []  #: Each file whose verses were skipped, with the notice.
         self._used_overrides: set[str] = set()
 
     def run(self, job: Callable[..., Done], tasks: Sequence[Task]) -> Generator[T, None, None]:
@@ -103,7 +107,9 @@ class Batch(Generic[T]):
                     self.errors[path] = _message(path, result)
                     console.complain(self.errors[path])
                     continue
-                console.tell(*result.notices, quiet=self.quiet)
+                warnings = [each for each in result.notices if self._judges and isinstance(each, NotLookedAt)]
+                self.not_looked_at += ((path, warning) for warning in warnings)
+                console.tell(*(warnings if self.quiet else result.notices))
                 self.files_done += 1
                 self.counts += result.counts
                 self._used_overrides.update(result.used_overrides)

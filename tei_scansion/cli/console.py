@@ -33,7 +33,7 @@ def unexpected(error: Exception) -> str:
 def tell(*messages: str, quiet: bool = False) -> None:
     """Print notices, unless *quiet* is set."""
     for message in () if quiet else messages:
-        print(message, file=sys.stderr)
+        print(files.printable(message), file=sys.stderr)
 
 
 def closing_line(counts: Counter[str]) -> str:
@@ -60,7 +60,8 @@ def put(data: bytes, path: str | None = None) -> None:
 
 
 def put_lines(lines: Iterable[str]) -> None:
-    put("".join(line + "\n" for line in lines).encode(errors="backslashreplace"))
+    """Print *lines*, of which each may hold several. No other control character than tab reaches the terminal."""
+    put("".join(files.printable(part) + "\n" for line in lines for part in line.split("\n")).encode())
 
 
 @contextlib.contextmanager

@@ -1,5 +1,6 @@
 """Read the defaults that a project gives to the options in ``tei-scansion.toml``."""
 
+import re
 import sys
 from collections.abc import Mapping
 from pathlib import Path
@@ -17,6 +18,8 @@ _KEYS = (
     "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs", "cache",
 )  # fmt: skip
 _PATHS = ("model", "overrides", "schema")
+_BACKSLASH_IN_QUOTES = re.compile(r'^[^#\n]*=\s*"[^"\n]*\\', re.MULTILINE)
+_BACKSLASH_HINT = r"between double quotes, \ starts an escape; write a path in single quotes, as 'C:\texts\tei.rng'"
 
 
 def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> dict[str, dict[str, Any]]:
@@ -32,10 +35,12 @@ def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> d
         import tomllib
     else:
         import tomli as tomllib
+    text = LINE_END.sub("\n", decode_text(read_bytes(path), str(path)))
     try:
-        table = tomllib.loads(LINE_END.sub("\n", decode_text(read_bytes(path), str(path))))
+        table = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: {error}") from None
+        hint = f"; {_BACKSLASH_HINT}" if _BACKSLASH_IN_QUOTES.search(text) else ""
+        raise InputError(f"{path}: {error}{hint}") from None
     types = {parameter.name: parameter.type for command in commands.values() for parameter in command.params}
     settings = {}
     for key, value in table.items():
@@ -43,6 +48,8 @@ def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> d
             raise InputError(f"{path}: unknown setting {key!r}; the settings are {', '.join(_KEYS)}")
         if key == "no-feet" and "feet" in table:
             raise InputError(f"{path}: give feet or no-feet, not both")
+        if key in _PATHS and re.search(r"[\0-\x1f]", str(value)):  # "C:\temp" is valid TOML, but has a tab in it.
+            raise InputError(f"{path}: {key}: {_BACKSLASH_HINT}")
         name = key.removeprefix("no-").replace("-", "_")
         try:
             settings[name] = types[name].convert(str(value), None, None)

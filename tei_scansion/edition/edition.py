@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from tei_scansion.base import flags
+from tei_scansion.base.errors import NotLookedAt
 from tei_scansion.edition.corrections import corrected
 from tei_scansion.edition.joining import joined
 from tei_scansion.edition.options import Options
@@ -59,9 +60,11 @@ class Summary(NamedTuple):
         """All notices for the file: those about its verses, and those about the file as a whole."""
         notices = [*source.refresh.notices, *self.of_verses]
         if self.counts.keys() <= {"skipped"}:
-            notices.append(f"{source.name}: nothing to scan: {_why_nothing(source, self.skips)}")
+            notices.append(_nothing_to_scan(source, self.skips))
         if self.has_other_metres:
-            notices.append(f"{source.name}: {flags.OTHER_METRES}")
+            notice = f"{source.name}: {flags.OTHER_METRES}"
+            are_most = self.skips["other-metre"] > self.counts.total() - self.counts["skipped"]
+            notices.append(NotLookedAt(notice) if are_most else notice)
         return [*notices, *_empty_line_notices(source), *_entity_notices(source)]
 
 
@@ -133,7 +136,7 @@ def _empty_line_notices(source: Source) -> Iterator[str]:
     found = [line for line in empty if source.options.lines == "l" and is_greek(as_unicode(_text_beside(line)))]
     if found:
         more = f" (and {len(found) - 1} more)" if len(found) > 1 else ""
-        yield (
+        yield NotLookedAt(
             f"{source.name}:{source.refresh.line_number(found[0])}: the text beside an empty <l/>{more} was not "
             "scanned; put each verse inside its <l>, or mark it with <lb/> and use --lines lb"
         )
@@ -154,10 +157,15 @@ def _entity_notices(source: Source) -> Iterator[str]:
         yield f"{source.name}: not declared, and read as in HTML: {names} Other XML tools will refuse the file."
 
 
-def _why_nothing(source: Source, skips: Counter[str]) -> str:
-    """Say why no verse of a file was scanned, and which option may help."""
-    if skips:
-        return "its lines are " + " or ".join(flags.SKIPS[reason] for reason, _ in skips.most_common())
+def _nothing_to_scan(source: Source, skips: Counter[str]) -> str:
+    """Return the notice that says why no verse of a file was scanned, and which option may help."""
+    reasons = " or ".join(flags.SKIPS[reason] for reason, _ in skips.most_common())
+    why = f"its lines are {reasons}" if skips else f"it has no <{source.options.lines}>"
+    notice = f"{source.name}: nothing to scan: {why}"
     other = "lb" if source.options.lines == "l" else "l"
-    found = next(source.document.iter(other), None) is not None
-    return f"it has no <{source.options.lines}>" + f"; if <{other}> marks its verses, use --lines {other}" * found
+    # The lines that were read may be those of a translation, beside Greek that is marked in the other way.
+    could_help = skips.keys() <= {"empty", "not-greek", "not-in-text"}
+    blocks = dict.fromkeys(each.getparent() for each in source.document.iter(other)) if could_help else {}
+    if any(block is not None and (not skips or is_greek("".join(block.itertext()))) for block in blocks):
+        return NotLookedAt(f"{notice}; if <{other}> marks its verses, use --lines {other}")
+    return notice

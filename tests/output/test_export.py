@@ -1,5 +1,6 @@
 import csv
 import hashlib
+import itertools
 import json
 import subprocess
 from collections import Counter
@@ -9,6 +10,7 @@ import pytest
 from support import BROKEN, HEADER, IL_1_1, IL_1_4, MET_1_1, NS, command, library, lines, parse, program, shared, tei
 
 from tei_scansion import validate
+from tei_scansion.cli import run
 from tei_scansion.metre.notation import to_unicode
 
 pytestmark = pytest.mark.usefixtures("workshop")
@@ -173,3 +175,39 @@ def test_only_sure_verses_where_the_last_one_of_a_group_is_in_an_apparatus():
     Path("x.xml").write_text(tei(body), "utf-8")
     assert_tables_agree_with_tei(export("x.xml", "--only", "scanned"))
     assert validate(Path("corpus/corpus.xml").read_bytes(), shared("schemas/tei_all.rng")) == []
+
+
+@pytest.mark.parametrize(
+    "verse",
+    [
+        "τὸν δ’ ἀπαμειβόμενος προσέφη πόδας ὠκὺς Ἀχιλλεύς·",
+        "τ[ὸν δ᾽ ἀπ]αμειβόμενο\u0323ς προσέφη πόδαϲ ὠκ\u1f7bς Α\u0313χι\u0306λλεὺς",
+        "to\\n d' a)pameibo/menos prose/fh po/das w)ku\\s *)axilleu/s:",
+    ],
+)
+def test_the_form_of_a_word_is_the_same_however_it_is_printed(verse, workshop):
+    Path("x.xml").write_text(tei(lines(verse, "οἰωνοῖσί τε πᾶσι, Διὸς δ’ ἐτελείετο βουλῇ")), "utf-8")
+    assert run(["export", "x.xml", "-o", "out", "--format", "jsonl"]) == 0
+    rows = [json.loads(row) for row in Path("out/words.jsonl").read_text("utf-8").splitlines()]
+    assert list(rows[0])[-1] == "form"
+    assert " ".join(row["form"] for row in rows) == (
+        "τόν δ’ ἀπαμειβόμενος προσέφη πόδας ὠκύς Ἀχιλλεύς οἰωνοῖσι τε πᾶσι Διός δ’ ἐτελείετο βουλῇ"
+    )
+
+
+@pytest.mark.parametrize("failure", [PermissionError, KeyboardInterrupt])
+@pytest.mark.parametrize("step", [1, 5, 6, 10])
+def test_an_export_that_stops_among_its_ten_moves_leaves_the_earlier_one(step, failure, workshop, monkeypatch):
+    def rename(source, destination):
+        if next(steps) == step:
+            raise failure
+        source.replace(destination)
+
+    def everything():
+        return {path: path.is_file() and path.read_bytes() for path in Path().rglob("*")}
+
+    assert run(["export", "samples/iliad.xml", "-o", "out"]) == 0
+    before, steps = everything(), itertools.count(1)
+    monkeypatch.setattr(Path, "rename", rename)
+    assert run(["export", "samples/hymn.xml", "-o", "out"]) in (2, 130)
+    assert everything() == before

@@ -88,7 +88,7 @@ def annotate(
     if to_folder and files.STANDARD_STREAM in paths:
         raise click.UsageError("Standard input has no name to be given in a folder.")
     targets = _in_folder(sources, output) if output and to_folder else [s.path if in_place else output for s in sources]
-    batch: Batch[bytes | None] = Batch(jobs, quiet)
+    batch: Batch[bytes | None] = Batch(jobs, quiet, judges=strict)
     each = batch.jobs if len(sources) == 1 else 1
     parts = inclusions([source.path for source in sources]) if len(sources) > 1 else {}
     tasks = [
@@ -137,7 +137,7 @@ def validate(paths: Sequence[str], schema: str | None, jobs: int | None, quiet: 
 
     batch: Batch[list[str]] = Batch(jobs, quiet)
     reports = list(batch.run(_validate_one, [(source.path, schema) for source in find_sources(paths)]))
-    console.put_lines(line for report in reports for line in report)
+    console.put_lines(files.printable(line) for report in reports for line in report)
     invalid = sum(map(bool, reports))
     console.tell(f"{len(reports) - invalid} valid, {invalid} invalid", quiet=quiet or not reports)
     return console.UNUSABLE if batch.errors else console.FINDINGS if invalid else console.DONE

@@ -1,6 +1,7 @@
 """The command that lists the verses that deserve a look."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -43,14 +44,18 @@ def check(
     from tei_scansion.output.messages import findings
 
     options = parameters.to_options(given)
-    batch: Batch[list[findings.Finding]] = Batch(jobs, quiet)
+    batch: Batch[list[findings.Finding]] = Batch(jobs, quiet, judges=True)
     sources = find_sources(paths)
     tasks = [(source.path, options, variants, words, batch.jobs if len(sources) == 1 else 1) for source in sources]
     found = [finding for of_file in batch.run(_check_one, tasks) for finding in of_file]
-    if form == "oxygen":  # which shows nothing but linked messages
+    fails = any(fail_on == "doubtful" or each.is_error for each in found)
+    if form == "oxygen":  # oXygen shows nothing but these messages.
         found += (findings.unusable(path, error) for path, error in batch.errors.items())
-    console.put_lines(findings.FORMATS[form](found))
-    return batch.close(options.overrides, findings=any(fail_on == "doubtful" or each.is_error for each in found))
+        found += (replace(findings.unusable(path, notice), status="warning") for path, notice in batch.not_looked_at)
+    lines = findings.FORMATS[form](found)
+    # A line break in a file name or a reference must not start a line of its own.
+    console.put_lines(lines if form == "json" else map(files.printable, lines))
+    return batch.close(options.overrides, findings=fails)
 
 
 COMMANDS = (check,)

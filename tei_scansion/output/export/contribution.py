@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import PurePath
 from typing import NamedTuple
 
+from tei_scansion.base.files import printable
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
@@ -97,7 +98,7 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
     described = {
         "title": references.title_of(document, document.root) or name,
         "work": name,
-        "file": PurePath(file).name,
+        "file": printable(PurePath(file).name),
         "hash": "sha256:" + hashlib.sha256(data).hexdigest(),
         "urn": references.urn_of(document, document.root),
         "licence": references.licence_of(document),

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from tei_scansion.base.errors import InputError, OutputError
-from tei_scansion.base.files import temporary_beside
+from tei_scansion.base.files import cause_of, temporary_beside
 
 CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
 
@@ -46,22 +46,41 @@ def draft_of(folder: Path, names: set[str]) -> Iterator[Path]:
         try:
             yield draft
             if (draft / PACKAGE).exists():
-                _move(draft, target, replaced)
+                _move(draft, target, replaced, folder)
         finally:
             shutil.rmtree(draft, ignore_errors=True)
     except OSError as error:
         raise OutputError(f"{folder}: cannot write the export: {error.strerror or error}") from None
 
 
-def _move(draft: Path, target: Path, replaced: set[str]) -> None:
-    """Move the files of *draft* to *target*, and delete those of the earlier export, *replaced*, that have no
-    successor.
+def _move(draft: Path, target: Path, replaced: set[str], folder: Path) -> None:
+    """Put the files of *draft* into *target*, in place of the files *replaced*. Either all are moved, or none.
+
+    The old files are first moved aside. On Windows that fails for a file that another program has open, and then all
+    that has been moved is moved back. *folder* is *target* as the user named it.
     """
     if not target.exists():
         draft.rename(target)
         return
-    names = sorted(path.name for path in draft.iterdir())
-    for name in sorted(names, key=PACKAGE.__eq__):  # The description is moved last.
-        (draft / name).replace(target / name)
-    for name in replaced.difference(names):
-        (target / name).unlink()
+    aside = temporary_beside(target)
+    aside.mkdir()
+    # The description leaves first and arrives last, so it never describes files of another export.
+    moves = [(target / name, aside / name) for name in sorted(replaced, key=lambda name: (name != PACKAGE, name))]
+    moves += [(path, target / path.name) for path in sorted(draft.iterdir(), key=lambda path: path.name == PACKAGE)]
+    begun = []
+    try:
+        for source, destination in moves:
+            begun.append((source, destination))
+            try:
+                source.rename(destination)
+            except OSError as error:
+                name = (folder / source.name).as_posix()
+                cause = cause_of(error, source)
+                raise OutputError(f"{name}: cannot replace it: {cause}; the earlier export is unchanged") from None
+    except BaseException:
+        for source, destination in reversed(begun):
+            if not os.path.lexists(source):
+                destination.rename(source)
+        aside.rmdir()
+        raise
+    shutil.rmtree(aside, ignore_errors=True)

@@ -7,9 +7,14 @@ from functools import partial
 from operator import getitem
 from typing import Literal, NamedTuple
 
+import unicodedata2
+
 from tei_scansion.base.flags import STATUSES
 from tei_scansion.base.memo import Memo
 from tei_scansion.edition.edition import Line
+from tei_scansion.greek import betacode
+from tei_scansion.greek.letters import ELIDED, Mark, read_word
+from tei_scansion.greek.words import is_greek
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.notation import Notation, written
 from tei_scansion.verse.scansion import Scansion
@@ -61,6 +66,7 @@ COLUMNS = {
         Column("text", "string", "The word as it is printed."),
         Column("sedes", "number", "Where it starts: 1 is the first princeps, 2 its biceps, 2.5 the second short."),
         Column("shape", "string", "Its quantities; empty for a word without a vowel."),
+        Column("form", "string", "The word for matching: in Greek letters, without signs, with an acute for a grave."),
     ),
     "syllables": (
         _VERSE,
@@ -76,6 +82,14 @@ _VERSE_COLUMNS = [column.name for column in COLUMNS["verses"]]
 _PART, _GROUP = _VERSE_COLUMNS.index("part"), _VERSE_COLUMNS.index("group")
 #: For each format, these are the strings that start a row, separate its cells and end it.
 _FRAMES = {"csv": ("", ",", "\r\n"), "jsonl": ("{", ", ", "}\n")}
+#: These are the diacritics that the column ``form`` keeps, in the order in which Unicode composes them.
+_DIACRITICS = {
+    Mark.SMOOTH: "\N{COMBINING COMMA ABOVE}",
+    Mark.ROUGH: "\N{COMBINING REVERSED COMMA ABOVE}",
+    Mark.DIAERESIS: "\N{COMBINING DIAERESIS}",
+    Mark.ACUTE: "\N{COMBINING ACUTE ACCENT}",
+    Mark.CIRCUMFLEX: "\N{COMBINING GREEK PERISPOMENI}",
+}
 _NEEDS_QUOTES = re.compile('[,"\r\n]')
 
 
@@ -115,10 +129,35 @@ def with_group(verse: Row, group: int | None) -> Row:
 
 def word_rows(verse: Row, result: Scansion, notation: Notation) -> list[Row]:
     """Return a row for each word of *result*. Each starts with the id, work and reference of the row *verse*."""
+    is_beta_code = not is_greek(result.text)
     return [
-        [*verse[:3], n, legible(text), sedes, written(shape, notation)]
+        [*verse[:3], n, legible(text), sedes, written(shape, notation), _FORMS[text, is_beta_code]]
         for n, (text, sedes, shape) in enumerate(result.word_fields(), 1)
     ]
+
+
+def _form(word: tuple[str, bool]) -> str:
+    """Return a word without what depends on its neighbours or on the printer, so that its occurrences are equal.
+
+    The argument is the word as it is printed, and whether that is Beta Code. Capitals stay, and so does elision.
+    """
+    text, is_beta_code = word
+    read = read_word(greek := betacode.to_unicode(text) if is_beta_code else text)
+    letters, has_accent = [], False
+    for letter, marks, offset in zip(read.letters, read.marks, read.offsets, strict=True):
+        if has_accent:  # A second accent comes from an enclitic: ἄλγεά τε.
+            marks &= ~Mark.ACCENT
+        has_accent = has_accent or bool(marks & Mark.ACCENT)
+        if marks & Mark.SUBSCRIPT:
+            letters.append("\N{COMBINING GREEK YPOGEGRAMMENI}")
+        else:
+            diacritics = "".join(sign for mark, sign in _DIACRITICS.items() if marks & mark)
+            letters.append((letter if greek[offset].islower() else letter.upper()) + diacritics)
+    form = unicodedata2.normalize("NFC", "".join(letters))
+    return form + ELIDED if read.elided else re.sub("σ$", "ς", form)
+
+
+_FORMS = Memo(_form)
 
 
 def syllable_rows(verse: Row, result: Scansion, notation: Notation) -> list[Row]:

@@ -135,5 +135,5 @@ def page(works: Sequence[Work], model: Model) -> bytes:
             script="".join((_PARTS / f"{name}.js").read_text("utf-8") for name in _SCRIPTS),
             data=payload,
         )
-        .encode()
+        .encode(errors="backslashreplace")  # A file name may have bytes that are not UTF-8.
     )
