@@ -10,6 +10,7 @@ from tei_scansion.base.errors import InputError, InvalidResultError, OutputError
 from tei_scansion.base.version import __version__
 
 if TYPE_CHECKING:
+    from tei_scansion.base.ranges import Range, TextEdit
     from tei_scansion.base.resources import schema_path, stylesheet_path
     from tei_scansion.edition.annotate import (
         Annotated,
@@ -21,11 +22,14 @@ if TYPE_CHECKING:
         validate,
     )
     from tei_scansion.edition.edition import Line
+    from tei_scansion.edition.findings import Finding, check
     from tei_scansion.edition.options import Options
     from tei_scansion.edition.overrides import Overrides, read_overrides
+    from tei_scansion.edition.places import apply_edits
     from tei_scansion.edition.settle import Settled, settle, verdicts_of
     from tei_scansion.edition.xpath import XPATH_NAMESPACE, register_xpath_functions
     from tei_scansion.metre.patterns import Variant
+    from tei_scansion.proofreading.mends import Mend
     from tei_scansion.scanning.plain import scan, scan_lines
     from tei_scansion.tei.validation.validate import Problem
     from tei_scansion.verse.scansion import MetricalWord, Rival, Scansion, Syllable
@@ -33,6 +37,10 @@ if TYPE_CHECKING:
 _HOMES = {
     "edition.annotate": "Annotated Stripped annotate annotate_file annotate_tree strip validate",
     "edition.edition": "Line",
+    "edition.findings": "Finding check",
+    "edition.places": "apply_edits",
+    "base.ranges": "Range TextEdit",
+    "proofreading.mends": "Mend",
     "metre.patterns": "Variant",
     "verse.scansion": "MetricalWord Rival Scansion Syllable",
     "edition.options": "Options",
@@ -45,11 +53,11 @@ _HOMES = {
 }
 
 __all__ = [
-    "XPATH_NAMESPACE", "Annotated", "InputError", "InvalidResultError", "Line", "MetricalWord", "Options",
-    "OutputError", "Overrides", "Problem", "Rival", "Scansion", "ScansionError", "Settled", "Stripped", "Syllable",
-    "Variant", "__version__", "annotate", "annotate_file", "annotate_tree", "read_overrides",
-    "register_xpath_functions", "scan", "scan_lines", "schema_path", "settle", "strip", "stylesheet_path", "validate",
-    "verdicts_of",
+    "XPATH_NAMESPACE", "Annotated", "Finding", "InputError", "InvalidResultError", "Line", "Mend", "MetricalWord",
+    "Options", "OutputError", "Overrides", "Problem", "Range", "Rival", "Scansion", "ScansionError", "Settled",
+    "Stripped", "Syllable", "TextEdit", "Variant", "__version__", "annotate", "annotate_file", "annotate_tree",
+    "apply_edits", "check", "read_overrides", "register_xpath_functions", "scan", "scan_lines", "schema_path", "settle",
+    "strip", "stylesheet_path", "validate", "verdicts_of",
 ]  # fmt: skip
 
 

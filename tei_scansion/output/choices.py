@@ -26,7 +26,7 @@ def rival(result: Scansion) -> Scansion | None:
 
 def mends(scanner: Scanner, result: Scansion, on_stone: bool) -> tuple[str | None, list[tuple[Mend, Scansion]]]:
     """Return the word at fault, and each mend together with the scansion of the mended verse."""
-    word, found = propose(scanner, result, on_stone=on_stone)
+    word, found, _ = propose(scanner, result, on_stone=on_stone)
     style = result.trace.style if result.trace else ""
     return word, [
         (mend, scanner.scan(mend.text, PATTERNS[mend.met].metre, style=style, on_stone=on_stone)) for mend in found

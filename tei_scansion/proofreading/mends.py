@@ -6,14 +6,13 @@ from functools import partial
 from operator import attrgetter
 from typing import NamedTuple, Protocol
 
-from tei_scansion.greek.letters import read_word
-from tei_scansion.greek.words import WORD
+from tei_scansion.base.ranges import TextEdit
 from tei_scansion.metre.metres import Metre
 from tei_scansion.proofreading import costs
 from tei_scansion.proofreading.doubts import find_doubt
 from tei_scansion.proofreading.known import word_list
 from tei_scansion.proofreading.odd_words import unknown_and_strained
-from tei_scansion.proofreading.proof import Change, Proof
+from tei_scansion.proofreading.proof import Change, Printed, Proof
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace, legible
@@ -33,26 +32,41 @@ class VerseScanner(Protocol):
 
 
 class Mend(NamedTuple):
-    printed: str  #: the word, or two
-    mended: str
-    text: str  #: the whole verse, mended
-    met: str
+    """A small change with which a verse scans."""
+
+    printed: str  #: The word as it is printed, or the two words.
+    mended: str  #: What stands in its place after the change.
+    text: str  #: The whole verse after the change.
+    met: str  #: The pattern of the verse after the change.
+    #: The edits that make the change in the file. There are none if it cannot be written safely, or without a file.
+    edits: tuple[TextEdit, ...] = ()
 
 
 class Proposal(NamedTuple):
-    word: str | None  #: the word at fault
-    mends: list[Mend]  #: the likeliest first
+    """What is wrong with a verse, and what would put it right."""
+
+    word: str | None  #: The word at fault, as the edition prints it.
+    mends: list[Mend]  #: The likeliest comes first.
+    span: tuple[int, int] | None  #: The start and the end of the word in the text of the verse.
 
 
 def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) -> Proposal:
     """Return the word at fault and the mends for *result*. A verse that is likely to be sound gets no mend."""
     trace = result.trace
-    if trace is None or result.status not in ("failed", "doubtful") or result.reason not in _MENDABLE:
-        return Proposal(result.word or None, [])
-    mends = _best(scanning_like(scanner, trace, on_stone), result, Proof(word_list(), result.text, trace.verse))
-    if mends and len(printed := set(mends[0].printed.split())) == 1:
-        return Proposal(printed.pop(), mends)
-    return Proposal(_as_printed(result, trace) or (mends[0].printed.split()[0] if mends else None), mends)
+    if trace is None or result.status == "scanned":
+        return Proposal(result.word or None, [], None)
+    proof = Proof(word_list(), result.text, trace.verse)
+    is_mendable = result.status in ("failed", "doubtful") and result.reason in _MENDABLE
+    found = _best(scanning_like(scanner, trace, on_stone), result, proof) if is_mendable else []
+    changed = [each for each in proof.printed if found and found[0][1].start <= each.start < found[0][1].end]
+    if len({each.form for each in changed}) == 1:
+        culprit: Printed | None = changed[0]
+    else:
+        culprit = (_named_word(result, trace, proof) if is_mendable else None) or next(iter(changed), None)
+    if culprit is None:
+        return Proposal(result.word or None, [], None)
+    span = culprit.start, culprit.end
+    return Proposal(legible(result.text[slice(*span)]), [mend for mend, _ in found], span)
 
 
 def scanning_like(scanner: VerseScanner, trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
@@ -60,10 +74,10 @@ def scanning_like(scanner: VerseScanner, trace: Trace, on_stone: bool) -> Callab
     return partial(scanner.scan, metre=trace.metre, style=trace.style, on_stone=on_stone)
 
 
-def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[Mend]:
+def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[tuple[Mend, Change]]:
     """Scan the verse with each change, cheapest first, until no change can beat the printed text or the best mend."""
     limit, is_wrong = min(_cost(result), costs.DEAREST_MEND), _is_wrong(result)
-    found: list[tuple[float, Mend]] = []
+    found: list[tuple[float, Mend, Change]] = []
     tried = {result.text}
     first, last = _span_of_fault(result)
     for change in _in_order(proof, is_parted="diaeresis" in result.licences):
@@ -80,9 +94,9 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
         may_be_doubtful = is_wrong or change.cost < 0
         if other.met and (other.status == "scanned" or (may_be_doubtful and not _is_blamed(mend, other))):
             cost = change.cost + _cost(other)
-            found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
+            found.append((cost, mend._replace(text=legible(mend.text), met=other.met), change))
             limit = min(limit, cost + costs.BEHIND_BEST_MEND)
-    return [mend for cost, mend in sorted(found)[:MOST_MENDS] if cost < limit]
+    return [(mend, change) for cost, mend, change in sorted(found)[:MOST_MENDS] if cost < limit]
 
 
 def _span_of_fault(result: Scansion) -> tuple[int, int]:
@@ -143,10 +157,16 @@ def applied(text: str, change: Change) -> Mend:
     return Mend(legible(text[change.start : change.end]), legible(mended), whole, "")
 
 
-def _as_printed(result: Scansion, trace: Trace) -> str:
-    """Return the word that the detail of *result* names, as the edition prints it."""
-    named = result.word or result.detail.rpartition(" ")[2]
-    for match in WORD.finditer(trace.verse):
-        if legible(match[0]) == named or (result.reason == "suspect-letter" and read_word(match[0]).suspect):
-            return legible(result.text[match.start() : match.end()])
-    return result.word
+def _named_word(result: Scansion, trace: Trace, proof: Proof) -> Printed | None:
+    """Return the word that the detail of *result* names. Of two alike, it is the one nearer to the trouble."""
+    name = result.word or result.detail.rpartition(" ")[2]
+    is_letter = result.reason == "suspect-letter"
+    named = [each for each in proof.printed if (each.word.suspect if is_letter else legible(each.spelling) == name)]
+    trouble = _place_of_trouble(result, trace)
+    return min(named, key=lambda each: abs(each.start - trouble), default=None)
+
+
+def _place_of_trouble(result: Scansion, trace: Trace) -> int:
+    """Return the offset of the word at which the metre breaks, or that has the costliest syllable."""
+    tokens = [token for token, _ in places(trace.division)]
+    return trace.starts[tokens[min(trace.reach[0], len(tokens) - 1)]]

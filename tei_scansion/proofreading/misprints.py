@@ -52,7 +52,7 @@ class Misprints:
                     found.append((cost, mend._replace(text=legible(mend.text), met=other.met)))
             if found and min(found)[0] < costs.WARNING_LIMIT:
                 mends = [mend for _, mend in sorted(found)[:MOST_MENDS]]
-                yield Proposal(mends[0].printed, mends)
+                yield Proposal(mends[0].printed, mends, (this.start, this.end))
 
     def _find_likelier(self, form: WordForm) -> list[tuple[float, WordForm]]:
         """The mends that come near to being likelier than *form*, each with its cost beside it."""

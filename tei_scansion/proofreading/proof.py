@@ -13,7 +13,7 @@ from tei_scansion.proofreading import changes, costs
 from tei_scansion.proofreading.known import WordForm, WordList, form_of
 from tei_scansion.proofreading.neighbours import neighbours
 from tei_scansion.proofreading.odd_words import stray_sign
-from tei_scansion.proofreading.retyping import has_grave, retyped, spelled, with_acute
+from tei_scansion.proofreading.retyping import has_grave, retyped, spelled, with_acute, with_signs_of
 from tei_scansion.proofreading.spelling import fault_of
 from tei_scansion.verse.trace import legible
 
@@ -87,7 +87,11 @@ class Proof:
 
     def change(self, this: Printed, cost: float, form: WordForm) -> Change:
         """Return the change that puts *form* in the place of the word *this*."""
-        return Change(cost, this.start, this.end, partial(self._in_place_of, this, form))
+        return self._change(cost, this.start, this.end, partial(self._in_place_of, this, form))
+
+    def _change(self, cost: float, start: int, end: int, retype: Callable[[], str]) -> Change:
+        """Return a change whose new text keeps the editor's brackets, dots and macrons."""
+        return Change(cost, start, end, lambda: with_signs_of(self.text[start:end], retype(), self.text))
 
     def _in_place_of(self, this: Printed, form: WordForm) -> str:
         return self._typed(_with_own_marks(form, this), this.spelling, self._is_grave(this))
@@ -116,7 +120,7 @@ class Proof:
                 first = form_of(Word(letters[:at], marks[:at], (), elided, ""))
                 if words.has(first) and words.has(second) and (not elided or second.letters[0] in VOWELS):
                     cost = costs.WRONG_SPACE + words.cost(first) + words.cost(second) - own
-                    yield Change(cost, this.start, this.end, partial(self._two_for, this, first, second))
+                    yield self._change(cost, this.start, this.end, partial(self._two_for, this, first, second))
 
     def _two_for(self, this: Printed, first: WordForm, second: WordForm) -> str:
         return f"{self._typed(first, this.spelling, any(second.marks))} {self._typed(second, '', self._is_grave(this))}"
@@ -132,7 +136,7 @@ class Proof:
             gain = words.cost(this.form) + words.cost(after.form) - words.cost(joined)
             gain = min(gain, 1 if words.has(this.form) and words.has(after.form) else 2 * costs.WRONG_SPACE)
             mended = partial(self._typed, joined, this.spelling, self._is_grave(after))
-            yield Change(costs.WRONG_SPACE - gain, this.start, after.end, mended)
+            yield self._change(costs.WRONG_SPACE - gain, this.start, after.end, mended)
 
     def _swapped(self, this: Printed, after: Printed) -> str:
         """Return the two words in the other order, with an acute for a grave that comes before punctuation."""

@@ -1,10 +1,12 @@
 """Write a mended word as the edition would print it, with its capitals, its sigma, its script and its Unicode form."""
 
 import re
+from difflib import SequenceMatcher
 
 from unicodedata2 import normalize
 
-from tei_scansion.greek.letters import APOSTROPHES, ELIDED, Mark
+from tei_scansion.base.signs import FILLER
+from tei_scansion.greek.letters import APOSTROPHES, ELIDED, PASSED_OVER, Mark
 from tei_scansion.greek.words import is_greek
 from tei_scansion.proofreading.known import WordForm
 
@@ -23,6 +25,13 @@ _BETA_CODE = str.maketrans(
     "αβγδεζηθικλμνξοπρσςτυφχψωϝ" + "".join(_SIGNS.values()) + _GRAVE + _SUBSCRIPT + ELIDED,
     "abgdezhqiklmncoprsstufxywv" + ")(+/=\\|'",
 )
+#: What an editor adds to a letter and a mend must keep: a dot below it, a macron or a breve, and a bracket or a hyphen
+#: behind it. The first group is a sign that belongs to the letter.
+_GREEK_SIGN = re.compile(f"([\u0323\u0304\u0306])|[-‐‑]\\s*|(?!{FILLER})[{re.escape(PASSED_OVER)}]")
+_BETA_SIGN = re.compile(r"([?^_]|%2[67])|-\s*|[\[\]<>{}%#$&@]\d*")
+#: A letter, an apostrophe or a space, with the marks and the signs that follow it.
+_GREEK_LETTER = re.compile(f"(?s).(?:{_GREEK_SIGN.pattern}|[\u0300-\u036f{FILLER}])*")
+_BETA_LETTER = re.compile(rf"(?s).(?:{_BETA_SIGN.pattern}|[()/\\=+|{FILLER}])*")
 
 
 def spelled(form: WordForm, *, grave: bool) -> str:
@@ -61,8 +70,13 @@ def retyped(word: str, like: str, text: str) -> str:
     word = word.replace(ELIDED, apostrophe[0] if apostrophe else ELIDED)
     if re.search("[ϲϹ]", text):
         word = word.translate(str.maketrans("σςΣ", "ϲϲϹ"))
+    return _in_form_of(text, word)
+
+
+def _in_form_of(text: str, word: str) -> str:
+    """Return *word* composed or decomposed as the verse *text* is, and with the same characters for the acute."""
     if normalize("NFD", text) == text:
-        return word
+        return normalize("NFD", word)
     word = normalize("NFC", word)
     return word.translate(str.maketrans(_OXIA)) if not set(_OXIA.values()).isdisjoint(text) else word
 
@@ -72,3 +86,25 @@ def _in_beta_code(word: str, is_capital: bool, text: str) -> str:
     if is_capital:
         code = re.sub(r"^(.)([()/\\=]*)", r"*\2\1", code)
     return code.upper() if text.isupper() else code
+
+
+def with_signs_of(printed: str, mended: str, text: str) -> str:
+    """Return *mended* with the editor's signs that stand inside *printed*, each behind the letter that it had.
+
+    Both are written as the verse *text* is. A letter that is dropped takes its dot or macron with it, and leaves its
+    bracket to the letter before.
+    """
+    sign, letter = (_GREEK_SIGN, _GREEK_LETTER) if is_greek(text) else (_BETA_SIGN, _BETA_LETTER)
+    old, new = ([match[0] for match in letter.finditer(normalize("NFD", word))] for word in (printed, mended))
+    if not any(sign.search(each, 1) for each in old):
+        return mended
+    matcher = SequenceMatcher(None, [each[0] for each in old], [each[0] for each in new], autojunk=False)
+    for _, first, last, new_first, new_last in matcher.get_opcodes():
+        for at, each in enumerate(old[first:last], new_first):
+            bearer = max(0, min(at, new_last - 1))
+            for found in sign.finditer(each, 1):
+                if not found[1]:
+                    new[bearer] += found[0]
+                elif at < new_last:
+                    new[at] = new[at][0] + found[0] + new[at][1:] if is_greek(text) else new[at] + found[0]
+    return _in_form_of(text, "".join(new))

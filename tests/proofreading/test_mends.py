@@ -7,10 +7,11 @@ import pytest
 from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, OD_1_1, PENTAMETER, TRIMETERS, command, lines, tei
 
 from tei_scansion.edition.edition import read_edition
+from tei_scansion.edition.findings import findings
 from tei_scansion.edition.options import Options
 from tei_scansion.greek.letters import read_word
 from tei_scansion.metre.metres import METRES
-from tei_scansion.output.messages.findings import FORMATS, findings
+from tei_scansion.output.messages.findings import FORMATS
 from tei_scansion.proofreading import spelling
 from tei_scansion.proofreading.known import word_list
 from tei_scansion.proofreading.mends import propose
@@ -62,7 +63,7 @@ def proposal(text, metre="hexameter"):
     ],
 )
 def test_the_first_mend_undoes_a_slip(verse, sound, printed):
-    word, mends = proposal(verse.replace(sound, printed))
+    word, mends, _ = proposal(verse.replace(sound, printed))
     assert (mends[0].text, mends[0].met) == (verse, scanner_for().scan(verse).met)
     assert word in printed.split()
     assert len(mends) <= 3
@@ -92,12 +93,12 @@ def test_a_mend_is_in_the_metre_of_its_verse(verse, metre, sound, printed):
     ],
 )
 def test_a_mend_is_printed_as_the_edition_prints(text, printed, mended):
-    word, mends = proposal(text)
+    word, mends, _ = proposal(text)
     assert (word, *mends[0][:3]) == (printed, printed, mended, text.replace(printed, mended, 1))
 
 
 def test_a_verse_that_no_small_change_mends_has_a_word_and_no_mend():
-    word, mends = proposal(BROKEN)
+    word, mends, _ = proposal(BROKEN)
     assert word in BROKEN.split()
     assert mends == []
 
@@ -202,7 +203,8 @@ def test_check_shows_the_mends_in_each_format(edition):
     assert "; mend: ὤμοισι → ὤμοισιν" in oxygen
     (found,) = json.loads(data)
     assert found["word"] == "ὤμοισι"
-    assert found["mends"][0] == {"printed": "ὤμοισι", "mended": "ὤμοισιν", "text": IL_1_45, "met": found["met"]}
+    mend = found["mends"][0]
+    assert (mend["printed"], mend["mended"], mend["text"], mend["met"]) == ("ὤμοισι", "ὤμοισιν", IL_1_45, found["met"])
 
 
 def test_unknown_words_are_warnings(edition):
