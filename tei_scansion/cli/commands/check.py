@@ -13,10 +13,10 @@ from tei_scansion.edition.options import Options
 
 
 def _check_one(path: str, options: Options, variants: bool, words: bool, jobs: int) -> Done:
-    from tei_scansion.output.messages import findings
+    from tei_scansion.edition.findings import check_file
 
     data, name = files.read_bytes(path), files.display_name(path)
-    found, summary, notices = findings.check(data, options, name, variants=variants, words=words, jobs=jobs)
+    found, summary, notices = check_file(data, options, name, variants=variants, words=words, jobs=jobs)
     return Done(found, summary.counts, notices, summary.used_overrides)
 
 
@@ -41,10 +41,11 @@ def check(
     **given: Any,
 ) -> int:
     """List the failed and doubtful verses, with mends; write nothing."""
+    from tei_scansion.edition.findings import Finding
     from tei_scansion.output.messages import findings
 
     options = parameters.to_options(given)
-    batch: Batch[list[findings.Finding]] = Batch(jobs, quiet, judges=True)
+    batch: Batch[list[Finding]] = Batch(jobs, quiet, judges=True)
     sources = find_sources(paths)
     tasks = [(source.path, options, variants, words, batch.jobs if len(sources) == 1 else 1) for source in sources]
     found = [finding for of_file in batch.run(_check_one, tasks) for finding in of_file]
