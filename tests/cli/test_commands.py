@@ -110,13 +110,13 @@ def test_check_in_three_formats():
     found = json.loads(command("check", "x.xml", "--format", "json").stdout)
     assert [(each["line"], each["status"]) for each in found] == [(6, "failed"), (7, "doubtful")]
     oxygen = command("check", "x.xml", "--format", "oxygen").stdout.decode().splitlines()
-    assert oxygen[:3] + oxygen[4:5] == [
+    assert oxygen[:3] + oxygen[7:8] == [
         "Type: E",
         f"SystemID: {Path('x.xml').absolute().as_uri()}",
         "Line: 6",
         "Type: W",
     ]
-    assert oxygen[3].startswith("Description: 3.2: too-short")
+    assert oxygen[6].startswith("Description: 3.2: too-short")
 
 
 def test_check_counts_the_lines_of_an_annotated_file():
@@ -191,7 +191,7 @@ def test_scanning_one_verse_loads_nothing_heavy():
 def test_oxygen_is_told_of_an_ill_formed_file():
     Path("x.xml").write_text("<TEI>\n<l></TEI>")
     run = command("check", "x.xml", "--format", "oxygen")
-    assert (run.returncode, run.stdout.splitlines()[::2]) == (2, [b"Type: E", b"Line: 2"])
+    assert (run.returncode, run.stdout.splitlines()[:3:2]) == (2, [b"Type: E", b"Line: 2"])
 
 
 def test_a_tab_inside_a_verse_makes_no_id():

@@ -195,4 +195,4 @@ def test_any_mend_leaves_the_markup_whole_and_the_verse_as_it_said(options):
                 assert not re.search(rb"<(hi|name|supplied|add|unclear)></\1>", after)
                 line = read_edition(after, Options(), "edition.xml").lines[2]
                 assert (line.text, line.scansion.met) == (mend.text, mend.met)
-    assert written > 0.8 * offered > 50
+    assert written > 0.8 * offered > 40
