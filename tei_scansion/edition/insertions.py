@@ -10,9 +10,11 @@ from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.notation import written
+from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Edit, Element
 from tei_scansion.tei.reading.parts import is_stated
-from tei_scansion.tei.writing import notes, ownership, patterns, writer
+from tei_scansion.tei.writing import notes, ownership, patterns, spaces, writer
+from tei_scansion.tei.writing.pieces import Piece
 
 #: The statuses that are followed by a token for their reason.
 _WITH_REASON = ("doubtful", "failed", "partial")
@@ -50,14 +52,19 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
     """Return the edits that mark up all verses. *without_feet* is the result of :func:`obstacles`."""
     source = edition.source
     edits: list[Edit] = []
+    wrapped: list[Piece] = []
+    lone_spaces: list[spaces.LoneSpace] = []
     for each in _to_be_marked(edition):
         first = each.verse.lines[0].element
         if source.document.local_name(first) == source.options.lines:
-            edits += _of_verse(source, each, has_obstacle=first in without_feet)
-    return edits
+            markup = _of_verse(source, each, has_obstacle=first in without_feet)
+            edits += markup.edits
+            wrapped += markup.wrapped
+            lone_spaces += markup.lone_spaces
+    return spaces.protected(source.document, edits, wrapped, lone_spaces, parts_words)
 
 
-def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> list[Edit]:
+def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> writer.Segments:
     """Return the edits for the attributes of a verse, for its feet, and for the note of a verdict."""
     document, options, checked = source.document, source.options, source.refresh.checked
     verse, result = scanned
@@ -73,12 +80,13 @@ def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> list[
 
     has_old_feet = not source.with_feet.isdisjoint(lines)
     gets_feet = options.feet and result.has_feet and not has_old_feet
-    content = writer.segments(document, verse, _feet(result, met, options)) if met and gets_feet else []
+    segments = writer.segments(document, verse, _feet(result, met, options)) if met and gets_feet else writer.Segments()
+    content = list(segments.edits)
     if result.status == "checked":
         keeps_our_feet = has_old_feet and lines[0] in checked and "editors-feet" not in ownership.tokens(lines[0])
         note = _note(source, scanned, met, has_feet=keeps_our_feet or (gets_feet and not has_obstacle))
         content = notes.placed(document, lines[0], note, content)
-    return attributes + content
+    return writer.Segments(attributes + content, segments.wrapped, segments.lone_spaces)
 
 
 def _feet(result: Result, met: str, options: Options) -> writer.Feet:

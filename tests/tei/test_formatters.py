@@ -1,11 +1,12 @@
 """A formatter indents the feet; the words must come back whole."""
 
+import re
 import subprocess
 from pathlib import Path
 
 import pytest
 from lxml import etree
-from support import IL_1_1, IL_1_2, IL_1_4, OD_1_1, annotated, library, lines, parse, program, tei
+from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, OD_1_1, annotated, library, lines, parse, program, tei
 
 from tei_scansion import Options, annotate, strip, validate
 from tei_scansion.proofreading.boundaries import parts_words
@@ -84,6 +85,53 @@ def test_files_of_the_first_release(formatted, name):
 def test_a_verse_that_prose_quotes(formatted, word, syllables):
     source = tei(f"<p>ὡς <quote><l>{IL_1_4.replace(word, f'<hi>{word}</hi>')}</l></quote> φησί</p>")
     assert words(strip(formatted(annotated(source, syllables=syllables).data)).data)[1] == IL_1_4.split()
+
+
+TAGGED = [
+    IL_1_4.replace("τεῦχε", "<hi>τεῦχε</hi>"),
+    IL_1_4.replace("ἡρώων,", "<name>ἡρώων,</name>"),
+    IL_1_4.replace("ἡρώων,", "ἡρώων,<note>n</note>").replace("δὲ", "<app><lem>δὲ</lem><rdg>τε</rdg></app>"),
+    IL_1_4.replace(" τεῦχε", "<hi> τεῦχε</hi>"),
+    IL_1_4.replace("δὲ ἑλώρια", "<hi>δὲ</hi> <hi>ἑλώρια</hi>"),
+    IL_1_4.replace("ἑλώρια", "<unclear>ἑ</unclear>λώρια").replace("τεῦχε", "<hi>τεῦχε</hi><!-- c -->"),
+    "<hi>τὴν</hi> δ’ ἀπαμειβόμενος προσέφη πόδας ὠκὺς Ἀχιλλεύς",
+]
+
+
+@pytest.mark.parametrize("syllables", [False, True])
+@pytest.mark.parametrize("markup", ["l", "lb"])
+def test_no_seg_starts_with_white_space(formatted, markup, syllables):
+    body = lines(*TAGGED) if markup == "l" else "<p>{}</p>".format("".join(f"\n<lb/>{verse}" for verse in TAGGED))
+    data = annotated(tei(body), lines=markup, syllables=syllables).data
+    assert not re.search(rb"<seg [^>]*>\s", data)
+    assert words(strip(formatted(data)).data) == words(tei(body).encode())
+
+
+@pytest.mark.tools
+@pytest.mark.parametrize("formatted", ["xmllint"], indirect=True)
+@pytest.mark.parametrize("syllables", [False, True])
+@pytest.mark.parametrize(
+    "body",
+    [
+        "<l><supplied>πολλὰς</supplied> δ’ ἰφθίμους ψυ<gap/></l>",
+        "<l>πολλὰς <supplied>δ’</supplied> ἰφθίμους ψυ<gap/></l>",
+        "<l><unclear>χρύσεον</unclear> μὲν<unclear> πρώτιστα γένος μ</unclear>ερόπων <gap/></l>",
+        f"<p>ὡς <quote><l>{TAGGED[0]}</l></quote> φησί</p>",
+        f"<p><lb/>{TAGGED[0]}\n<lb/>{BROKEN}</p>",
+    ],
+)
+def test_a_space_survives_where_nothing_is_indented(formatted, body, syllables):
+    data = annotated(tei(body), lines="lb" if "<lb" in body else "l", syllables=syllables).data
+    assert words(formatted(data)) == words(tei(body).encode())
+
+
+@pytest.mark.tools
+@pytest.mark.parametrize("formatted", ["xmllint"], indirect=True)
+def test_a_space_between_two_tags_of_the_editors_is_restored(formatted):
+    source = tei(f"<p>ὡς <quote><l>{TAGGED[4]}</l></quote> φησί</p>")
+    damaged = formatted(annotated(source).data)
+    assert ["formatter" in problem.message for problem in validate(damaged)] == [True]
+    assert words(damaged) != words(annotate(damaged).data) == words(strip(damaged).data) == words(source.encode())
 
 
 def test_what_keeps_a_formatter_out(formatted):

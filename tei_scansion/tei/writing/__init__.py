@@ -14,6 +14,7 @@ into
 To write:
 
 - ``writer`` makes the attributes and the ``seg`` tags of one verse, and ``pieces`` finds the offsets for the tags.
+- ``spaces`` keeps the spaces beside those tags safe from other tools.
 - ``notes`` writes the few facts for which TEI has no attribute, and ``header`` declares the tokens and signs.
 - ``corpus`` and ``pointers`` join annotated editions into one ``teiCorpus`` for an export.
 

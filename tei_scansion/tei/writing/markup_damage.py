@@ -6,14 +6,14 @@ white space into the words:
     <seg type="foot" n="1" met="+--">μῆνιν ἄ</seg>
     <seg type="foot" n="2" met="+--">ειδε θε</seg>
 
-This can be undone, because ``annotate`` keeps the spaces of the verse inside the ``seg`` elements. A line break
-directly after one of them is therefore the formatter's. Between two tags of the editor's, a line break may have
-replaced a real space, and there only the spelling can tell whether a word ends.
+This can be undone, because a ``seg`` takes in the space that follows its text. A line break directly after a
+``seg`` is therefore the formatter's. After a tag of the editor's, a line break may have replaced a real space, and
+there only the spelling can tell whether a word ends. A formatter may also drop a space; see ``spaces``.
 """
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from html import unescape
 from itertools import pairwise
 from typing import NamedTuple
@@ -22,13 +22,11 @@ from tei_scansion.base.decoding import LINE_END
 from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.reading.elements import ROLES, Role
 from tei_scansion.tei.reading.text import joins
-from tei_scansion.tei.writing import ownership
-
-#: Takes the text before and after a place, and says whether a word ends there. The caller supplies it, because
-#: this package knows no Greek.
-WordEndTest = Callable[[str, str], bool]
+from tei_scansion.tei.writing import ownership, spaces
+from tei_scansion.tei.writing.spaces import WordEndTest
 
 _LINE_BREAK_AFTER_SEG = re.compile(r"</(?:[\w.-]+:)?seg>[ \t]*[\r\n]\s*<")
+_MARK_WITHOUT_SPACE = f"<?{spaces.MARK}?><"
 
 
 class MarkupDamage(NamedTuple):
@@ -64,13 +62,17 @@ class MarkupDamage(NamedTuple):
 def find(document: Document, ours: dict[Element, list[Element]], ends_word: WordEndTest) -> MarkupDamage:
     """Return the damage in *document*. *ours* is the result of :func:`ownership.our_elements`."""
     repairs = _repairs(document, ours, ends_word) if may_be_indented(document) else {}
+    for line, elements in ours.items() if _MARK_WITHOUT_SPACE in document.source else ():
+        for start, _, _, end in (document.spans[element] for element in elements):
+            if document.source.startswith(_MARK_WITHOUT_SPACE, start):
+                repairs.setdefault(line, []).append((end, end, " "))
     edits = [edit for of_line in repairs.values() for edit in of_line]
     return MarkupDamage(list(repairs), edits, ownership.typos(document))
 
 
 def may_be_indented(document: Document) -> bool:
-    """Return whether any ``seg`` is followed by a line break and a tag. If none is, no feet were indented."""
-    return bool(_LINE_BREAK_AFTER_SEG.search(document.source))
+    """Return false if a quick search shows that no formatter has changed the white space among our feet."""
+    return _MARK_WITHOUT_SPACE in document.source or bool(_LINE_BREAK_AFTER_SEG.search(document.source))
 
 
 class _Tag(NamedTuple):
@@ -123,10 +125,6 @@ def _tags(document: Document) -> Iterator[_Tag]:
         yield _Tag(start, content, element, opens=content < end)
         if content < end:
             yield _Tag(content_end, end, element, opens=False)
-
-
-def _is_later_part(seg: Element) -> bool:
-    return seg.get("part") in ("M", "F")
 
 
 class _IndentedVerse:
@@ -208,11 +206,9 @@ class _IndentedVerse:
         return min(possible, key=lambda indent: len(self._around(indent.left)), default=None)
 
     def _may_be_space(self, indent: _Indent) -> bool:
-        """A space would be inside the ``seg`` before it, or inside a later part of a foot that follows it."""
-        left, right = indent
-        if left.element in self.ours and not (left.opens and _is_later_part(left.element)):
-            return False
-        if right.element in self.ours and right.opens and _is_later_part(right.element):
+        """Return false after a tag of ours, inside a word, and between the sides of a choice."""
+        left = indent.left
+        if left.element in self.ours and not spaces.is_mark(left.element):
             return False
         around = self._around(left)
         return self._role(around[0]) is not Role.CHOICE and Role.WORD not in map(self._role, around)
@@ -222,4 +218,4 @@ class _IndentedVerse:
         if not (before[-1:].strip() and after[:1].strip()):
             return False
         are_words = all(self._role(tag.element) is Role.WORD and not tag.element.get("part") for tag in indent)
-        return are_words or self.ends_word(before, after)
+        return are_words or any(spaces.is_mark(tag.element) for tag in indent) or self.ends_word(before, after)

@@ -16,12 +16,15 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from lxml import etree
+
 from tei_scansion.base import flags
 from tei_scansion.base.signs import FOOT_BREAK
 from tei_scansion.metre.notation import exact_pattern
 from tei_scansion.tei.document import XML_ID, Document, Element
 from tei_scansion.tei.reading.elements import ROLES, Role
 from tei_scansion.tei.reading.text import joins
+from tei_scansion.tei.writing import spaces
 
 PREFIX = "scansion."
 TOKEN = re.compile(r"(?<![^ \t\r\n])#?scansion\.([\w-]+)(?![^ \t\r\n])")
@@ -114,7 +117,7 @@ def lines_with_feet(document: Document) -> set[Element]:
 
 
 def our_elements(document: Document) -> dict[Element, list[Element]]:
-    """Return each ``l`` and ``lb`` that has markup of ours, with the feet, syllables and caesura of its verse."""
+    """Return each ``l`` and ``lb`` that has markup of ours, with all that we put into its verse."""
     if PREFIX not in document.source:
         return {}
     found, with_tokens = _candidates(document)
@@ -137,7 +140,8 @@ def _candidates(document: Document) -> tuple[dict[Element, list[Element]], set[E
     with_tokens: set[Element] = set()
     ours: set[Element] = set()
     last_break = None
-    for element in document.iter("l", "lb", "seg", "caesura", "milestone"):
+    tags = [document.ns + name for name in ("l", "lb", "seg", "caesura", "milestone")]
+    for element in document.root.iter(etree.ProcessingInstruction, *tags):
         if element.tag in (line_tag, break_tag):
             found[element] = []
             if tokens(element):
@@ -155,9 +159,9 @@ def _candidates(document: Document) -> tuple[dict[Element, list[Element]], set[E
 
 
 def _looks_like_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:
-    """Return whether an element in the verse of *owner* is a caesura, a foot, or a syllable in one of *ours*."""
+    """Return whether an element in the verse of *owner* is a mark, a caesura, a foot, or a syllable of *ours*."""
     if document.local_name(element) != "seg":
-        return bool(tokens(element))
+        return spaces.is_mark(element) or bool(document.local_name(element) and tokens(element))
     if element.getparent() is not owner and next(element.iterancestors(document.ns + "note"), None) is not None:
         return False
     if element.get("type") == "foot":
@@ -202,7 +206,7 @@ def is_our_declaration(document: Document, element: Element) -> bool:
 def our_declarations(document: Document) -> list[Element]:
     """Return the outermost elements that we put into the header."""
     found: list[Element] = []
-    for element in document.iter("encodingDesc", "metDecl", "classDecl") if PREFIX in document.source else ():
-        if is_our_declaration(document, element) and element.getparent() not in found:
+    for element in document.iter("encodingDesc", "metDecl", "classDecl", "p") if PREFIX in document.source else ():
+        if is_our_declaration(document, element) and not any(above in found for above in element.iterancestors()):
             found.append(element)
     return found

@@ -7,7 +7,7 @@ the source. A *piece* is what lies between two cuts and in one stretch of the so
     source    μῆνιν <hi>ἄειδε</hi> θεὰ
     runs      "μῆνιν ", "ἄειδε", " θεὰ"
     cuts      μῆνιν ἄ|ειδε θε|ὰ
-    pieces    foot 1: "μῆνιν ", "ἄ"    foot 2: "ειδε", " θε"
+    pieces    foot 1: "μῆνιν ", "ἄ"    foot 2: "ειδε", "θε"
 
 No tag can go into a ``whole`` run, such as a character reference or an ``unclear``. A cut that falls inside one is
 moved to its edge, if that passes only consonants.
@@ -38,9 +38,13 @@ class Piece(NamedTuple):
     parent: Element
 
 
-def has_no_place(verse: Verse) -> bool:
-    """Return whether part of the verse is in an entity that holds elements, where no tag can be put."""
-    return any(run.whole and run.start == run.end and run.text.strip(BLANK) for ln in verse.lines for run in ln.runs)
+def runs_from_elsewhere(verse: Verse) -> list[Run]:
+    """Return the runs whose text has no place in the line: it is in an entity with elements, or behind ``@copyOf``."""
+    return [run for line in verse.lines for run in line.runs if _is_from_elsewhere(run)]
+
+
+def _is_from_elsewhere(run: Run) -> bool:
+    return run.whole and run.start == run.end and bool(run.text.strip(BLANK))
 
 
 def runs_of(verse: Verse) -> list[Run]:
@@ -62,26 +66,22 @@ def runs_of(verse: Verse) -> list[Run]:
     return [run for run in runs if run.text]
 
 
-def before_lone_spaces(runs: list[Run], cuts: Sequence[int]) -> list[int]:
-    """Move each cut that would leave a space alone between two tags, so that the space goes with the text after it."""
-    moved = {}
-    for run, start in zip(runs, accumulate((len(run.text) for run in runs), initial=0), strict=False):
-        if not run.whole and (rest := run.text.lstrip(BLANK)):
-            moved[start + len(run.text) - len(rest)] = start
-    return [moved.get(cut, cut) for cut in cuts]
-
-
 def placed(runs: list[Run], cuts: Sequence[int], cut_ranges: CutRanges) -> list[int | Run]:
     """Return each cut, moved out of any ``whole`` run. For a cut that cannot leave such a run, return the run."""
-    bounds = pairwise(accumulate((len(run.text) for run in runs), initial=0))
-    unbreakable = [(run, start, end) for run, (start, end) in zip(runs, bounds, strict=True) if run.whole]
+    bounds = list(zip(runs, pairwise(accumulate((len(run.text) for run in runs), initial=0)), strict=True))
+    unbreakable = [(run, start, end) for run, (start, end) in bounds if run.whole]
+    # A space goes with the text before it, so a cut that has moved to a space moves past it.
+    past_space = {start: end - len(run.text.lstrip(BLANK)) for run, (start, end) in bounds if not run.whole}
 
     def place(at: int) -> int | Run:
         for run, start, end in unbreakable:
             if start < at < end:
                 earliest, latest = cut_ranges().get(at, (at, at))
                 edges = [edge for edge in (start, end) if earliest <= edge <= latest]
-                return min(edges, key=lambda edge: abs(edge - at)) if edges else run
+                if not edges:
+                    return run
+                edge = min(edges, key=lambda edge: abs(edge - at))
+                return past_space.get(edge, edge)
         return at
 
     return list(map(place, cuts))
@@ -97,13 +97,18 @@ def between(document: Document, runs: list[Run], cuts: Sequence[int], cut_ranges
 
 
 def _pieces(document: Document, runs: list[Run], left: int, right: int) -> list[Piece]:
-    """Return the pieces of the text from offset *left* to *right*. White space alone is no piece."""
+    """Return the pieces of the text from offset *left* to *right*. No piece starts with white space.
+
+    If some of that text is from elsewhere, there are no pieces.
+    """
     pieces: list[Piece] = []
     texts: list[str] = []
     end = 0
     for run in runs:
         start, end = end, end + len(run.text)
         first, last = max(left, start) - start, min(right, end) - start
+        if first < last and _is_from_elsewhere(run):
+            return []
         if first >= last or run.start == run.end:
             continue
         if run.whole:
@@ -113,9 +118,9 @@ def _pieces(document: Document, runs: list[Run], left: int, right: int) -> list[
         if pieces and pieces[-1].end == piece.start:
             pieces[-1] = pieces[-1]._replace(end=piece.end)
             texts[-1] += run.text[first:last]
-        else:
-            pieces.append(piece)
-            texts.append(run.text[first:last])
+        elif text := run.text[first:last].lstrip(BLANK):
+            pieces.append(piece if run.whole else piece._replace(start=piece.end - len(text)))
+            texts.append(text)
     return [
         _before_break(document.source, piece) if text.endswith(FILLER) else piece
         for piece, text in zip(pieces, texts, strict=True)

@@ -26,7 +26,7 @@ from tei_scansion.tei.document import Document, Edit, Element, decoded, line_sta
 from tei_scansion.tei.reading.parts import linked
 from tei_scansion.tei.reading.reader import LineMarkup, select
 from tei_scansion.tei.writing import header, markup_damage, notes, ownership, patterns, strip, unedited
-from tei_scansion.tei.writing.markup_damage import WordEndTest
+from tei_scansion.tei.writing.spaces import WordEndTest
 
 
 class Scope(NamedTuple):

@@ -16,7 +16,7 @@ from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import end_of_attributes
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.reading.text import FILLER, Run
-from tei_scansion.tei.writing import pieces
+from tei_scansion.tei.writing import pieces, spaces
 from tei_scansion.tei.writing.ownership import pointer
 from tei_scansion.tei.writing.pieces import BLANK, CutRanges, Piece
 
@@ -38,6 +38,14 @@ class Feet(NamedTuple):
     syllable_cuts: Sequence[int] = ()  #: the same for syllables, if they or the caesura are wanted
     syllables: bool = False  #: whether to write a ``seg`` for each syllable
     caesura: tuple[CaesuraMarkup, str, int] | None = None  #: its markup, its name, and how many syllables precede it
+
+
+class Segments(NamedTuple):
+    """The markup inside one verse, with what :func:`spaces.protected` needs to know about it."""
+
+    edits: Sequence[Edit] = ()
+    wrapped: Sequence[Piece] = ()  #: the pieces that get a ``seg`` with no other inside it
+    lone_spaces: Sequence[spaces.LoneSpace] = ()
 
 
 def flags(document: Document, element: Element, tokens: Sequence[str], met: str | None, own_feet: bool) -> list[Edit]:
@@ -65,8 +73,10 @@ def flags(document: Document, element: Element, tokens: Sequence[str], met: str 
 
 def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
     """Return the reason why some or all feet of the verse cannot be written, or "" if all can."""
-    if pieces.has_no_place(verse):
+    if _has_entity_with_elements(document, verse):
         return "part of the verse is in an entity that holds elements"
+    if pieces.runs_from_elsewhere(verse):
+        return "text that @copyOf takes from elsewhere has no place for a seg"
     places = pieces.placed(pieces.runs_of(verse), feet.cuts, feet.cut_ranges)
     for number, (place, both) in enumerate(zip(places, pairwise(feet.met.split(FOOT_BREAK)), strict=True), 1):
         if isinstance(place, Run) and both != (OPEN, OPEN):
@@ -76,30 +86,37 @@ def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
     return ""
 
 
-def segments(document: Document, verse: Verse, feet: Feet) -> list[Edit]:
+def _has_entity_with_elements(document: Document, verse: Verse) -> bool:
+    """Such a verse gets no feet at all, because to a validator it would look as if one had been deleted."""
+    return any(document.source[run.start - 1] == ";" for run in pieces.runs_from_elsewhere(verse))
+
+
+def segments(document: Document, verse: Verse, feet: Feet) -> Segments:
     """Return the edits that insert the feet, syllables and caesura of a verse."""
-    if len(verse.lines) == 1 and not feet.syllable_cuts and (plain := _plain_line(document, verse.lines[0].runs, feet)):
-        return [plain]
-    if pieces.has_no_place(verse):
-        return []
+    line = verse.lines[0]
+    is_simple = len(verse.lines) == 1 and line.runs and not feet.syllable_cuts
+    if is_simple and (plain := _plain_line(document, line.runs, feet)):
+        return Segments([plain], [Piece(plain[0], plain[1], line.runs[-1].parent)])
+    if _has_entity_with_elements(document, verse):
+        return Segments()
     runs, patterns = pieces.runs_of(verse), feet.met.split(FOOT_BREAK)
-    if verse.setting.in_prose or verse.lines[0].element.tag == document.ns + "lb":
-        # Inside mixed content xmllint --format drops such a space, and leaves no indentation to tell of it.
-        cuts, syllable_cuts = (pieces.before_lone_spaces(runs, each) for each in (feet.cuts, feet.syllable_cuts))
-        feet = feet._replace(cuts=cuts, syllable_cuts=syllable_cuts)
     found = pieces.between(document, runs, feet.cuts, feet.cut_ranges)
     of_feet = [[] if pattern == OPEN else foot for pattern, foot in zip(patterns, found, strict=True)]
     tags = list(_tags(document, of_feet, _foot_attributes(feet.met), _OPEN_FOOT, _CLOSE_FOOT))
-    if feet.syllables:
-        syllables = iter(pieces.between(document, runs, feet.syllable_cuts, feet.cut_ranges))
-        for pattern, foot in zip(patterns, of_feet, strict=True):
-            own = list(islice(syllables, len(pattern)))
-            if foot and all(own):  # two syllables may share an element that cannot be entered
-                attributes = [f' type="syll" met="{sign}"' for sign in pattern]
-                tags += _tags(document, own, attributes, _OPEN_SYLLABLE, _CLOSE_SYLLABLE)
+    syllables = iter(pieces.between(document, runs, feet.syllable_cuts, feet.cut_ranges) if feet.syllables else ())
+    wrapped: list[Piece] = []
+    for pattern, foot in zip(patterns, of_feet, strict=True):
+        own = list(islice(syllables, len(pattern)))
+        if foot and own and all(own):  # Two syllables may share an element that cannot be entered.
+            attributes = [f' type="syll" met="{sign}"' for sign in pattern]
+            tags += _tags(document, own, attributes, _OPEN_SYLLABLE, _CLOSE_SYLLABLE)
+            wrapped += (piece for syllable in own for piece in syllable)
+        else:
+            wrapped += foot
     if feet.caesura:
         tags += _caesura(document, runs, feet, *feet.caesura)
-    return [(at, at, tag) for at, _, tag in sorted(tags)]
+    edits = [(at, at, tag) for at, _, tag in sorted(tags)]
+    return Segments(edits, wrapped, list(spaces.lone_spaces(document.source, runs, wrapped)))
 
 
 @lru_cache(maxsize=200)
