@@ -14,3 +14,13 @@ class Gap(NamedTuple):
     cuts_after: bool = False  #: The word after the gap may have lost its start.
     quotation: bool = False  #: Nothing is lost here, but a quotation in prose begins or ends inside the verse.
     optional: bool = False  #: It is possible that nothing is missing.
+    shape: str = ""  #: The quantities of the lost text, if the editor gives them or the metre settles them.
+    length: int = 0  #: The number of characters in which it is typed, as in ``[---]``. It is 0 for a ``gap`` element.
+
+
+class Supplement(NamedTuple):
+    """Letters of a verse that the editor has supplied."""
+
+    start: int  #: Their offset in the text of the verse.
+    end: int
+    brackets: str = "[]"  #: The brackets in which they are printed.

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from threading import Lock
 from typing import TYPE_CHECKING
 
-from tei_scansion.base.signs import GAP, LONG, SHORT
+from tei_scansion.base.signs import LONG, SHORT
 from tei_scansion.metre.metres import HEXAMETER
 from tei_scansion.metre.patterns import SPONDEE, Pattern, hexameter_with
 
@@ -97,7 +97,6 @@ def local_search(symbols: str, hexameter: bool) -> tuple[str, tuple[str, ...], P
     *symbols* has one sign for each syllable: ``+`` or ``-`` where a rule decides its quantity, and otherwise ``?``.
     The result is the name of the automaton, the states that it visited, and the pattern if a plausible one was found.
     """
-    hexameter = hexameter and GAP not in symbols
     needed = HEXAMETER.syllables[-1] - len(symbols)
     name = str(len(symbols)) if hexameter and str(len(symbols)) in AUTOMATA else "simple"
     found: tuple[int, ...] = ()

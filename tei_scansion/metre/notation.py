@@ -4,12 +4,12 @@ import re
 from functools import cache, lru_cache
 from typing import Literal
 
-from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, LONG, OPEN, SHORT
+from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, LONG, LONG_OR_TWO_SHORTS, OPEN, SHORT
 from tei_scansion.metre.metres import METRES, Metre
 
 Notation = Literal["epidoc", "unicode"]
 
-_TO_UNICODE = str.maketrans("+-x", "–⏑×")
+_TO_UNICODE = str.maketrans("+-x=", "–⏑×⏕")
 _TO_EPIDOC = str.maketrans("–⏑×", "+-x")
 _LETTERS = re.compile("[DS]{5}[STX]?")
 
@@ -43,6 +43,18 @@ def exact_pattern(value: str) -> str | None:
     """Return *value* in ``+ - x`` if it is a pattern exactly as ``annotate`` writes them, and otherwise ``None``."""
     pattern = value.translate(_TO_EPIDOC)
     return pattern if _metres_with(pattern) else None
+
+
+def read_shape(value: str) -> str:
+    """Return the quantities that an editor means by *value*, or nothing if it has other signs.
+
+    In EpiDoc ``+`` is long and ``-`` is short. Beside any other sign for a short, a dash is long.
+    """
+    signs = re.sub(r"[\s|/‖]", "", value)
+    if re.search("[u∪˘⏑◡⏒⏓⏔⏕⏖×–]", signs) and LONG not in signs:
+        signs = re.sub("[-‐–—―−_¯]", LONG, signs)
+    signs = re.sub("[⏔⏕⏖]", LONG_OR_TWO_SHORTS, re.sub("[X×±⏒⏓]", ANCEPS, re.sub("[u∪˘⏑◡]", SHORT, signs)))
+    return signs if set(signs) <= {LONG, SHORT, ANCEPS, LONG_OR_TWO_SHORTS} else ""
 
 
 def read_pattern(value: str) -> str | None:

@@ -5,7 +5,7 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from tei_scansion.base.signs import GAP, LONG, OPEN, SHORT
+from tei_scansion.base.signs import LONG, OPEN, SHORT
 from tei_scansion.greek.styles import EPIC, STYLES
 from tei_scansion.lexicon.costs import BREVE, NEVER, PRINCEPS
 from tei_scansion.metre import automata, recovery
@@ -13,7 +13,6 @@ from tei_scansion.metre.division import Division, Redivision
 from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.patterns import Pattern
-from tei_scansion.metre.placements import MOST_GAPS
 from tei_scansion.metre.transducer import Transducer
 
 
@@ -51,9 +50,8 @@ class Search:
             metre, model.variation_costs(metre, style), engine, model.variants.get(style) if style != EPIC else None
         )
         self._style_cost = STYLES[style].style_cost
-        # The least that a reading of so many syllables costs: of a whole verse, and of one with gaps.
-        lightest = {count: self._style_cost + weight for count, weight in self.transducer.lightest.items()}
-        self._least = lightest, dict.fromkeys(range(metre.syllables.stop + MOST_GAPS), 0)
+        # The least that a reading of so many syllables costs.
+        self._least = {count: self._style_cost + weight for count, weight in self.transducer.lightest.items()}
         self._ceiling = model.limits.ceiling
         self._lesser_break, self._no_break = model.breaks.get(metre.name, metre.caesura_costs)
         self.stages: dict[str, Callable[[Division, Pattern | None, list[Reading]], StageResult]] = {
@@ -127,13 +125,12 @@ class Search:
         If *merging*, only combinations with a synizesis are tried, and otherwise only those without one.
         """
         found = list(found)
-        least = self._least[GAP in division.symbols]
-        if len(division.symbols) - recovery.MOST_REDIVISIONS > max(least):
+        if len(division.symbols) - recovery.MOST_REDIVISIONS > max(self._least):
             return found  # Nothing can make so long a line fit, and it may have very many combinations.
         for chosen, cost in recovery.combinations(redivisions, partial(self._limit, found)):
             merges = sum([redivision.merges for redivision in chosen])
             count = len(division.symbols) + len(chosen) - 2 * merges
-            if bool(merges) == merging and cost + least.get(count, NEVER) < self._limit(found):
+            if bool(merges) == merging and cost + self._least.get(count, NEVER) < self._limit(found):
                 found.extend(self.readings(division.redivided(chosen), cost))
                 found.sort(key=_COST)
         return found

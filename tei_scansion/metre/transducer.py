@@ -1,21 +1,17 @@
 """Global analysis: the weighted transducer that lists the legal readings of a row of quantities.
 
 It reads ``+`` (long by rule), ``-`` (short by rule) and ``?`` (open), and writes a pattern. Its states are
-the beginnings of the forms of each foot, and a gap leads from any of them to any later one. hfst runs it, or the
-walker where hfst is missing.
+the beginnings of the forms of each foot. hfst runs it, or the walker where hfst is missing.
 """
 
 import os
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
-from heapq import heappop, heappush
 
 from tei_scansion.base.memo import Memo
-from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, GAP, LONG, OPEN, SHORT
+from tei_scansion.base.signs import ANCEPS, FOOT_BREAK, LONG, OPEN, SHORT
 from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.patterns import PATTERNS, Pattern
-from tei_scansion.metre.placements import PLACEMENTS
 from tei_scansion.metre.walker import Arc, Graph, Walker
 
 _ACCEPTS = {LONG: (LONG, OPEN), SHORT: (SHORT, OPEN), ANCEPS: (LONG, SHORT, OPEN)}
@@ -56,22 +52,6 @@ def _lightest(metre: Metre, variation_costs: Sequence[int]) -> dict[int, int]:
     return {count: sum(sorted(variation_costs)[: abs(count - plain)]) for count in metre.syllables}
 
 
-def _gap_arcs(graph: Graph) -> Iterator[Arc]:
-    """From each state to itself and each later one. The output is the cheapest way there, in brackets."""
-    leaving = defaultdict(list)
-    for arc in graph.arcs:
-        leaving[arc.source].append(arc)
-    for source in [*leaving, *graph.finals]:
-        ways, reached = [(0, "", source)], set()
-        while ways:
-            weight, output, state = heappop(ways)
-            if state not in reached:
-                reached.add(state)
-                yield Arc(source, state, GAP, f"({output})", weight)
-                for arc in leaving.get(state, ()):
-                    heappush(ways, (weight + arc.weight, output + arc.output, arc.target))
-
-
 def _hfst_lookup(graph: Graph) -> Callable[[str], Iterable[tuple[str, float]]]:
     import hfst
 
@@ -98,23 +78,15 @@ class Transducer:
         """A pattern that *whole* lists has the weight given there, in place of the sum of the weights of its feet."""
         self._whole = whole or {}
         self.graph = graph_of(metre, variation_costs)
-        self._engine = engine or engine_in_use()
+        uses_hfst = (engine or engine_in_use()) == "hfst"
+        self._lookup = _hfst_lookup(self.graph) if uses_hfst else Walker(self.graph).lookup
         self.readings = Memo(self._readings, 20_000)
-        self._lookups = Memo(self._lookup)
         self._walks = Memo(self._walk)
         self.lightest = dict.fromkeys(metre.syllables, 0) if whole else _lightest(metre, variation_costs)
 
-    def _lookup(self, with_gaps: bool) -> Callable[[str], Iterable[tuple[str, float]]]:
-        """The arcs for gaps are many, so they are added only when they are needed."""
-        graph = Graph((*self.graph.arcs, *_gap_arcs(self.graph)), self.graph.finals) if with_gaps else self.graph
-        return _hfst_lookup(graph) if self._engine == "hfst" else Walker(graph).lookup
-
     def _readings(self, symbols: str) -> list[tuple[int, Pattern]]:
-        paths = sorted(
-            (self._whole.get(met, round(weight)), met) for met, weight in self._lookups[GAP in symbols](symbols)
-        )
-        patterns = PLACEMENTS if GAP in symbols else PATTERNS
-        return [(weight, patterns[met]) for weight, met in paths]
+        paths = sorted((self._whole.get(met, round(weight)), met) for met, weight in self._lookup(symbols))
+        return [(weight, PATTERNS[met]) for weight, met in paths]
 
     def reach(self, symbols: str) -> tuple[int, int]:
         """Count how many of *symbols* fit the metre from its start, and how many fit backward from its end."""

@@ -1,11 +1,12 @@
 """Draw a verse as plain text, with the signs of its pattern above its syllables."""
 
 from collections.abc import Iterator
+from itertools import accumulate, groupby, pairwise
 
 import unicodedata2
 
-from tei_scansion.base.signs import FOOT_BREAK
-from tei_scansion.greek.words import is_greek
+from tei_scansion.base.gaps import Gap
+from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -17,10 +18,47 @@ def shown(piece: str) -> str:
 
 
 def shown_syllables(result: Scansion) -> list[str]:
-    """Return the text under each sign of the pattern, in Greek letters. A verse without feet comes in one piece."""
-    if result.fragment and is_greek(result.text):  # the scanner has blanked out any typed lacuna
-        result = result._replace(trace=None)
-    return [shown(piece) for piece in result.greek_syllables()]
+    """Return the text under each sign of the pattern, in Greek letters. A verse without feet comes in one piece.
+
+    Each gap is shown where it stands, and supplied letters have their brackets.
+    """
+    pieces = result.greek_syllables()
+    if result.gaps or result.supplements:
+        pieces = _with_brackets(result, pieces)
+    return [shown(piece) for piece in pieces]
+
+
+def _with_brackets(result: Scansion, pieces: list[str]) -> list[str]:
+    verse = "".join(pieces)
+    characters = list(verse)
+    for start, end, brackets in result.supplements:
+        opening, closing = brackets[0], brackets[-1]
+        letters = [at for at in range(start, end) if unicodedata2.category(verse[at])[0] in "LM"]
+        if letters and opening not in result.text[max(0, start - 1) : end]:
+            characters[letters[0]] = opening + characters[letters[0]]
+            characters[letters[-1]] += closing
+    for gap in result.gaps:
+        # The reader puts a space after a gap that cuts a word, and the scanner blanks out a typed gap.
+        hidden = gap.length or (gap.cuts_after and result.text[gap.at : gap.at + 1] == " ")
+        characters[gap.at : gap.at + hidden] = [""] * hidden
+    spans = list(pairwise(accumulate(map(len, pieces), initial=0)))
+    signs = (result.met or "").replace(FOOT_BREAK, "") if result.has_feet else OPEN
+    rows = [[(at, characters[at]) for at in range(start, end)] for start, end in spans]
+    for gap in reversed(result.gaps):
+        # A gap between two pieces goes with a foot that is not settled.
+        around = [number for number, (start, end) in enumerate(spans) if start <= gap.at <= end]
+        row = rows[min(around, key=lambda number: (signs[number] != OPEN, -number))]
+        row.insert(sum(at < gap.at for at, _ in row), (gap.at, _shown_gap(gap, result.text)))
+    return ["".join(text for _, text in row).replace("][", "") for row in rows]
+
+
+def _shown_gap(gap: Gap, text: str) -> str:
+    if gap.optional and gap.quotation:
+        return "… " if gap.at == 0 else " …"
+    if gap.length and not gap.shape:
+        return text[gap.at : gap.at + gap.length]
+    is_apart = gap.at > 0 and not (gap.length or gap.cuts_before)
+    return f"{' ' * is_apart}[{to_unicode(gap.shape) or '…'}]"
 
 
 def width(text: str) -> int:
@@ -30,15 +68,23 @@ def width(text: str) -> int:
 
 def marked(result: Scansion, columns: int) -> Iterator[str]:
     """Yield a line of signs and then a line of text. A verse wider than *columns* is broken between two feet."""
-    syllables = iter(shown_syllables(result))
     signs = line = ""
-    for foot in to_unicode(result.met or "").split(FOOT_BREAK):
-        pieces = [next(syllables) or " " for _ in foot]
-        if line and width(line + "".join(pieces)) >= columns:
+    for foot in _feet(result):
+        if line and width(line + "".join(text for _, text in foot)) >= columns:
             yield from (signs, line)
             signs = line = ""
-        for sign, text in zip(foot, pieces, strict=True):
+        for sign, text in foot:
             signs += sign.center(width(text.rstrip())).ljust(width(text))
             line += text
         signs, line = signs + FOOT_BREAK, line + FOOT_BREAK
     yield from (signs[:-1].rstrip(), line[:-1].rstrip())
+
+
+def _feet(result: Scansion) -> Iterator[list[tuple[str, str]]]:
+    """Yield each foot as its signs, each with its text. Neighbouring ``?`` feet are one, as their ends are unknown."""
+    syllables = iter(shown_syllables(result))
+    for is_open, feet in groupby(to_unicode(result.met or "").split(FOOT_BREAK), lambda foot: foot == OPEN):
+        if is_open:
+            yield [(OPEN, "".join(next(syllables) for _ in feet) or " ")]
+        else:
+            yield from ([(sign, next(syllables) or " ") for sign in foot] for foot in feet)

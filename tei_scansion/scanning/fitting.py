@@ -14,6 +14,8 @@ from tei_scansion.metre.division import Division
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.patterns import PATTERNS, Pattern
 from tei_scansion.metre.search import Reading
+from tei_scansion.scanning import lacunae
+from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse import layout
 from tei_scansion.verse.scansion import Fragment, Scansion
@@ -34,8 +36,11 @@ _COSTLY_REDIVISION = 60
 
 def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) -> Scansion:
     """Return the verse as ``checked``, with the division of its syllables that suits *met* best."""
-    if met is None:
-        return Scansion(text, "checked")
+    gaps = tuple(gap for gap in lacunae.find_gaps(as_unicode(text), gaps)[1] if not gap.optional)
+    return (Scansion(text, "checked") if met is None else _fitted(scanner, text, met, gaps))._replace(gaps=gaps)
+
+
+def _fitted(scanner: Scanner, text: str, met: str, gaps: Sequence[Gap]) -> Scansion:
     trace = scanner.scan(text, metre_of_pattern(met)).trace
     if trace and OPEN in met:
         if laid := min(_fittings(trace, met, gaps), key=lambda each: each.cost, default=None):

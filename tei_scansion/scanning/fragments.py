@@ -1,94 +1,264 @@
-"""The result for a verse with gaps: the feet on which all its likely placements agree."""
+"""Scan a verse that has gaps. Its pattern has those feet on which all its likely placements agree."""
 
-from collections.abc import Mapping
-from typing import cast
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
 
 from tei_scansion.base.gaps import Gap
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.greek.letters import VOWELS
+from tei_scansion.lexicon.tokens import Lexicon
+from tei_scansion.metre import recovery
 from tei_scansion.metre.ancipitia import weighed
-from tei_scansion.metre.placements import Placement
-from tei_scansion.metre.search import Reading
+from tei_scansion.metre.division import Division
+from tei_scansion.metre.model import Limits
+from tei_scansion.metre.notation import to_unicode
+from tei_scansion.metre.placements import QUOTATION_CUT, Lattice, Move
+from tei_scansion.scanning import lacunae
+from tei_scansion.scanning.lacunae import BrokenVerse
 from tei_scansion.verse import layout
-from tei_scansion.verse.scansion import Fragment
+from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
 
-_MARGIN = 30  #: wider than for a whole verse, since nobody is asked to look
-CUT = 35  #: of each end that a quotation leaves out
-_EMPTY_AT_EDGE, _EMPTY_INSIDE = 40, 80  #: a gap in which no syllable is lost
-#: How many positions of a verse one unit fills: the mean and the variance.
-_POSITIONS = {"letter": (0.35, 0.04), "syllable": (0.78, 0.05), "word": (1.9, 0.9)}
-_WRONG_EXTENT = 60
+# These costs are in tenths of a nat, and were set by hand.
+#: A placement is likely if it costs less than this above the best. It is wider than the margin of a whole verse,
+#: because no flag asks the editor to look at a partial one.
+_MARGIN = 30
+_RARE_LICENCE = 50  #: no foot is marked in a stretch of text that needs a licence that costs more than this
+_GAP_INSIDE = 40  #: a placement may cost this much more than the whole verse, if a gap stands inside the verse
+_MOST_FOR_QUOTATION = QUOTATION_CUT + 70  #: a line that costs more as part of a verse is not taken for one
 
-#: A foot's number and form, and the offset at which each of its syllables starts and the last one ends.
-_Foot = tuple[int, str, tuple[int, ...]]
+#: The sedes at which a gap starts, and that at which the text after it starts.
+Span = tuple[float, float]
 
 
-def ranked(readings: list[Reading], gaps: Mapping[int, Gap]) -> list[Reading]:
-    """The placements in which something is lost, with what each gap says of its extent, cheapest first."""
+class _PlacedDivision(NamedTuple):
+    """One division of a verse into syllables, with the moves that each syllable can make in a likely placement."""
+
+    cost: int
+    division: Division
+    gaps: dict[int, Gap]  #: each gap under the number of the syllable that stands for it
+    moves: list[dict[Move, int]]
+
+    @property
+    def best_moves(self) -> list[Move]:
+        return [min(moves, key=moves.__getitem__) for moves in self.moves]
+
+    @property
+    def quantities(self) -> str:
+        return "".join(move.sign or OPEN for move in self.best_moves)
+
+
+class _Foot(NamedTuple):
+    """A foot that is wholly there."""
+
+    number: int  #: from 0
+    signs: str
+    offsets: tuple[int, ...]  #: where each of its syllables starts in the text, and where the last one ends
+
+
+class Placed(NamedTuple):
+    """The likely placements of a verse with gaps."""
+
+    verse: BrokenVerse
+    divisions: list[_PlacedDivision]  #: the cheapest first
+
+    @property
+    def cost(self) -> int:
+        return self.divisions[0].cost
+
+    def spans(self, gap: int) -> dict[Span, int]:
+        """Return the spans that a gap can fill, each with its cost above the best, the cheapest first.
+
+        *gap* counts from 0 in ``verse.gaps``, where gaps with no syllable between them are one.
+        """
+        moves = (each.moves[list(each.gaps)[gap]] for each in self.divisions)
+        found: dict[Span, int] = {}
+        for cost, move in sorted((cost, move[:2]) for costs in moves for move, cost in costs.items()):
+            found.setdefault(move, cost - self.cost)
+        return found
+
+    @property
+    def loses_nothing(self) -> bool:
+        """Whether the best placement is a whole verse, in which no syllable and no letter is missing."""
+        best = self.divisions[0]
+        moves = best.best_moves
+        return not any(g.cuts_before or g.cuts_after or moves[n].start < moves[n].end for n, g in best.gaps.items())
+
+
+def place(lexicon: Lexicon, lattice: Lattice, verse: str, gaps: Sequence[Gap], limit: int) -> Placed | None:
+    """Find the likely placements of *verse*, or ``None`` if even the best costs more than *limit*."""
+    broken = lacunae.broken(lexicon, verse, gaps)
+    found: list[_PlacedDivision] = []
+
+    def bound() -> int:
+        return min([limit, *(each.cost for each in found)]) + _MARGIN
+
+    def consider(division: Division, spent: int) -> None:
+        syllables = {token: number for number, (token, _) in enumerate(layout.places(division))}
+        if syllables.keys() >= broken.gaps.keys():  # no word may be sounded with a gap
+            by_syllable = {syllables[token]: gap for token, gap in broken.gaps.items()}
+            cost, moves = lattice.place(division, by_syllable, bound() - spent)
+            if cost + spent < bound():
+                moves = [{move: total + spent for move, total in each.items()} for each in moves]
+                found.append(_PlacedDivision(cost + spent, division, by_syllable, moves))
+
+    likeliest = broken.division
+    if len(likeliest.symbols) - len(broken.gaps) - recovery.MOST_REDIVISIONS <= lattice.metre.syllables[-1]:
+        consider(likeliest, 0)
+        for chosen, spent in recovery.combinations(recovery.possible_redivisions(likeliest, bound()), bound):
+            consider(likeliest.redivided(chosen), spent)
+    likely = [
+        each._replace(moves=[{move: cost for move, cost in moves.items() if cost < most} for moves in each.moves])
+        for most in [bound()]
+        for each in sorted(found, key=lambda each: each.cost)
+        if each.cost < most
+    ]
+    return Placed(broken, likely) if likely and likely[0].cost <= limit else None
+
+
+def with_gaps(whole: Scansion, trace: Trace, lexicon: Lexicon, lattice: Lattice, limits: Limits) -> Scansion:
+    """Return the verse as ``partial``, unless it is likelier to be whole or it fits nowhere.
+
+    *whole* is the result of scanning the text as if it had no gaps. It can be right, since a gap at the edge of a
+    line often stands for other lines.
+    """
+    gaps = whole.gaps
+    is_damaged = not all(gap.optional for gap in gaps)
+    if whole.status == "scanned" and not is_damaged:
+        return whole
+    has_gap_inside = any(_is_inside(gap, trace) for gap in gaps)
+    limit = limits.ceiling if is_damaged else _MOST_FOR_QUOTATION
+    if whole.reading:
+        limit = min(limit, whole.reading.cost + (_GAP_INSIDE if has_gap_inside else -1))
+    placed = place(lexicon, lattice, trace.verse, gaps, limit)
+
+    if any(gap.shape for gap in gaps) and (placed is None or placed.cost > limits.rare):
+        unshaped = place(lexicon, lattice, trace.verse, [gap._replace(shape="") for gap in gaps], limits.rare)
+        if unshaped and not unshaped.loses_nothing:
+            detail = _wrong_shape(gaps, unshaped, lattice)
+            return Scansion(whole.text, "failed", "lacuna", detail, trace=replace(trace, readings=[]), gaps=gaps)
+    if placed and not placed.loses_nothing:
+        reason = "quotation" if all(gap.quotation for gap in gaps) else "lacuna"
+        fragment, gaps = _fragment(placed, lattice), with_settled_shapes(gaps, placed, lattice)
+        return Scansion(whole.text, "partial", reason, trace=replace(trace, readings=[]), fragment=fragment, gaps=gaps)
+    if whole.status == "scanned" and has_gap_inside:
+        return whole._replace(status="doubtful", reason="beside-gap", detail="it scans, but has a gap")
+    if whole.met or not is_damaged or (whole.reason == "too-long" and not has_gap_inside):
+        return whole
+    return whole._replace(reason="lacuna", detail="what survives beside the gap fits nowhere in the verse")
+
+
+def _is_inside(gap: Gap, trace: Trace) -> bool:
+    """Tell whether a gap must be part of this verse: it stands between its words, or has its size in the verse."""
+    is_between = lacunae.has_vowel(trace.verse[: gap.at]) and lacunae.has_vowel(trace.verse[gap.at :])
+    return not gap.optional and (is_between or bool(gap.shape) or gap.unit not in ("", "line"))
+
+
+def _wrong_shape(gaps: Sequence[Gap], unshaped: Placed, lattice: Lattice) -> str:
+    """Say which shape cannot stand where the editor gives it. *unshaped* is the verse placed without any shapes."""
+    for number, members in enumerate(unshaped.verse.members):
+        shape, spans = gaps[members[0]].shape, unshaped.spans(number)
+        if shape and len(members) == 1 and not any(end in lattice.ends_of(shape, start) for start, end in spans):
+            needed = f"; the metre needs {to_unicode(scheme)}" if (scheme := settled_shape(spans, lattice)) else ""
+            return f"the shape {to_unicode(shape)} that is given to the gap cannot stand there{needed}"
+    return "the shapes that are given to the gaps cannot stand together"
+
+
+def settled_shape(spans: dict[Span, int], lattice: Lattice) -> str:
+    """Return the metre of a gap that can fill only one span, and otherwise nothing."""
+    return lattice.scheme(*next(iter(spans))) if len(spans) == 1 else ""
+
+
+def with_settled_shapes(gaps: Sequence[Gap], placed: Placed, lattice: Lattice) -> tuple[Gap, ...]:
+    """Return the gaps in which something is lost, each with the shape that the editor or the metre gives it."""
     found = []
-    is_cut = any(gap.cuts_before or gap.cuts_after for gap in gaps.values())
-    for reading in readings:
-        lost, edges = cast(Placement, reading.pattern).lost, (0, len(reading.division.tokens) - 1)
-        if is_cut or any(lost):
-            costs = (_cost(gap, size, token in edges) for (token, gap), size in zip(gaps.items(), lost, strict=True))
-            found.append(reading._replace(cost=reading.cost + sum(costs)))
-    return sorted(found, key=lambda reading: reading.cost)
+    is_strained = any(_strained_stretches(placed.divisions[0]))
+    for number, members in enumerate(placed.verse.members):
+        spans = placed.spans(number)
+        shape = settled_shape(spans, lattice) if len(members) == 1 and not is_strained else ""
+        start, end = next(iter(spans))
+        found += [
+            gaps[n]._replace(shape=gaps[n].shape or shape) for n in members if start < end or not gaps[n].optional
+        ]
+    return tuple(found)
 
 
-def _cost(gap: Gap, positions: float, at_edge: bool) -> int:
-    if gap.optional:
-        return CUT if positions else 0
-    if gap.extent and gap.unit in _POSITIONS:
-        (least, most), (mean, variance) = gap.extent, _POSITIONS[gap.unit]
-        miss = max(0, least * mean - positions, positions - most * mean)
-        return min(_WRONG_EXTENT, round(5 * miss**2 / (variance * least + 0.15)))
-    if positions or gap.cuts_before or gap.cuts_after:
-        return 0
-    return _EMPTY_AT_EDGE if at_edge else _EMPTY_INSIDE
-
-
-def fragment(trace: Trace, gaps: Mapping[int, Gap]) -> Fragment:
-    best = trace.readings[0]
-    settled = _feet(trace, best, gaps)
-    for other in trace.readings[1:]:
-        if not settled or other.cost >= best.cost + _MARGIN:
-            break
-        settled &= _feet(trace, other, gaps)
+def _fragment(placed: Placed, lattice: Lattice) -> Fragment:
+    """Lay out the settled feet on the text. The text between them goes to the last ``?`` foot before the next."""
+    best, verse = placed.divisions[0], placed.verse
+    prescribed = sum(move.role is not None for move in best.best_moves)
+    result = Fragment(lattice.metre.name, "", [], {}, [], placed.cost, prescribed)
+    settled = dict(_settled_feet(best, verse, lattice))
+    for other in placed.divisions[1:] if settled else ():
+        settled = {foot: settled[foot] for foot, _ in _settled_feet(other, verse, lattice) if foot in settled}
     if not settled:
-        return Fragment(trace.metre.name, "", [], {}, [])
-    pattern, division, all_rules = cast(Placement, best.pattern), best.division, trace.rules(best)
-    by_number = {number: (form, offsets) for number, form, offsets in settled}
-    feet, starts, rules = [], [], []
-    end = 0
-    for number in range(len(pattern.feet)):
-        form, offsets = by_number.get(number, (OPEN, (end, end)))
-        syllables = pattern.whole_feet[number] if number in by_number else ()
-        is_last = number == len(pattern.feet) - 1
-        feet.append(weighed(division, form, syllables) if syllables and not is_last else form)
-        rules += [all_rules[syllable] for syllable in syllables] or [()]
-        *own, end = offsets
-        starts += own
-    cut_ranges = dict(zip(_offsets(trace, best)[1:], layout.between_vowels(division, trace.starts), strict=False))
+        return result
+    by_number = {foot.number: foot for foot in settled}
+    all_rules = layout.rules(best.division, verse.text, verse.starts, best.quantities)
+    feet, starts, rules, end = [], [], [], 0
+    for number in range(len(lattice.metre.feet)):
+        if foot := by_number.get(number):
+            is_last = number == len(lattice.metre.feet) - 1
+            feet.append(foot.signs if is_last else weighed(best.division, foot.signs, settled[foot]))
+            rules += [all_rules[syllable] for syllable in settled[foot]]
+            *own, end = foot.offsets
+            starts += own
+        else:
+            feet.append(OPEN)
+            rules.append(())
+            starts.append(end)
     cuts = starts[1:]
-    return Fragment(trace.metre.name, FOOT_BREAK.join(feet), cuts, {at: (at, at) for at in cuts} | cut_ranges, rules)
+    ranges = dict(zip(_offsets(best, verse)[1:], layout.between_vowels(best.division, verse.starts), strict=False))
+    return result._replace(
+        met=FOOT_BREAK.join(feet), cuts=cuts, cut_ranges={at: (at, at) for at in cuts} | ranges, rules=rules
+    )
 
 
-def _offsets(trace: Trace, reading: Reading) -> list[int]:
-    quantities = reading.pattern.quantities
-    return [0, *layout.cuts(reading.division, trace.starts, quantities, range(1, len(quantities))), len(trace.verse)]
+def _offsets(placed: _PlacedDivision, verse: BrokenVerse) -> list[int]:
+    """Return the offset at which each syllable or gap starts, and then the end of the verse."""
+    inner = layout.cuts(placed.division, verse.starts, placed.quantities, range(1, len(placed.moves)))
+    return [0, *inner, len(verse.text)]
 
 
-def _feet(trace: Trace, reading: Reading, gaps: Mapping[int, Gap]) -> set[_Foot]:
-    """The feet of a placement that are wholly there. A syllable that a gap has cut into is not."""
-    pattern, tokens, offsets = cast(Placement, reading.pattern), reading.division.tokens, _offsets(trace, reading)
-    cut = set()
-    for syllable, (token, _) in enumerate(layout.places(reading.division)):
-        if gap := gaps.get(token):
-            cut |= {syllable - 1} if gap.cuts_before else set()
-            cut |= {syllable + 1} if gap.cuts_after and tokens[token + 1].entry.word.letters[0] in VOWELS else set()
-    return {
-        (number, pattern.feet[number], tuple(offsets[syllables.start : syllables.stop + 1]))
-        for number, syllables in pattern.whole_feet.items()
-        if cut.isdisjoint(syllables)
-    }
+def _settled_feet(placed: _PlacedDivision, verse: BrokenVerse, lattice: Lattice) -> Iterator[tuple[_Foot, range]]:
+    """Yield the feet that are the same in all likely placements of a division, each with its syllables."""
+    uncertain = {*placed.gaps, *_cut_syllables(placed), *(n for each in _strained_stretches(placed) for n in each)}
+    fixed = {n: next(iter(moves)) for n, moves in enumerate(placed.moves) if len(moves) == 1 and n not in uncertain}
+    first_at = {move.start: number for number, move in fixed.items()}
+    last_at = {move.end: number for number, move in fixed.items()}
+    offsets = _offsets(placed, verse) if fixed else []
+    for number, (start, end) in enumerate(pairwise(lattice.foot_bounds)):
+        if start in first_at and end in last_at:
+            syllables = range(first_at[start], last_at[end] + 1)
+            if all(syllable in fixed for syllable in syllables):
+                signs = "".join(fixed[syllable].sign for syllable in syllables)
+                yield _Foot(number, signs, tuple(offsets[syllables.start : syllables.stop + 1])), syllables
+
+
+def _cut_syllables(placed: _PlacedDivision) -> Iterator[int]:
+    """Yield the syllables that may have lost letters to a gap."""
+    for number, gap in placed.gaps.items():
+        if gap.cuts_before:
+            yield number - 1
+        if gap.cuts_after:
+            token, _ = layout.places(placed.division)[number + 1]
+            if placed.division.forms[token].word.letters[0] in VOWELS:
+                yield number + 1
+
+
+def _strained_stretches(placed: _PlacedDivision) -> Iterator[range]:
+    """Yield the syllables of each stretch between gaps that stands where it does only by a rare licence.
+
+    Such text is likelier to be misplaced, as when the lines of a stone are not those of the verse.
+    """
+    division, moves = placed.division, placed.best_moves
+    rare_tokens = {each.token for each in division.redivisions if each.cost > _RARE_LICENCE}
+    is_rare = [
+        token in rare_tokens or (move.role is not None and division.cost(number, move.role) > _RARE_LICENCE)
+        for number, (move, (token, _)) in enumerate(zip(moves, layout.places(division), strict=True))
+    ]
+    for before, after in pairwise([-1, *placed.gaps, len(moves)]):
+        if any(is_rare[before + 1 : after]):
+            yield range(before + 1, after)

@@ -1,4 +1,4 @@
-"""The gaps of a verse, marked or typed, and its tokens with one for each gap."""
+"""Find the gaps that are typed in a verse, and divide a verse with gaps into syllables."""
 
 import re
 from collections.abc import Sequence
@@ -7,91 +7,134 @@ from typing import NamedTuple
 
 from tei_scansion.base.gaps import Gap
 from tei_scansion.greek import quantity
-from tei_scansion.greek.letters import Mark
+from tei_scansion.greek.letters import VOWELS, Mark, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.lost import STAND_IN, cut_token, gap_token
 from tei_scansion.lexicon.tokens import Lexicon, Token
-from tei_scansion.metre.placements import MOST_GAPS
+from tei_scansion.metre.division import Division, divide
+from tei_scansion.metre.notation import read_shape
 
-_DOT = r"[.·․\-‐–—―−_…⏑⏓×*\u0323]"
+_DOT = r"[.·․\-‐–—―−_…*\u0323]"
 _SIZE = r"(?:ca?\.?\s*|±\s*)\d{1,3}(?:[-–]\d{1,3})?|\?"
-#: Dots or dashes in brackets, or after a bracket that the edge of the line closes; three dots or stars anywhere.
-TYPED = re.compile(
-    rf"[\[⟨<(]\s*(?:{_DOT}|{_SIZE})(?:\s|{_DOT}|{_SIZE})*[\]⟩>)]|\[\s+\]|\[(?:\s*{_DOT}){{2,}}|(?:{_DOT}\s*){{2,}}\]"
-    r"|(?:\.\s?){2,}\.|…+|(?:\*\s?){2,}\*|(?:[-–]\s?){2,}[-–]"
+#: These signs can only be metrical. A spacing breve is one unless it marks the letter before it.
+_METRICAL = r"(?:[⏑⏒⏓⏔⏕⏖∪◡×]|(?<![^\W\d_])˘)"
+_DASH = r"[\-‐–—―−_¯]"
+_SIGN = rf"(?:{_METRICAL}|{_DASH}|˘|[ux](?!\w))"
+_TYPED = re.compile(
+    rf"""
+      [\[⟨<(]? \s? (?P<shape> (?:{_DASH}[\s|]{{0,3}}){{0,12}} {_METRICAL} (?:[\s|‖]{{0,3}}{_SIGN})* ) (?:\s?[\]⟩>)])?
+    | [\[⟨<(] \s* (?:{_DOT}|{_SIZE}) (?:\s|{_DOT}|{_SIZE})* [\]⟩>)]   # dots, dashes or a size in brackets
+    | \[ \s+ \]                                                       # empty brackets
+    | \[ (?:\s*{_DOT}){{2,}} | (?:{_DOT}\s*){{2,}} \]                 # dots beside a bracket that has no fellow
+    | (?:\.\s?){{2,}}\. | …+ | (?:\*\s?){{2,}}\* | (?:[-–]\s?){{2,}}[-–]  # three dots, stars or dashes anywhere
+    """,
+    re.VERBOSE,
 )
-#: One of these stands in every typed lacuna, and in few other verses.
-HINT = re.compile(r"[\[\]⟨<(…*.\-–](?:(?<![.\-–])|\s?[.\-–])")
+#: Every typed gap has one of these, and few other verses do. They are much quicker to search for.
+_HINT = re.compile(r"[\[\]⟨<(…*⏑⏒⏓⏔⏕⏖∪◡×˘]|[.\-–]\s?[.\-–]")
+_NUMBER = re.compile(r"\d+")
 
 
-class Broken(NamedTuple):
+class BrokenVerse(NamedTuple):
+    """A verse in which each gap is a token of one syllable."""
+
+    text: str
+    division: Division
+    starts: list[int]  #: the offset of each token
+    gaps: dict[int, Gap]  #: each gap under the number of its token; gaps with no syllable between them are one
+    members: list[range]  #: for each of those, the numbers of the gaps of the verse that it stands for
+
+
+def find_gaps(verse: str, marked: Sequence[Gap]) -> tuple[str, tuple[Gap, ...]]:
+    """Return the verse with spaces in place of its typed gaps, and all its gaps in order.
+
+    *marked* are the gaps that the markup gives. The shape of each gap is returned in the signs of a pattern.
+    """
+    gaps = [gap._replace(shape=read_shape(gap.shape)) for gap in marked]
+    for match in _TYPED.finditer(verse) if _HINT.search(verse) else ():
+        gap = _typed_gap(match)
+        gaps.append(gap)
+        verse = verse[: gap.at] + " " * gap.length + verse[gap.at + gap.length :]
+    return verse, tuple(sorted(gaps, key=lambda gap: gap.at))
+
+
+def _typed_gap(match: re.Match[str]) -> Gap:
+    verse, typed = match.string, match[0].lstrip()
+    start, end = match.end() - len(typed), match.end()
+    touches_before, touches_after = bool(verse[start - 1 : start].strip()), bool(verse[end : end + 1].strip())
+    # Many printers set bare dots close to the word before them.
+    cuts_before = touches_before and (touches_after or typed[0] in "[⟨<(" or bool(match["shape"]))
+    # A lone × may be a critical sign, so it says nothing of the metre.
+    shape = read_shape(match["shape"]) if match["shape"] not in (None, "×") else ""
+    gap = Gap(start, cuts_before=cuts_before, cuts_after=touches_after, shape=shape, length=len(typed))
+    if numbers := [int(number) for number in _NUMBER.findall(typed)]:  # [ca. 12] is an estimate of the letters
+        slack = max(numbers) // 3 + 1 if len(numbers) == 1 else 0
+        return gap._replace(unit="letter", extent=(max(0, min(numbers) - slack), max(numbers) + slack))
+    return gap
+
+
+def has_vowel(text: str) -> bool:
+    return any(not VOWELS.isdisjoint(read_word(word).letters) for word in WORD.findall(text))
+
+
+class _Stretch(NamedTuple):
+    """The text between two gaps."""
+
     tokens: list[Token]
-    starts: list[int]
-    gaps: dict[int, Gap]  #: by the number of the token that stands for each
+    starts: list[int]  #: the offset of each token, and then that of any words without a vowel at its end
+    final_consonants: Token  #: a stand-in for the lost text, which has taken up those words as its proclitic
 
 
-def with_typed(verse: str, marked: Sequence[Gap]) -> tuple[str, list[Gap]]:
-    """The verse with spaces for its typed lacunae, and all its gaps in order."""
-    gaps = list(marked)
-    for match in TYPED.finditer(verse):
-        start, end = match.span()
-        touches = bool(verse[start - 1 : start].strip()), bool(verse[end : end + 1].strip())
-        # Bare dots after a word are set close to it by many printers.
-        gaps.append(Gap(start, "", None, touches[0] and (touches[1] or match[0][0] in "[⟨<("), touches[1]))
-        verse = verse[:start] + " " * (end - start) + verse[end:]
-    return verse, sorted(gaps, key=lambda gap: gap.at)
+def broken(lexicon: Lexicon, verse: str, gaps: Sequence[Gap]) -> BrokenVerse:
+    """Divide a verse into syllables, with a token for each gap. A word that a gap has cut is read by rule alone."""
+    stretches = [_stretch(lexicon, verse, *ends) for ends in pairwise([0, *(gap.at for gap in gaps), len(verse)])]
+    firsts = [number for number in range(len(gaps)) if number == 0 or stretches[number].tokens]
+    members = [range(first, stop) for first, stop in pairwise([*firsts, len(gaps)])]
+    tokens, starts = list(stretches[0].tokens), stretches[0].starts[:-1]
+    by_token = {}
+    for numbers in members:
+        gap, before, after = _as_one([gaps[n] for n in numbers]), stretches[numbers.start], stretches[numbers.stop]
+        cuts_before = gap.cuts_before and _may_go_on(before, verse[: gap.at])
+        if cuts_before:
+            tokens[-1] = cut_token(tokens[-1], lexicon.prices)
+        onset = quantity.CUT if cuts_before else quantity.UNKNOWN
+        cuts_after = gap.cuts_after and _may_have_begun(after)
+        by_token[len(tokens)] = gap._replace(cuts_before=cuts_before, cuts_after=cuts_after)
+        tokens.append(
+            gap_token(before.final_consonants.onset if before.final_consonants.proclitic else onset, lexicon.prices)
+        )
+        tokens += [cut_token(after.tokens[0], lexicon.prices), *after.tokens[1:]] if cuts_after else after.tokens
+        starts += [min(before.starts[-1], gap.at), *after.starts[:-1]]
+    return BrokenVerse(verse, divide(tokens, lexicon.prices), starts, by_token, members)
 
 
-def broken(lexicon: Lexicon, verse: str, gaps: list[Gap]) -> Broken:
-    """Gaps with no syllable between them are one. Where there are too many, the shortest islands are given up."""
-    pieces = [
-        _tokens(lexicon, verse, start, end) for start, end in pairwise([0, *(gap.at for gap in gaps), len(verse)])
-    ]
-    gaps = list(gaps)
-    while len(gaps) > 1:
-        size, island = min((sum(t.form.size for t in pieces[n][0][:-1]), n) for n in range(1, len(gaps)))
-        if size and len(gaps) <= MOST_GAPS:
-            break
-        gaps[island - 1 : island + 1] = [_as_one(gaps[island - 1], gaps[island])]
-        del pieces[island]
-    found = Broken([], [], {})
-    for number, ((*tokens, stand_in), starts) in enumerate(pieces):
-        if number and tokens:
-            gap = gaps[number - 1]
-            is_cut = gap.cuts_after and not (tokens[0].proclitic or _opens_word(tokens[0]))
-            found.gaps[len(found.tokens) - 1] = found.gaps[len(found.tokens) - 1]._replace(cuts_after=is_cut)
-            tokens[0] = cut_token(tokens[0], lexicon.prices) if is_cut else tokens[0]
-        if number < len(gaps):
-            is_cut = gaps[number].cuts_before and bool(tokens) and _ends_in_word(verse[starts[-2] : gaps[number].at])
-            is_cut = is_cut and not stand_in.proclitic
-            tokens[-1:] = [cut_token(tokens[-1], lexicon.prices)] if is_cut else tokens[-1:]
-            onset = stand_in.onset if stand_in.proclitic else quantity.CUT if is_cut else quantity.UNKNOWN
-            found.gaps[len(found.tokens) + len(tokens)] = gaps[number]._replace(cuts_before=is_cut, cuts_after=False)
-            tokens.append(gap_token(onset, lexicon.prices))
-            starts[-1] = min(starts[-1], gaps[number].at)
-        found.tokens.extend(tokens)
-        found.starts.extend(starts[: len(tokens)])
-    return found
+def _stretch(lexicon: Lexicon, verse: str, start: int, end: int) -> _Stretch:
+    (*tokens, stand_in), starts, _ = lexicon.tokens(f"{verse[start:end]} {STAND_IN}")
+    return _Stretch(tokens, [start + offset for offset in starts], stand_in)
 
 
-def _tokens(lexicon: Lexicon, verse: str, start: int, end: int) -> tuple[list[Token], list[int]]:
-    """With a stand-in at the end, which takes up any word that has no vowel."""
-    tokens, starts, _ = lexicon.tokens(f"{verse[start:end]} {STAND_IN}")
-    return tokens, [start + offset for offset in starts]
+def _as_one(gaps: list[Gap]) -> Gap:
+    """Join gaps that have no syllable between them. Their shapes add up if each has one, and so do their extents."""
+    real = [gap for gap in gaps if not gap.optional] or gaps
+    shape = "".join(gap.shape for gap in real) if all(gap.shape for gap in real) else ""
+    extents = [gap.extent for gap in real if gap.extent and gap.unit == real[0].unit]
+    extent = (sum(least for least, _ in extents), sum(most for _, most in extents))
+    return real[0]._replace(
+        at=gaps[0].at, extent=extent if len(extents) == len(real) else None, shape=shape, cuts_after=real[-1].cuts_after
+    )
 
 
-def _as_one(first: Gap, second: Gap) -> Gap:
-    if first.optional != second.optional:
-        return (second if first.optional else first)._replace(at=first.at, extent=None)
-    return first._replace(extent=None, cuts_after=second.cuts_after)
-
-
-def _opens_word(token: Token) -> bool:
-    return any(bits & Mark.BREATHING for bits in token.entry.word.marks[:2])
-
-
-def _ends_in_word(text: str) -> bool:
-    """Whether *text* ends with a letter that need not be the last of its word."""
-    text = text.rstrip("[\N{WORD JOINER}")
+def _may_go_on(stretch: _Stretch, text: str) -> bool:
+    """Tell whether the last word of a stretch, with which *text* ends, may have lost its end."""
+    if not stretch.tokens or stretch.final_consonants.proclitic:
+        return False
+    text = text[stretch.starts[-2] :].rstrip("[\N{WORD JOINER}")
     words = WORD.findall(text)
     return bool(words) and text.endswith(words[-1]) and not text.endswith(("ς", "’", "ʼ", "'", "᾽"))
+
+
+def _may_have_begun(stretch: _Stretch) -> bool:
+    """Tell whether the first word of a stretch may have lost its start. A breathing shows that it has not."""
+    if not stretch.tokens or stretch.tokens[0].proclitic:
+        return False
+    return not any(bits & Mark.BREATHING for bits in stretch.tokens[0].form.word.marks[:2])

@@ -22,9 +22,13 @@ def odds(result: Scansion, genre: Genre) -> int:
     if trace is None:
         return 0
     if result.status != "failed":
-        cost, pattern, _ = trace.readings[0]
+        if result.fragment:
+            cost, prescribed = result.fragment.cost, result.fragment.prescribed
+        else:
+            cost, pattern, _ = trace.readings[0]
+            prescribed = len(pattern.roles) - pattern.roles.count(None)
         cost += trace.metre.rarity + _PLACING.get(result.reason, 0)
-        return min(max(genre.broken, 0) + _FORCED, cost - _GAIN * (len(pattern.roles) - pattern.roles.count(None)))
+        return min(max(genre.broken, 0) + _FORCED, cost - _GAIN * prescribed)
     count = len(trace.division.symbols)
     if count <= _SCRAP and genre.broken > 0:
         return WORST * 2

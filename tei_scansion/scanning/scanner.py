@@ -17,6 +17,7 @@ from tei_scansion.metre.ancipitia import with_weights
 from tei_scansion.metre.division import Division, divide
 from tei_scansion.metre.metres import HEXAMETER, Metre
 from tei_scansion.metre.model import Model, load_model
+from tei_scansion.metre.placements import Lattice
 from tei_scansion.metre.search import Reading, Search
 from tei_scansion.proofreading import doubts
 from tei_scansion.scanning import fragments, lacunae
@@ -28,7 +29,6 @@ from tei_scansion.verse.verdict import judge
 
 # These costs are in tenths of a nat, and were set by hand.
 _EXPLAINED_MARGIN = 120  #: ``explain`` shows the rivals that cost up to this much more than the best reading
-_INSIDE = 40  #: how much dearer than the whole verse a placement may be, where a gap stands inside the verse
 _COSTLY = 70  #: a reading that costs more than this is unusual enough to look for another explanation
 
 
@@ -40,6 +40,7 @@ class Scanner:
         margin = _EXPLAINED_MARGIN if thorough else model.limits.margin
         self.lexicons: Memo[str, Lexicon] = Memo(lambda style: Lexicon(Prices(model.knowledge(style))))
         self.searches: Memo[tuple[Metre, str], Search] = Memo(lambda key: Search(*key, model, margin, engine))
+        self.lattices: Memo[tuple[Metre, str], Lattice] = Memo(lambda key: Lattice(*key, model))
 
     def scan(
         self, text: str, metre: Metre = HEXAMETER, *, style: str = "", gaps: Sequence[Gap] = (), on_stone: bool = False
@@ -52,11 +53,10 @@ class Scanner:
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
-        verse, style = as_unicode(text), style or metre.style
-        if gaps or lacunae.HINT.search(verse):
-            verse, gaps = lacunae.with_typed(verse, gaps)
+        verse, gaps = lacunae.find_gaps(as_unicode(text), gaps)
 
         # Syllabification
+        style = style or metre.style
         lexicon = self.lexicons[style]
         tokens, starts, suspect = lexicon.tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):
@@ -76,7 +76,12 @@ class Scanner:
                 trace = replace(trace, readings=with_weights(trace.readings))
             result = judge(text, trace, self.model.limits)
             result = doubts.proofread(result, suspect, on_stone, self.model)
-        return self._with_gaps(result, trace, list(gaps)) if gaps else result
+
+        # A verse with gaps is likelier to be incomplete than to be what was found above.
+        if gaps:
+            lexicon, lattice = self.lexicons[trace.style], self.lattices[metre, trace.style]
+            return fragments.with_gaps(result._replace(gaps=gaps), trace, lexicon, lattice, self.model.limits)
+        return result
 
     def _search(self, verse: str, starts: list[int], division: Division, metre: Metre, style: str) -> Trace:
         """Run the paper's automaton on the syllables of a verse, and return its states and the readings found.
@@ -111,43 +116,17 @@ class Scanner:
         doric = self._search(epic.verse, epic.starts, divide(tokens, lexicon.prices), epic.metre, DORIC)
         return doric if _least_cost(doric) < min(_least_cost(epic) - (limits.margin or 0), limits.doric) else epic
 
-    def _with_gaps(self, whole: Scansion, trace: Trace, gaps: list[Gap]) -> Scansion:
-        """The verse as incomplete, unless it is likelier to be *whole*, with gaps that stand for other lines."""
-        lacunas = [gap for gap in gaps if not gap.optional]
-        if whole.status == "scanned" and not lacunas:
-            return whole
-        tokens, starts, by_token = lacunae.broken(self.lexicons[trace.style], trace.verse, gaps)
-        trace = self._search(trace.verse, starts, divide(tokens, trace.division.prices), trace.metre, trace.style)
-        readings = fragments.ranked(trace.readings, by_token)
-        limits = self.model.limits
-        is_inside = any(
-            not gap.optional and (0 < token < len(tokens) - 1 or gap.unit not in ("", "line"))
-            for token, gap in by_token.items()
-        )
-        limit = limits.ceiling if lacunas else fragments.CUT + _COSTLY
-        if whole.reading:
-            limit = min(limit, whole.reading.cost + (_INSIDE if is_inside else -1))
-        if readings and readings[0].cost <= limit:
-            trace = replace(trace, readings=readings)
-            reason = "quotation" if all(gap.quotation for gap in gaps) else "lacuna"
-            return Scansion(whole.text, "partial", reason, trace=trace, fragment=fragments.fragment(trace, by_token))
-        if whole.status == "scanned" and is_inside:
-            return whole._replace(status="doubtful", reason="beside-gap", detail="it scans, but has a gap")
-        if whole.met or not lacunas or (whole.reason == "too-long" and not is_inside):
-            return whole
-        return whole._replace(reason="lacuna", detail="what survives beside the gap fits nowhere in the verse")
-
 
 def _least_cost(trace: Trace) -> int:
     return trace.readings[0].cost if trace.states[-1] == automata.SUCCESS else NEVER
 
 
-def _without_syllables(text: str, verse: str, metre: Metre, gaps: Sequence[Gap]) -> Scansion:
+def _without_syllables(text: str, verse: str, metre: Metre, gaps: tuple[Gap, ...]) -> Scansion:
     """The result for a line that has no Greek vowel to scan."""
     if has_letters(verse) and not is_greek(verse):
         return Scansion(text, "skipped", "not-greek")
     if any(not gap.optional for gap in gaps):
-        return Scansion(text, "partial", "lacuna", fragment=Fragment(metre.name, "", [], {}, []))
+        return Scansion(text, "partial", "lacuna", fragment=Fragment(metre.name, "", [], {}, []), gaps=gaps)
     return Scansion(text, "failed", "too-short", "no vowel") if is_greek(verse) else Scansion(text, "skipped", "empty")
 
 

@@ -6,6 +6,7 @@ from itertools import accumulate, chain, pairwise, starmap
 from typing import Any, NamedTuple
 
 from tei_scansion.base.flags import Status
+from tei_scansion.base.gaps import Gap, Supplement
 from tei_scansion.base.signs import FOOT_BREAK
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.metre.notation import metre_of_pattern
@@ -50,6 +51,8 @@ class Fragment(NamedTuple):
     cuts: list[int]
     cut_ranges: dict[int, tuple[int, int]]
     rules: list[tuple[str, ...]]  #: for each sign
+    cost: int = 0  #: of the likeliest placement of the words in the metre
+    prescribed: int = 0  #: the number of syllables whose quantity the metre prescribes in that placement
 
 
 class _Fields(NamedTuple):
@@ -62,6 +65,8 @@ class _Fields(NamedTuple):
     kept: str = ""  #: an editor's pattern that the text does not fit
     fragment: Fragment | None = None  #: in place of a reading, for a ``partial`` verse and after pickling
     word: str = ""  #: the word that the reason is about, if it is about one
+    gaps: tuple[Gap, ...] = ()  #: the places where text is lost
+    supplements: tuple[Supplement, ...] = ()  #: the letters that the edition marks as supplied
 
 
 #: The attributes of a :class:`Scansion` that only its reading and trace can give. A pickle holds their values.

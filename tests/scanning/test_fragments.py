@@ -26,7 +26,9 @@ def test_the_certain_feet_are_marked(verse, met, texts):
     assert (line.get("met"), line.get("ana"), feet(line)) == (met, "#scansion.partial #scansion.lacuna", texts)
 
 
-@pytest.mark.parametrize("lacuna", ["[---]", "[- - -]", "[. . .]", "[...]", "…", "...", "* * *", "[ca. 12]", "⟨–⏑⏑⟩"])
+@pytest.mark.parametrize(
+    "lacuna", ["[---]", "[- - -]", "[. . .]", "[...]", "…", "...", "* * *", "[ca. 12]", "⟨⏑–––⏑⏑–⟩", "⏑ – ⏕ – ⏕ –"]
+)
 def test_a_typed_lacuna_is_a_gap(lacuna):
     result = scan(f"μῆνιν ἄειδε {lacuna} Ἀχιλῆος")
     assert (result.status, result.reason, result.met) == ("partial", "lacuna", "+--|?|?|?|?|+x")

@@ -126,7 +126,9 @@ def test_a_cache_is_bounded():
 def test_debris_never_breaks_the_result(at, debris):
     verse = IL_1_2[:at] + debris + IL_1_2[at:]
     result = scan(verse)
-    if result.met:
+    if result.status == "partial":
+        assert "".join(result.feet) in (verse, "")
+    elif result.met:
         assert "".join(syllable.text for syllable in result.syllables) == verse
         assert all(syllable.text for syllable in result.syllables)
         assert result.words

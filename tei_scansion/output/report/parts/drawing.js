@@ -27,13 +27,13 @@ function drawn(v, marks = []) {
     return node;
   }
   let count = 0;
-  for (const sign of v.met) {
+  for (const [at, sign] of [...v.met].entries()) {
     if (sign === "|") {
-      if (count !== v.caesura) node.append(element("span", "foot-end"));
+      const isKnown = v.met[at - 1] !== "?" || v.met[at + 1] !== "?";
+      if (isKnown && count !== v.caesura) node.append(element("span", "foot-end"));
       continue;
     }
-    if (!syllables[count]) { // a foot of which nothing is left
-      node.append(element("span", "open", "⋯"));
+    if (!syllables[count]) { // The text of neighbouring feet that are not settled comes in one piece.
       count++;
       continue;
     }
