@@ -1,14 +1,17 @@
-"""The small words that are spoken with a neighbour. Accent and breathing tell them from their namesakes."""
+"""Appositives: the small words that are spoken with a neighbour, such as articles, prepositions and particles.
+
+Accent and breathing tell them from other words with the same letters.
+"""
 
 from functools import cache
 
 from tei_scansion.greek.letters import Mark, Word, read_word
 
-FREE = ""
+FREE = ""  #: The word is no appositive.
 PREPOSITIVE = "prepositive"
 POSTPOSITIVE = "postpositive"
 ENCLITIC = "enclitic"
-#: An enclitic only where the next word is one and has lent it an accent: εἴ τίς μοι, but τίς πόθεν;
+#: The word is an enclitic only where the next word is one too, and has lent it an accent: εἴ τίς μοι, but τίς πόθεν;
 ENCLITIC_IN_A_ROW = "enclitic in a row"
 #: οἱ is the pronoun where it has a word to lean on, and else the article.
 ENCLITIC_OR_ARTICLE = "enclitic or article"
@@ -39,12 +42,13 @@ POSTPOSITIVES = f"{_PARTICLES} οἱ {_SHORT_ENCLITICS} {_LONG_ENCLITICS}"
 
 
 def _key(word: Word) -> tuple[str, int, bool]:
-    """The letters, where the first accent stands (negative for a circumflex), and any rough breathing."""
+    """Return the letters, the place of the first accent (negative for a circumflex), and any rough breathing."""
     accents = (n if bits & Mark.ACUTE else -n for n, bits in enumerate(word.marks, 1) if bits & Mark.ACCENT)
     return word.letters, next(accents, 0), any(bits & Mark.ROUGH for bits in word.marks)
 
 
 def _oxytone(word: Word) -> tuple[str, int, bool]:
+    """Return the key that the word would have with an acute on its last vowel."""
     letters, _, rough = _key(word)
     vowels = (n for n, letter in enumerate(letters, 1) if letter in "αεηιουω")
     return letters, max(n for n in vowels if not word.marks[n - 1] & Mark.SUBSCRIPT), rough
@@ -52,7 +56,7 @@ def _oxytone(word: Word) -> tuple[str, int, bool]:
 
 @cache
 def _kinds() -> tuple[dict[tuple[str, int, bool], str], dict[str, str]]:
-    """By key, and for texts without accents by the letters alone."""
+    """Return the kind of each appositive by its key, and for texts without accents by its letters alone."""
     kinds: dict[tuple[str, int, bool], str] = {}
     for kind, key, spellings in (
         (POSTPOSITIVE, _key, _ANASTROPHE),
@@ -68,7 +72,7 @@ def _kinds() -> tuple[dict[tuple[str, int, bool], str], dict[str, str]]:
 
 
 def kind_of(word: Word) -> str:
-    """Which way a word leans, as far as it can be told without its neighbours."""
+    """Return which kind of appositive a word is, as far as that can be told without its neighbours."""
     by_key, by_letters = _kinds()
     if word.letters not in by_letters:
         return FREE

@@ -1,4 +1,4 @@
-"""The words that once had a ϝ. The list names the licence; what it costs in each word is learned."""
+"""The words that once had a ϝ. These lists decide only what the licence is called; its cost in each word is learned."""
 
 import re
 
@@ -18,10 +18,12 @@ _INSIDE = re.compile("δει[σδ]|δεεσ|ερσ|ειπ|εικ")
 
 
 def had_digamma(word: Word) -> bool:
+    """Whether the word once started with ϝ or δϝ."""
     if _STEMS.match(word.letters):
         return True
     return bool(_PRONOUN.match(word.letters)) and not any(bits & Mark.SMOOTH for bits in word.marks)
 
 
 def had_digamma_at(word: Word, letter: int) -> bool:
+    """Whether a ϝ once stood inside the word, at this index or just after it."""
     return bool(_INSIDE.match(word.letters, letter))

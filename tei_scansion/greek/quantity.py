@@ -7,22 +7,22 @@ from tei_scansion.greek.digamma import had_digamma
 from tei_scansion.greek.letters import CONSONANTS, Word
 from tei_scansion.greek.syllables import STOP_LIQUID
 
-# What follows a vowel, up to the next one.
-VOWEL = "vowel"  # of the same word, or after an elision
+# The environments of a vowel: what can follow it, up to the next vowel. "Initial" consonants start the next word.
+VOWEL = "vowel"  # It is in the same word, or follows an elision.
 HIATUS = "hiatus"
 DIGAMMA_HIATUS = "digamma-hiatus"
 CONSONANT = "consonant"
-FINAL_CONSONANT = "final-consonant"  # and the next word starts with a vowel
+FINAL_CONSONANT = "final-consonant"  # The word ends in one consonant, and the next starts with a vowel.
 DIGAMMA_CONSONANT = "digamma-consonant"
 INITIAL_CONSONANT = "initial-consonant"
 INITIAL_LIQUID = "initial-liquid"
 MUTA_CUM_LIQUIDA = "stop-liquid"
 INITIAL_MUTA_CUM_LIQUIDA = "initial-stop-liquid"
-WEAK_CLUSTER = "weak-cluster"  # one that a poet may let pass: Σκάμανδρος, ἀνδροτῆτα
+WEAK_CLUSTER = "weak-cluster"  # A poet may let it make no position: Σκάμανδρος, ἀνδροτῆτα.
 CLUSTER = "cluster"
-UNKNOWN = "unknown"  # a gap, after the word has ended
-CUT = "cut"  # a gap, in which the word goes on
-#: A vowel at word end meets one at the start of the next word.
+UNKNOWN = "unknown"  # The word has ended, and a gap follows.
+CUT = "cut"  # A gap follows, in which the word goes on.
+#: In these a vowel at word end meets one at the start of the next word.
 BEFORE_VOWEL = (HIATUS, DIGAMMA_HIATUS)
 
 #: The licences by which the next word makes a short syllable long.
@@ -30,7 +30,7 @@ LENGTHENINGS = {INITIAL_LIQUID: "liquid-lengthening", DIGAMMA_CONSONANT: "digamm
 
 _CONSONANTS = "".join(CONSONANTS)
 
-_NEVER_ELIDED = frozenset({"τι", "οτι", "περι", "προ", "το", "ο", "συ"})
+# The kinds of vowel are those of :func:`tei_scansion.greek.vowels.vowel_kinds`.
 _LONG_BY_NATURE = ("long-vowel", "macron", "crasis")
 _DIPHTHONGS = ("diphthong", "synizesis")
 _SHORT = ("short-vowel", "short-by-accent", "breve")
@@ -38,17 +38,20 @@ _SHORT = ("short-vowel", "short-by-accent", "breve")
 
 @dataclass(frozen=True, eq=False)
 class Context:
-    """A kind of vowel with what follows it, and the rule by which it would be long or short."""
+    """A kind of vowel in an environment, with the rules by which its syllable would be long or short."""
 
     name: str
     vowel: str
-    sequel: str
-    if_long: str | None  #: ``None``: it cannot be
-    if_short: str | None
+    environment: str
+    if_long: str | None  #: The name of the rule or licence, or ``None`` if the syllable cannot be long.
+    if_short: str | None  #: The same for a short syllable.
 
 
 def onset(word: Word, proclitic: str = "") -> str:
-    """How a word starts, as the word before hears it. *proclitic* is a word without a vowel: δ’."""
+    """Return the environment that the start of *word* makes for a vowel at the end of the word before it.
+
+    *proclitic* is the letters of any word without a vowel that stands between the two, such as δ’.
+    """
     consonants = proclitic + word.letters.removesuffix(word.letters.lstrip(_CONSONANTS))
     if consonants == "ϝ":
         return DIGAMMA_HIATUS
@@ -63,14 +66,14 @@ def _onset_of(consonants: str) -> str:
         return HIATUS
     if consonants in ("σκ", "σμ", "ζ", "μν"):
         return WEAK_CLUSTER
-    inside = sequel_inside(consonants)
+    inside = environment_inside(consonants)
     if inside == CONSONANT:
         return INITIAL_LIQUID if consonants in "λμνρσ" else INITIAL_CONSONANT
     return INITIAL_MUTA_CUM_LIQUIDA if inside == MUTA_CUM_LIQUIDA else CLUSTER
 
 
-def sequel_inside(consonants: str) -> str:
-    """Classify the consonants between two vowels of a word."""
+def environment_inside(consonants: str) -> str:
+    """Return the environment that *consonants* make between two vowels of one word."""
     if consonants in ("νδρ", "μβρ"):
         return WEAK_CLUSTER
     if len(consonants) > 1:
@@ -80,55 +83,52 @@ def sequel_inside(consonants: str) -> str:
     return CLUSTER if consonants in "ζξψ" else CONSONANT
 
 
-def sequel_across(coda: str, elided: bool, next_onset: str) -> str:
-    """Classify what stands between the last vowel of a word and the first of the next."""
+def environment_across(coda: str, elided: bool, next_onset: str) -> str:
+    """Return the environment of a word's last vowel. *coda* is the consonants with which the word ends."""
     if next_onset not in BEFORE_VOWEL:
         return CLUSTER if coda else next_onset
     if not coda and not elided:
         return next_onset
-    inside = sequel_inside(coda)
+    inside = environment_inside(coda)
     if inside == CONSONANT and not elided:
         return FINAL_CONSONANT if next_onset == HIATUS else DIGAMMA_CONSONANT
     return inside
 
 
-def is_long(vowel: str, sequel: str) -> bool:
-    """The paper's equation 1: whether a syllable is long by rule."""
+def is_long(vowel: str, environment: str) -> bool:
+    """Whether a syllable is long by rule. This is the paper's equation 1."""
     circumflex = vowel == "circumflex"
     nature_1 = vowel in _LONG_BY_NATURE
     nature_2 = vowel in _DIPHTHONGS
-    muta_cum_liquida = sequel in (MUTA_CUM_LIQUIDA, INITIAL_MUTA_CUM_LIQUIDA)
-    position = muta_cum_liquida or sequel in (CLUSTER, WEAK_CLUSTER)
+    muta_cum_liquida = environment in (MUTA_CUM_LIQUIDA, INITIAL_MUTA_CUM_LIQUIDA)
+    position = muta_cum_liquida or environment in (CLUSTER, WEAK_CLUSTER)
     return circumflex or nature_1 or nature_2 or (position and not muta_cum_liquida)
 
 
+def is_long_by_nature(vowel: str) -> bool:
+    return is_long(vowel, CONSONANT)
+
+
 @cache
-def context(vowel: str, sequel: str) -> Context:
-    return Context(f"{vowel} {sequel}", vowel, sequel, *_rules(vowel, sequel))
+def context(vowel: str, environment: str) -> Context:
+    """Return the one object for this kind of vowel in this environment."""
+    return Context(f"{vowel} {environment}", vowel, environment, *_rules(vowel, environment))
 
 
-def _rules(vowel: str, sequel: str) -> tuple[str | None, str | None]:
-    if is_long(vowel, CONSONANT):  # by nature
+def _rules(vowel: str, environment: str) -> tuple[str | None, str | None]:
+    """Return the rule by which the syllable would be long, and that by which it would be short."""
+    if is_long_by_nature(vowel):
         if vowel == "macron":
             return vowel, None
-        if sequel in BEFORE_VOWEL:
-            return "hiatus" if sequel == HIATUS else "digamma", "correption"
-        return vowel, "internal-correption" if sequel == VOWEL else None
-    if is_long(vowel, sequel):
-        return "position", "short-before-cluster" if sequel == WEAK_CLUSTER else None
-    if sequel in (MUTA_CUM_LIQUIDA, INITIAL_MUTA_CUM_LIQUIDA):
+        if environment in BEFORE_VOWEL:
+            return "hiatus" if environment == HIATUS else "digamma", "correption"
+        return vowel, "internal-correption" if environment == VOWEL else None
+    if is_long(vowel, environment):
+        return "position", "short-before-cluster" if environment == WEAK_CLUSTER else None
+    if environment in (MUTA_CUM_LIQUIDA, INITIAL_MUTA_CUM_LIQUIDA):
         return "stop-liquid-long", "stop-liquid-short"
     if vowel in _SHORT:
-        return LENGTHENINGS.get(sequel, "lengthening"), vowel
+        return LENGTHENINGS.get(environment, "lengthening"), vowel
     if vowel == "long-by-accent":
-        return vowel, "correption" if sequel in BEFORE_VOWEL else "short-dichronon"
+        return vowel, "correption" if environment in BEFORE_VOWEL else "short-dichronon"
     return "long-dichronon", "short-dichronon"
-
-
-def licence_across(word: Word, nucleus_end: int, vowel: str) -> str | None:
-    """The licence by which a word's last vowel could be sounded with a vowel that follows."""
-    if word.elided or nucleus_end < len(word.letters):
-        return None
-    if word.letters in _NEVER_ELIDED:
-        return None
-    return "synizesis-across-words" if is_long(vowel, CONSONANT) else "unwritten-elision"

@@ -1,4 +1,4 @@
-"""The one table of rules and licences. ``explain``, the docs and the tests read from it."""
+"""The table of rules and licences. ``explain``, the docs and the tests all read from it."""
 
 from dataclasses import dataclass
 
@@ -6,10 +6,11 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Rule:
     name: str
-    sentence: str
+    sentence: str  #: The rule in words.
     citation: str
-    verse: str  #: a verse that shows the rule
-    #: For a licence, its cost in tenths before anything is learned; ``None`` for a plain rule.
+    verse: str  #: The verse that is cited, which shows the rule.
+    #: The cost of a licence in tenths of a nat, or ``None`` for a plain rule. These costs were set by hand. They are
+    #: only the starting point of training, which adds weights for the context and for the word.
     cost: int | None = None
 
 

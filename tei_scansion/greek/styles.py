@@ -1,4 +1,4 @@
-"""Poets differ in the licences that they take. Each style is told, or learned, as its departures from another."""
+"""Poets differ in the licences that they take. A style lists only the costs in which it differs from its parent."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -8,13 +8,16 @@ EPIC, STRICT, DORIC, ATTIC, COMIC = "epic", "strict", "doric", "attic", "comic"
 
 
 class Style(NamedTuple):
-    #: What its licences cost before training, where not as in epic. ``None``: it is not allowed.
+    """Costs are in tenths of a nat. Those in this module were set by hand, and training adds its weights to them."""
+
+    #: The costs of licences, where they are not those of :mod:`tei_scansion.greek.rules`. ``None`` forbids a licence.
     licences: Mapping[str, int | None] = {}
-    base: str = EPIC  #: the style whose evidence it builds on
-    inherits: tuple[str, ...] | None = None  #: the tables of that evidence; ``None`` for all
-    departs: tuple[str, ...] | None = None  #: the tables in which it has weights of its own; ``None`` for all
-    style_cost: int = 0  #: the cost of reading a verse so
-    freedom: int | None = None  #: the most that a long α costs, or a short before a stop with a liquid
+    parent: str = EPIC  #: The style to whose learned weights this one adds its own.
+    inherits: tuple[str, ...] | None = None  #: The tables of weights that it takes from its parent. ``None`` is all.
+    departs: tuple[str, ...] | None = None  #: The tables in which it has weights of its own. ``None`` is all.
+    style_cost: int = 0  #: This is added to the cost of each verse that is read in the style.
+    #: The most that a long α for η costs, or a short syllable before a stop with a liquid. ``None`` is no cap.
+    dialect_cap: int | None = None
 
 
 _SPOKEN: dict[str, int | None] = {
@@ -30,25 +33,26 @@ _SPOKEN: dict[str, int | None] = {
 }
 STYLES = {
     EPIC: Style(),
-    # Nonnus and his school: few patterns and hardly a licence.
+    # Nonnus and his school use few patterns and hardly any licence.
     STRICT: Style(departs=("context",)),
-    # Bucolic and epigram: long α for η, and a stop with a liquid often makes no position.
-    DORIC: Style(departs=(), style_cost=25, freedom=15),
+    # Bucolic poetry and epigram have long α for η, and a stop with a liquid often makes no position in them.
+    DORIC: Style(departs=(), style_cost=25, dialect_cap=15),
     # Iambus and tragedy share with epic only the lengths of their vowels.
     ATTIC: Style(_SPOKEN, inherits=("length",)),
-    # Many anapaests, little synizesis, and a stop with a liquid hardly ever makes position.
+    # Comedy has many anapaests and little synizesis, and a stop with a liquid hardly ever makes position in it.
     COMIC: Style(_SPOKEN, ATTIC, departs=("context", "synizesis")),
 }
 
 
 def table_of(style: str, table: str) -> str:
-    """The name under which a model keeps what a style adds to a table."""
+    """Return the name under which a model keeps what *style* adds to a *table* of weights."""
     return table if style == EPIC else f"{style} {table}"
 
 
 @cache
 def tables_of(style: str, table: str) -> tuple[str, ...]:
-    """The tables whose weights add up to those of a style."""
-    _, base, inherits, departs, *_ = STYLES[style]
-    inherited = tables_of(base, table) if style != EPIC and (inherits is None or table in inherits) else ()
-    return (*inherited, table_of(style, table)) if departs is None or table in departs else inherited
+    """Return the names of the model's tables whose weights add up to this *table* of a style, the parent's first."""
+    own = STYLES[style]
+    is_inherited = style != EPIC and (own.inherits is None or table in own.inherits)
+    inherited = tables_of(own.parent, table) if is_inherited else ()
+    return (*inherited, table_of(style, table)) if own.departs is None or table in own.departs else inherited

@@ -10,7 +10,10 @@ _ENCLITIC_ENDINGS = ("τι", "τισ", "τιν", "τινα", "τινι")
 
 
 def vowel_kinds(word: Word, nuclei: Nuclei) -> list[str]:
-    """For each nucleus the name of the rule that gives its nature, or ``dichronon``, or ``glide``."""
+    """Return for each nucleus the name of the rule that gives its length by nature.
+
+    Where no rule does, the kind is ``dichronon`` for α, ι or υ, and ``glide`` for ι or υ sounded with the next vowel.
+    """
     letters, marks = word.letters, word.marks
     kinds = []
     for start, end in nuclei:
@@ -23,8 +26,8 @@ def vowel_kinds(word: Word, nuclei: Nuclei) -> list[str]:
                 kind = "diphthong"
             else:
                 kind = "glide" if letters[start] in "ιυ" else "synizesis"
-        if bits > Mark.ACUTE:
-            if bits & _QUANTITY_MARKS == Mark.MACRON and letters[start] in "εο":  # the old alphabet's η and ω
+        if bits & ~Mark.ACUTE:
+            if bits & _QUANTITY_MARKS == Mark.MACRON and letters[start] in "εο":  # Old alphabets write η and ω so.
                 kind = "long-vowel" if end - start == 1 else "diphthong"
             elif bits & _QUANTITY_MARKS == Mark.MACRON:
                 kind = "macron"
@@ -41,13 +44,13 @@ def vowel_kinds(word: Word, nuclei: Nuclei) -> list[str]:
 
 
 def is_crasis(word: Word, start: int) -> bool:
-    """A breathing after the opening consonants of a word is a coronis: κἀγώ, τοὔνεκα."""
+    """Whether the vowel at *start* has a coronis: a breathing after the opening consonants, as in κἀγώ and τοὔνεκα."""
     breathed = any(bits & Mark.BREATHING for bits in word.marks[start : start + 2])
     return breathed and 0 < start <= 2 and not set(word.letters[:start]) & set("αεηιουω")
 
 
 def _use_accent(word: Word, nuclei: Nuclei, kinds: list[str]) -> None:
-    """Apply the law of limitation to the last two vowels."""
+    """Change the last two *kinds* where the accent shows the length of a vowel, by the law of limitation."""
     marks = word.marks
     penult = marks[nuclei[-2][1] - 1] & Mark.ACCENT
     antepenult = len(nuclei) > 2 and marks[nuclei[-3][1] - 1] & Mark.ACUTE

@@ -1,1 +1,1 @@
-"""What a model knows of a word: its cues and prices. Knows nothing of feet or XML."""
+"""What is known of a word: the dictionary, and the cues for what it lacks. Knows nothing of feet or XML."""

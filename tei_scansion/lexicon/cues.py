@@ -1,7 +1,8 @@
-"""Word evidence: the cues by which a choice is weighed. Scanning and training read them from here alike.
+"""The cues of a choice, which are the features of a logistic regression. Scanning and training share them.
 
-A cue is a stretch of one word around the letters in question, which are in capitals:
-``^ψΥχ`` is a stem, ``Ασ$`` an ending, ``^ψΥχασ$`` the whole form. None reaches beyond a word.
+A cue is a stretch of one word around the letters in question, which are in capitals: ``^ψΥχ`` is a stem, ``Ασ$`` is
+an ending, and ``^ψΥχασ$`` is the whole form. No cue reaches beyond a word. Stored models have their weights under
+these strings, so the strings must not change.
 """
 
 from collections.abc import Callable
@@ -10,15 +11,16 @@ from typing import Any
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import quantity
+from tei_scansion.greek.junctions import Junction
 from tei_scansion.greek.letters import Mark, Word
 from tei_scansion.greek.quantity import Context
-from tei_scansion.greek.syllables import Junction, Nuclei, Nucleus
+from tei_scansion.greek.syllables import Nuclei, Nucleus
 
 #: The name of a table of weights, and the keys to look up in it.
 Cues = tuple[str, tuple[str, ...]]
 
 _ALL = 99
-# Letters to the left and to the right.
+# A window is a number of letters to the left of the vowel and a number to its right.
 _MANY = (
     (0, 1), (1, 1), (0, 2), (1, 2), (2, 1), (2, 2), (0, 3), (3, 1), (1, 3),
     (_ALL, 1), (_ALL, 2), (_ALL, 3), (_ALL, 4), (0, _ALL), (1, _ALL), (2, _ALL), (_ALL, _ALL),
@@ -28,6 +30,8 @@ _FEW_ENDINGS = ((0, _ALL), (2, _ALL), (_ALL, _ALL))
 
 
 def _cutters(windows: tuple[tuple[int, int], ...]) -> Memo[Nucleus, Callable[[str], Any]]:
+    """Return for each place in a word a function that cuts all these *windows* out of its spelling at once."""
+
     def cutter(span: Nucleus) -> Callable[[str], Any]:
         start, end = span[0] + 1, span[1] + 1
         return itemgetter(*(slice(max(0, start - left), end + right) for left, right in windows))
@@ -36,6 +40,7 @@ def _cutters(windows: tuple[tuple[int, int], ...]) -> Memo[Nucleus, Callable[[st
 
 
 _CUT_MANY, _CUT_ENDINGS, _CUT_FEW_ENDINGS = _cutters(_MANY), _cutters(_ENDINGS), _cutters(_FEW_ENDINGS)
+#: The table in which a syllable is weighed, by the rule that would make it short. All others are weighed in "length".
 _TABLE_BY_RULE = {
     "short-vowel": "lengthening",
     "stop-liquid-short": "stop-liquid",
@@ -43,7 +48,7 @@ _TABLE_BY_RULE = {
     "internal-correption": "correption",
     "short-before-cluster": "cluster",
 }
-#: The sequels in which the next word has a say, each with its table.
+#: The environments in which the next word bears on the quantity, each with the table of its weights.
 _ACROSS_WORDS = {
     quantity.INITIAL_CONSONANT: "before-consonant",
     quantity.INITIAL_LIQUID: "before-consonant",
@@ -54,7 +59,6 @@ _ACROSS_WORDS = {
     quantity.FINAL_CONSONANT: "before-vowel",
     quantity.DIGAMMA_CONSONANT: "before-vowel",
 }
-_ACCENT_NAMES: Memo[tuple[int, int], str] = Memo(lambda key: f"{'/' if key[0] == Mark.ACUTE else '~'}{key[1]}")
 _PRINTED = Mark.ACCENT | Mark.BREATHING
 
 
@@ -64,24 +68,24 @@ def _spelled(word: Word, start: int, end: int) -> str:
 
 
 def accent_of(word: Word, nuclei: Nuclei) -> str:
-    """The first accent and its syllable from the end: ``/3`` is proparoxytone, ``~2`` properispomenon."""
+    """Name the first accent and its syllable from the end: ``/3`` is proparoxytone, ``~2`` properispomenon."""
     marks = word.marks
     for index, (start, end) in enumerate(nuclei):
         if accent := (marks[start] | marks[end - 1]) & Mark.ACCENT:
-            return _ACCENT_NAMES[accent, len(nuclei) - index]
+            return f"{'/' if accent == Mark.ACUTE else '~'}{len(nuclei) - index}"
     return "/0"
 
 
 def of_context(context: Context) -> Cues:
-    """How often the rule holds for this kind of syllable, whatever the word."""
+    """Return the cue that tells how often this kind of syllable is long, whatever the word."""
     return "context", (context.name,)
 
 
 def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, from_end: int) -> Cues:
-    """What the word itself says of a syllable's length."""
+    """Return the cues to a syllable's length that lie in its own word. The last syllable is 1 *from_end*."""
     table = _TABLE_BY_RULE.get(context.if_short or "", "length")
     start, end = nucleus
-    if table == "lengthening" and from_end > 1:  # the commonest case, and nearly always short
+    if table == "lengthening" and from_end > 1:  # An open ε or ο inside a word is nearly always short.
         return table, (f"{end}{word.letters[: end + 3]}",)
     spelled = _spelled(word, start, end)
     if table == "lengthening":
@@ -93,20 +97,20 @@ def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, fro
     return table, _CUT_ENDINGS[nucleus](spelled) + keys
 
 
-def hears_next_word(context: Context, onset: str) -> bool:
-    """Whether a word that starts so has a say in the last syllable before it. None has in ἄνδρ’ ἀγαθόν."""
-    return _ACROSS_WORDS.get(context.sequel, "") == _ACROSS_WORDS.get(onset)
+def depends_on_next_word(context: Context, onset: str) -> bool:
+    """Whether a word with this *onset* bears on the quantity of the syllable before it. In ἄνδρ’ ἀγαθόν it does not."""
+    return _ACROSS_WORDS.get(context.environment, "") == _ACROSS_WORDS.get(onset)
 
 
 def of_next_word(word: Word, proclitic: str, onset: str) -> Cues:
-    """What the start of a word does to the syllable before it: ἄναξ, μέγαρον, Σκάμανδρος."""
+    """Return the cues to what a word does to the syllable before it: ἄναξ, μέγαρον, Σκάμανδρος."""
     spelled = f"{proclitic}{'῾' if word.marks[0] & Mark.ROUGH else ''}{word.letters}$"
     keys = spelled[:1], spelled[:2], spelled[:3], spelled[:4], spelled[:5], spelled
     return _ACROSS_WORDS[onset], keys
 
 
 def of_junction(word: Word, junction: Junction) -> Cues:
-    """What the word says for sounding two vowels as one."""
+    """Return the cues to whether two vowels of a word are sounded as one."""
     at, marks = junction.at, word.marks
     spelled = _spelled(word, at - 1, at + 1)
     printed = f"{marks[at - 1] & _PRINTED}.{marks[at] & _PRINTED}"
@@ -116,6 +120,6 @@ def of_junction(word: Word, junction: Junction) -> Cues:
 
 
 def of_word_end(word: Word, nucleus: Nucleus, licence: str) -> Cues:
-    """What the word says for sounding its last vowel with the next word: δή, ἐπεί."""
+    """Return the cues to whether a word's last vowel is sounded with the next word, as that of δή or ἐπεί may be."""
     spelled = _spelled(word, *nucleus)
     return licence, ("", spelled[nucleus[0] + 1 :], spelled)

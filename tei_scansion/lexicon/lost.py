@@ -4,36 +4,33 @@ from dataclasses import replace
 
 from tei_scansion.base.signs import GAP
 from tei_scansion.greek.letters import Mark, read_word
-from tei_scansion.lexicon.costs import NEVER, Price
-from tei_scansion.lexicon.entries import Ending, SyllabifiedWord, entries_of
-from tei_scansion.lexicon.prices import Prices
+from tei_scansion.lexicon.costs import SyllableCosts
 from tei_scansion.lexicon.tokens import Token
+from tei_scansion.lexicon.weights import Weights
+from tei_scansion.lexicon.words import Ending, SyllabifiedWord
 
-#: Stands for the lost text wherever a word is needed.
+#: This stands for the lost text wherever a word is needed.
 STAND_IN = "α"
-_LOST: Price = (GAP, (0, 0, 0))
+_LOST: SyllableCosts = (GAP, (0, 0, 0))
 
 
-class _LostForm(SyllabifiedWord):
+class _LostWord(SyllabifiedWord):
+    """A word of one syllable that has the symbol of a gap, whatever follows it."""
+
     __slots__ = ()
     closing = _LOST
 
-    def ending(self, onset: str, prices: Prices) -> Ending:
-        ending = self.endings[onset] = Ending(*_LOST, None, 0, NEVER, super().ending(onset, prices).context, NEVER)
-        return ending
+    def ending(self, onset: str, weights: Weights) -> Ending:
+        self.endings[onset] = Ending(super().ending(onset, weights).context, *_LOST)
+        return self.endings[onset]
 
 
-def gap_token(onset: str, prices: Prices) -> Token:
-    """A token of one syllable, which the transducer reads as a gap. *onset* is what the word before it hears."""
-    (entry,) = entries_of([read_word(STAND_IN)], prices)
-    entry.form = _LostForm(entry.word, entry.runs, NEVER).priced(prices)
-    token = Token(entry)
-    token.onset = onset
-    return token
+def gap_token(onset: str, weights: Weights) -> Token:
+    """Return a token of one syllable that stands for a gap. The word before it is read as before this *onset*."""
+    return Token(_LostWord(read_word(STAND_IN), None, weights), onset=onset)
 
 
-def cut_token(token: Token, prices: Prices) -> Token:
-    """The same letters as part of a word, of which neither the accent nor the cues can tell."""
-    word = token.entry.word
-    word = replace(word, marks=tuple(bits & ~Mark.ACUTE for bits in word.marks))
-    return Token(entries_of([word], prices.without_evidence)[0], token.shift, token.proclitic)
+def cut_token(token: Token, weights: Weights) -> Token:
+    """Return the same letters as only part of a word, of which the accent, the dictionary and the cues say nothing."""
+    word = replace(token.word, marks=tuple(bits & ~Mark.ACUTE for bits in token.word.marks))
+    return Token(SyllabifiedWord(word, None, weights.without_evidence), token.shift, token.proclitic)

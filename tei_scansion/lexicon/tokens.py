@@ -1,117 +1,89 @@
-"""A verse as a row of tokens. Each spelling is worked out once."""
+"""Turn a verse into a row of tokens. The token of each spelling is made once and then shared by all verses."""
 
 from collections.abc import Iterable
-from itertools import filterfalse
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import quantity
 from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
-from tei_scansion.greek.words import WORD, is_word
-from tei_scansion.lexicon import cues
-from tei_scansion.lexicon.cues import Cues
-from tei_scansion.lexicon.entries import Entry, entries_of
-from tei_scansion.lexicon.prices import Prices
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.dictionary import form_of
+from tei_scansion.lexicon.weights import Weights
+from tei_scansion.lexicon.words import SyllabifiedWord
 
-_WORDS_KEPT = 120_000
-_STOPS = ",.·;:"
+_SPELLINGS_KEPT = 120_000  #: This bounds the memory of a long run. The Iliad has about 30,000 with their punctuation.
+_LONGEST_VERSE = 200  #: A line of more characters is not looked up in advance, since it will hardly be scanned.
 
 
 class Token:
-    """A word that has a vowel, with any words before it that have none: δ’ ἄρα."""
+    """A word that has a vowel, together with any words before it that have none: δ’ ἄρα."""
 
-    __slots__ = ("entry", "form", "next_word_bias", "onset", "proclitic", "shift", "signs", "tied")
+    __slots__ = ("entry", "form", "next_word_bias", "onset", "proclitic", "shift", "tied", "word")
 
-    def __init__(self, entry: Entry, shift: int = 0, proclitic: str = "") -> None:
-        self.entry, self.form = entry, entry.form
-        self.shift = shift  #: where the word with the vowel starts
-        self.proclitic = proclitic
-        self.onset = quantity.onset(entry.word, proclitic)
-        self.tied = entry.word.marks[-1] & Mark.TIE
-        self.next_word_bias: int | None = (
-            None  #: how far it draws the syllable before it toward long, once that is asked
-        )
-        self.signs = ""  #: what proofreading makes of it, once that is asked
-
-    @property
-    def cues(self) -> Cues:
-        return cues.of_next_word(self.entry.word, self.proclitic, self.onset)
-
-
-def _is_ordinary(verse: str) -> bool:
-    """Not Beta Code, which is yet to be turned into Greek, and not far more than a verse."""
-    return len(verse) < 200 and not verse.isascii()
-
-
-def _has_vowel(word: Word) -> bool:
-    return not VOWELS.isdisjoint(word.letters)
-
-
-def _plain_word(chunk: str) -> Word | None:
-    """Of a chunk that is one word in Greek letters."""
-    return word if is_word(chunk) and not (word := read_word(chunk)).suspect else None
+    def __init__(self, form: SyllabifiedWord, shift: int = 0, proclitic: str = "", onset: str = "") -> None:
+        self.form = form  #: The word with the vowel, in its likeliest division.
+        self.word = form.word
+        self.entry = form.entry  #: What the dictionary says of that word, if it has this form.
+        self.shift = shift  #: How many characters after the start of the token that word starts.
+        self.proclitic = proclitic  #: The letters of the words without a vowel.
+        self.onset = onset or quantity.onset(form.word, proclitic)
+        self.tied = bool(form.word.marks[-1] & Mark.TIE)  #: Whether the editor has tied it to the next word.
+        #: What it adds to the log-odds of the syllable before it. This is ``None`` until a verse needs it.
+        self.next_word_bias: int | None = None
 
 
 class Lexicon:
-    """A *chunk* is what stands between two spaces."""
+    """The tokens that have been met in one style, with the *weights* that gave them their costs."""
 
-    def __init__(self, prices: Prices) -> None:
-        self.prices = prices
-        self._plain = Memo(self._as_plain, _WORDS_KEPT)
-        self._words = Memo(self._words_of, _WORDS_KEPT)
-        self._phrases = Memo(self._phrase, _WORDS_KEPT)
+    def __init__(self, weights: Weights) -> None:
+        self.weights = weights
+        self._chunks = Memo(self._read_chunk, _SPELLINGS_KEPT)
+        self._spellings = Memo(self._read_spelling, _SPELLINGS_KEPT)
+        self._with_proclitic = Memo(self._add_proclitic, _SPELLINGS_KEPT)
 
-    def prepare(self, verses: Iterable[str]) -> list[Token]:
-        """Work out the new words of many verses in one go, which is quicker than between the verses.
+    def prepare(self, verses: Iterable[str]) -> None:
+        """Look up the words of *verses* in advance. This changes no result, but saves a tenth of a first run.
 
-        In alphabetical order they ask for the same cues one after the other.
+        In alphabetical order the words ask for the same cues and the same part of the dictionary one after the other.
+        Beta Code is left out, because it has yet to be turned into Greek letters.
         """
-        chunks = {chunk.rstrip(_STOPS) for chunk in set(" ".join(filter(_is_ordinary, verses)).split())}
-        tokens = self._plain_tokens(sorted(filterfalse(self._plain.__contains__, chunks)))
-        self._plain.keep(tokens)
-        return list(tokens.values())
+        text = " ".join(verse for verse in verses if len(verse) < _LONGEST_VERSE and not verse.isascii())
+        for chunk in sorted(set(text.split(" ")).difference(self._chunks)):
+            self._chunks[chunk]
 
     def tokens(self, verse: str) -> tuple[list[Token], list[int], str]:
-        """The tokens of a verse, the offset of each, and any letters that are not Greek."""
+        """Return the tokens of a verse, the offset of each, and any characters in its words that are not Greek."""
         tokens, starts, suspect = [], [], ""
-        plain, at = self._plain, 0
-        start = None  # of the words without a vowel that wait for one with it
+        at = 0
+        waiting = None  # The offset of the words without a vowel that wait for one with a vowel.
         for chunk in verse.split(" "):
-            if start is None and (token := plain[chunk]):
-                tokens.append(token)
-                starts.append(at)
-            else:
-                for offset, word, token in self._words[chunk]:
-                    suspect += word.suspect
-                    start = at + offset if start is None else start
-                    if token:
-                        before = verse[start : at + offset]
-                        tokens.append(self._phrases[before, token] if before else token)
-                        starts.append(start)
-                        start = None
+            for offset, word, token in self._chunks[chunk]:
+                suspect += word.suspect
+                if token is None:
+                    waiting = at + offset if waiting is None else waiting
+                elif waiting is None:
+                    tokens.append(token)
+                    starts.append(at + offset)
+                else:
+                    tokens.append(self._with_proclitic[verse[waiting : at + offset], token])
+                    starts.append(waiting)
+                    waiting = None
             at += len(chunk) + 1
         return tokens, starts, suspect
 
-    def _as_plain(self, chunk: str) -> Token | None:
-        """The token of a chunk that is one Greek word with a vowel, and perhaps a stop."""
-        if (bare := chunk.rstrip(_STOPS)) != chunk:
-            return self._plain[bare]
-        return self._plain_tokens([chunk]).get(chunk)
+    def _read_chunk(self, chunk: str) -> list[tuple[int, Word, Token | None]]:
+        """Return the offset, letters and token of each word in what stands between two spaces."""
+        return [(match.start(), *self._spellings[match[0]]) for match in WORD.finditer(chunk)]
 
-    def _plain_tokens(self, chunks: list[str]) -> dict[str, Token]:
-        found = zip(chunks, map(_plain_word, chunks), strict=True)
-        words = {chunk: word for chunk, word in found if word and _has_vowel(word)}
-        return dict(zip(words, map(Token, entries_of(list(words.values()), self.prices)), strict=True))
+    def _read_spelling(self, spelling: str) -> tuple[Word, Token | None]:
+        """Return the letters of one word, and its token if it has a vowel."""
+        word = read_word(spelling)
+        if VOWELS.isdisjoint(word.letters):
+            return word, None
+        entry = self.weights.dictionary.get(form_of(word))
+        return word, Token(SyllabifiedWord(word, entry, self.weights))
 
-    def _words_of(self, chunk: str) -> list[tuple[int, Word, Token | None]]:
-        if token := self._plain[chunk]:
-            return [(0, token.entry.word, token)]
-        words = ((match, read_word(match[0])) for match in WORD.finditer(chunk))
-        return [(match.start(), word, self._plain[match[0]] or self._token(word)) for match, word in words]
-
-    def _token(self, word: Word) -> Token | None:
-        return Token(entries_of([word], self.prices)[0]) if _has_vowel(word) else None
-
-    def _phrase(self, key: tuple[str, Token]) -> Token:
+    def _add_proclitic(self, key: tuple[str, Token]) -> Token:
+        """Return the token that some text without a vowel makes together with the token after it."""
         before, token = key
-        letters = [word.letters for chunk in before.split(" ") for _, word, _ in self._words[chunk]]
-        return Token(token.entry, len(before), "".join(letters))
+        letters = [word.letters for chunk in before.split(" ") for _, word, _ in self._chunks[chunk]]
+        return Token(token.form, len(before), "".join(letters))

@@ -1,4 +1,8 @@
-"""Each metre in one definition. Patterns, transducers, notation and the layout of feet follow from it."""
+"""Each metre in one definition. Patterns, transducers, notation and the layout of feet follow from it.
+
+The costs are in tenths of a nat and were set by hand. A trained model replaces those of the variations and of the
+caesurae with counts, for each metre of which it has seen enough verses.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -15,22 +19,22 @@ _TWO_SHORTS = SHORT * 2
 
 
 def long(resolved: int | None = None) -> Position:
-    """One long, or at a cost two shorts."""
+    """A position for one long syllable, or for two shorts at the cost *resolved*."""
     return _position(LONG, _TWO_SHORTS, resolved)
 
 
 def biceps(contracted: int | None = None) -> Position:
-    """Two shorts, or at a cost one long."""
+    """A position for two short syllables, or for one long at the cost *contracted*."""
     return _position(_TWO_SHORTS, LONG, contracted)
 
 
 def short(doubled: int | None = None) -> Position:
-    """One short, or at a cost two: the comic anapaest."""
+    """A position for one short syllable, or for two at the cost *doubled*, which makes the comic anapaest."""
     return _position(SHORT, _TWO_SHORTS, doubled)
 
 
 def anceps(doubled: int | None = None) -> Position:
-    """One syllable of either weight, or at a cost two shorts."""
+    """A position for one syllable of either weight, or for two shorts at the cost *doubled*."""
     return _position(ANCEPS, _TWO_SHORTS, doubled)
 
 
@@ -47,20 +51,20 @@ class Metre:
     feet: tuple[Foot, ...]
     #: Each caesura with the sedes at which the next word starts: positions count from 1, and .5 is a second short.
     caesurae: Mapping[str, float]
-    main_caesurae: tuple[str, ...]  #: a verse should have one of these; the first has the highest rank
-    lesser_caesurae: tuple[str, ...] = ()  #: or failing that, one of these
-    style: str = "epic"  #: how its poets treat words: a name in ``greek.styles``
-    rarity: int = 15  #: what it costs to take a line for one of these at all
-    caesura_costs: tuple[int, int] = (25, 40)  #: of a lesser one only, and of none, where a model gives no costs
+    main_caesurae: tuple[str, ...]  #: A verse should have one of these. The first has the highest rank.
+    lesser_caesurae: tuple[str, ...] = ()  #: A verse without a main caesura should have one of these.
+    style: str = "epic"  #: The usual style of its poets, as :mod:`tei_scansion.greek.styles` names it.
+    rarity: int = 15  #: The cost of taking a line for a verse in this metre at all.
+    caesura_costs: tuple[int, int] = (25, 40)  #: The costs of having only a lesser caesura, and of having none.
 
     @cached_property
     def forms(self) -> tuple[dict[str, tuple[str, ...]], ...]:
-        """For each foot its forms, each with what fills its positions."""
+        """For each foot, its forms, such as ``+--``. Each form maps to the fillings of its positions."""
         return tuple({"".join(filling): filling for filling in product(*foot)} for foot in self.feet)
 
     @cached_property
     def written_forms(self) -> tuple[dict[str, tuple[str, ...]], ...]:
-        """The same as they are written: an anceps inside the verse may show its weight."""
+        """The forms as they may be written, where an anceps inside the verse may show its weight."""
 
         def spellings(position: Position) -> list[str]:
             return [*position, *[LONG, SHORT] * (ANCEPS in position and position is not LAST)]
@@ -69,7 +73,7 @@ class Metre:
 
     @cached_property
     def variations(self) -> tuple[tuple[int, int, str], ...]:
-        """Foot, position and filling of all that is not plain, in the order in which a model lists their costs."""
+        """The foot, position and filling of each departure from the plain verse. A model lists costs in this order."""
         return tuple(
             (number, place, filling)
             for number, foot in enumerate(self.feet)

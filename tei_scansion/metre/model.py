@@ -1,20 +1,22 @@
-"""A model: the data that the one pipeline runs on. Every cost is a whole number of tenths of a nat."""
+"""A model is the data on which the scanner runs, and its JSON file. Every cost is a whole number of tenths of a nat."""
 
 import json
 from collections import defaultdict
 from dataclasses import asdict, dataclass, field, replace
+from dataclasses import fields as dataclass_fields
 from functools import cached_property, lru_cache
 from math import exp, log1p
 from os import PathLike
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 from zlib import crc32
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek.styles import EPIC, STYLES, table_of, tables_of
 from tei_scansion.lexicon.costs import NEVER
-from tei_scansion.lexicon.prices import Knowledge
+from tei_scansion.lexicon.dictionary import Dictionary, shipped_dictionary
+from tei_scansion.lexicon.weights import Weights
 from tei_scansion.metre.metres import METRES, Metre
 from tei_scansion.metre.patterns import Pattern
 
@@ -22,73 +24,79 @@ DATA = Path(__file__).parent / "data"
 BUILT_IN = ("default", "paper")
 _FORMAT, _VERSION = "tei-scansion-model", 2
 
-#: For each weight, the cues that have it, parted by tabs. Packed so, a table costs nothing until it is needed.
+#: A table as it is stored: for each weight, the cues that have it, parted by tabs. It is unpacked when first needed.
 Table = dict[str, str]
-#: One key that is no string makes CPython keep the hashes in the table, so that a missing cue is missed sooner.
-_NO_WEIGHTS = cast(dict[str, int], {None: 0})
 
 
 @dataclass(frozen=True)
 class Limits:
-    ceiling: int  #: a verse whose best reading costs more fails
-    rare: int  #: above this cost it is doubtful
-    #: A rival nearer than this makes it doubtful. ``None``: the first stage that finds a reading has the say.
+    """The costs at which the status of a verse changes. ``training.train.LIMITS`` says how they were chosen."""
+
+    ceiling: int  #: A verse fails if its best reading costs more than this.
+    rare: int  #: A verse is doubtful if its best reading costs more than this.
+    #: A verse is doubtful if another pattern costs less than this much more than the best. If it is ``None``, rivals
+    #: are not sought, and the first stage that finds a reading ends the search.
     margin: int | None
-    excused: int = 0  #: so much more may a verse cost that lacks its caesura
-    doric: int = 0  #: a verse is read as Doric only if it then costs less than this
-    stretch: int = NEVER  #: above this cost, ε or ο that counts as long inside a word makes the verse doubtful
+    excused: int = 0  #: A verse without its caesura may cost this much more than *rare*.
+    doric: int = 0  #: A verse is read as Doric only if it then costs less than this.
+    stretch: int = NEVER  #: A verse is doubtful if an ε or ο inside a word counts as long at a higher cost than this.
 
 
 @dataclass(frozen=True, eq=False)
 class Model:
+    """All but *dictionary* is stored in the model's file, under these names."""
+
     name: str
     credit: str
     limits: Limits
-    licences: dict[str, int]  #: a licence that is not listed is not allowed
-    spondees: dict[str, list[int]]  #: for each metre, the cost of each of its variations: in dactyls, the spondees
-    breaks: dict[str, list[int]]  #: for each metre, the cost of a lesser caesura only, and of none
-    biceps: dict[str, int]  #: what a licence costs extra outside the princeps
-    evidence: dict[str, Table]  #: for each kind of choice, the weights of its cues
-    variants: dict[str, dict[str, int]] = field(default_factory=dict)  #: for a style, how unlikely each hexameter is
+    licences: dict[str, int]  #: The cost of each licence before any evidence. One that is not listed is not allowed.
+    spondees: dict[str, list[int]]  #: For each metre, the cost of each variation. In dactyls these are the spondees.
+    breaks: dict[str, list[int]]  #: For each metre, the cost of having only a lesser caesura, and of having none.
+    biceps: dict[str, int]  #: How much more each licence that makes a long costs in the biceps than in the princeps.
+    evidence: dict[str, Table]  #: For each kind of choice, the weights of its cues.
+    variants: dict[str, dict[str, int]] = field(default_factory=dict)  #: For a style, the cost of each hexameter.
+    dictionary: Dictionary = field(default_factory=shipped_dictionary, repr=False)
 
-    def knowledge(self, style: str) -> Knowledge:
-        licences = {
-            name: cost for name, cost in {**self.licences, **STYLES[style].licences}.items() if cost is not None
-        }
-
-        def weights(table: str) -> dict[str, int]:
-            return self._weights[tables_of(style, table)]
-
-        return Knowledge(licences, {} if STYLES[style].licences else self.biceps, weights, STYLES[style].freedom)
+    def weights(self, style: str) -> Weights:
+        """Return the part of the model that gives costs to the syllables of words in one style."""
+        own = STYLES[style]
+        licences = {name: cost for name, cost in {**self.licences, **own.licences}.items() if cost is not None}
+        tables: Memo[str, dict[str, int]] = Memo(lambda table: self._sums[tables_of(style, table)])
+        # The costs in the biceps were counted in epic, so they hold only for a style with the licences of epic.
+        return Weights(licences, {} if own.licences else self.biceps, tables, self.dictionary, own.dialect_cap)
 
     @cached_property
-    def _weights(self) -> Memo[tuple[str, ...], dict[str, int]]:
-        """The sum of some tables. Styles that add nothing to one share it."""
+    def _sums(self) -> Memo[tuple[str, ...], dict[str, int]]:
+        """For the names of some tables, the sum of their weights. A style that adds nothing shares its parent's."""
 
         def added(names: tuple[str, ...]) -> dict[str, int]:
-            own = unpacked(self.evidence.get(names[-1], {}))
-            inherited = self._weights[names[:-1]] if names[:-1] else _NO_WEIGHTS
+            if not names:
+                return {}
+            inherited, own = self._sums[names[:-1]], unpacked(self.evidence.get(names[-1], {}))
             own.update({cue: inherited[cue] + own[cue] for cue in own.keys() & inherited.keys()})
-            return inherited | own if own else inherited
+            return inherited | own if inherited and own else inherited or own
 
         return Memo(added)
 
     def knows(self, style: str) -> bool:
+        """Whether the model has learned from verses in this style."""
         return table_of(style, "context") in self.evidence
 
     def variation_costs(self, metre: Metre, style: str = EPIC) -> list[int]:
+        """Return the cost of each variation of a metre: the style's, or else the model's, or else the metre's own."""
         own = [metre.feet[foot][place][filling] for foot, place, filling in metre.variations]
         return self.spondees.get(table_of(style, metre.name)) or self.spondees.get(metre.name, own)
 
     def surprise(self, style: str, pattern: Pattern) -> int:
-        """How unlikely a pattern is in a style."""
+        """Return how unlikely a pattern is in a style, as the negative logarithm of its probability."""
         if pattern.met in self.variants.get(style, ()):
             return self.variants[style][pattern.met]
         odds = zip(self.variation_costs(pattern.metre, style), pattern.variations, strict=True)
         return round(sum(cost * is_there + 10 * log1p(exp(-cost / 10)) for cost, is_there in odds))
 
     def to_bytes(self) -> bytes:
-        fields = {"format": _FORMAT, "version": _VERSION, **asdict(self)}
+        stored = {each.name: getattr(self, each.name) for each in dataclass_fields(self) if each.name != "dictionary"}
+        fields = {"format": _FORMAT, "version": _VERSION, **stored, "limits": asdict(self.limits)}
         return json.dumps(fields, ensure_ascii=False, indent=0, separators=(",", ":")).encode() + b"\n"
 
 
@@ -107,7 +115,7 @@ def unpacked(table: Table) -> dict[str, int]:
 
 
 def checksum(evidence: object) -> str:
-    """Eight hex digits that tell one trained model from another."""
+    """Return eight hex digits that tell one trained model from another."""
     return f"{crc32(json.dumps(evidence, sort_keys=True).encode()):08x}"
 
 
@@ -129,15 +137,16 @@ def _load(path: Path, _modified: int) -> Model:
         raise ValueError("it was not written by train")
     if (version := fields.pop("version")) not in (1, _VERSION):
         raise ValueError(f"its format is version {version}; this release reads versions up to {_VERSION}")
-    if version == 1:  # which lists each cue with its weight
+    if version == 1:  # That version lists each cue with its weight.
         fields["evidence"] = {name: packed(weights) for name, weights in fields["evidence"].items()}
-    model = Model(**{**fields, "limits": Limits(**fields["limits"])})
+    model = Model(**{**fields, "limits": Limits(**fields["limits"]), "dictionary": shipped_dictionary()})
     _check(model)
     is_default = path == (DATA / "default.json").resolve()
     return replace(model, name=model.name.replace("trained", "default")) if is_default else model
 
 
 def _check(model: Model) -> None:
+    """Raise ``ValueError`` if a model that was read from a file has values of the wrong type or number."""
     limits = model.limits
     costs = [
         (limits.ceiling, limits.rare, limits.margin or 0, limits.excused, limits.stretch, limits.doric),

@@ -49,13 +49,13 @@ def _doubts(trace: Trace, reading: Reading) -> Iterator[Doubt | None]:
     division = reading.division
     tokens, without_nu = division.tokens, []
     for index, (token, following) in enumerate(zip(tokens, [*tokens[1:], None], strict=True)):
-        word = token.entry.word
+        word = token.word
         looks_wrong, takes_nu = _FACTS[word.letters, word.marks, word.elided]
         if looks_wrong:
             yield odd_words.impossible(trace, index)
         elif len(token.proclitic) > 1:
             yield usage.doubled_consonant(trace, index)
-        elif following and following.entry.word.letters == word.letters:
+        elif following and following.word.letters == word.letters:
             yield usage.doubled(trace, index)
         if takes_nu and following and following.onset in quantity.BEFORE_VOWEL:
             yield usage.hiatus(trace, index)

@@ -56,11 +56,11 @@ def is_garbled(word: Word) -> bool:
 def impossible(trace: Trace, index: int) -> Doubt | None:
     """Doubt a token that breaks a law of spelling, lacks its breathing or is garbled, unless it may be broken."""
     tokens = trace.division.tokens
-    word = tokens[index].entry.word
+    word = tokens[index].word
     fault = spelling.fault_of(word)
     if not fault and is_garbled(word):
         fault = "no known word has its letters in this order"
-    elif not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.entry.word.marks):
+    elif not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.word.marks):
         fault = "it has no breathing"
     return _suspect(trace.spelling(index), fault) if fault and _is_whole(trace, index) else None
 
@@ -83,7 +83,7 @@ def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
     """Doubt an unknown word that needs a rare licence. The stranger its letters, the less of a licence is needed."""
     division = reading.division
     for index, cost in _strains(trace, reading):
-        word = division.tokens[index].entry.word
+        word = division.tokens[index].word
         runs = digest.strangeness(word.with_apostrophe) if cost >= costs.STRAIN_TENTHS else None
         is_accented = any(bits & Mark.ACCENT for bits in word.marks)
         if (

@@ -31,7 +31,7 @@ def _doubt(word: str, what: str) -> Doubt:
 def unelided(trace: Trace, index: int) -> Doubt | None:
     """Doubt a token that is sounded with the next, if its last vowel should have been elided."""
     token = trace.division.tokens[index]
-    if token.tied or not _ELIDABLE.search(token.entry.word.letters):
+    if token.tied or not _ELIDABLE.search(token.word.letters):
         return None
     return _doubt(trace.spelling(index), f"is not elided before {trace.spelling(index + 1)}")
 
@@ -40,9 +40,9 @@ def hiatus(trace: Trace, index: int) -> Doubt | None:
     """Doubt a token that could take a movable ν and stands before a vowel without one."""
     first, second = trace.division.tokens[index : index + 2]
     has_digamma = second.onset != quantity.HIATUS
-    if _NO_NU_BEFORE.fullmatch(second.entry.word.letters) or (has_digamma and _may_have_no_nu(first)):
+    if _NO_NU_BEFORE.fullmatch(second.word.letters) or (has_digamma and _may_have_no_nu(first)):
         return None
-    if _is_vocative(first.entry.word.letters):
+    if _is_vocative(first.word.letters):
         return None
     return _doubt(trace.spelling(index), f"has no movable ν before {trace.spelling(index + 1)}")
 
@@ -69,7 +69,7 @@ def needless_nu(trace: Trace, redivision: Redivision) -> Doubt | None:
         if redivision.merges and redivision.cost >= costs.RARE_SYNIZESIS_TENTHS
         else ()
     ):
-        word = tokens[index].entry.word
+        word = tokens[index].word
         is_before_consonant = 0 <= index < len(tokens) - 1 and tokens[index + 1].onset not in quantity.BEFORE_VOWEL
         bare = replace(word, letters=word.letters[:-1], marks=word.marks[:-1])
         if is_before_consonant and word.letters[-1] == "ν" and spelling.takes_movable_nu(bare):
@@ -85,14 +85,14 @@ def _is_vocative(letters: str) -> bool:
 
 
 def _may_have_no_nu(token: Token) -> bool:
-    word = token.entry.word
+    word = token.word
     return word.letters[-1] == "ε" and not spelling.is_surely_third_person(word)
 
 
 def doubled(trace: Trace, index: int) -> Doubt | None:
     """Doubt a particle or preposition that has the letters of the next token, if nothing stands between them."""
     first, second = trace.division.tokens[index : index + 2]
-    if not _SAID_ONCE.fullmatch(first.entry.word.letters):
+    if not _SAID_ONCE.fullmatch(first.word.letters):
         return None
     between = trace.verse[trace.starts[index] + first.shift : trace.starts[index + 1]]
     word = trace.spelling(index + 1)

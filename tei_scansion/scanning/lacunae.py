@@ -96,16 +96,16 @@ def broken(lexicon: Lexicon, verse: str, gaps: Sequence[Gap]) -> BrokenVerse:
         gap, before, after = _as_one([gaps[n] for n in numbers]), stretches[numbers.start], stretches[numbers.stop]
         cuts_before = gap.cuts_before and _may_go_on(before, verse[: gap.at])
         if cuts_before:
-            tokens[-1] = cut_token(tokens[-1], lexicon.prices)
+            tokens[-1] = cut_token(tokens[-1], lexicon.weights)
         onset = quantity.CUT if cuts_before else quantity.UNKNOWN
         cuts_after = gap.cuts_after and _may_have_begun(after)
         by_token[len(tokens)] = gap._replace(cuts_before=cuts_before, cuts_after=cuts_after)
         tokens.append(
-            gap_token(before.final_consonants.onset if before.final_consonants.proclitic else onset, lexicon.prices)
+            gap_token(before.final_consonants.onset if before.final_consonants.proclitic else onset, lexicon.weights)
         )
-        tokens += [cut_token(after.tokens[0], lexicon.prices), *after.tokens[1:]] if cuts_after else after.tokens
+        tokens += [cut_token(after.tokens[0], lexicon.weights), *after.tokens[1:]] if cuts_after else after.tokens
         starts += [min(before.starts[-1], gap.at), *after.starts[:-1]]
-    return BrokenVerse(verse, divide(tokens, lexicon.prices), starts, by_token, members)
+    return BrokenVerse(verse, divide(tokens, lexicon.weights), starts, by_token, members)
 
 
 def _stretch(lexicon: Lexicon, verse: str, start: int, end: int) -> _Stretch:

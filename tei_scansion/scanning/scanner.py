@@ -10,7 +10,6 @@ from tei_scansion.base.memo import Memo
 from tei_scansion.greek.styles import DORIC, EPIC
 from tei_scansion.greek.words import has_letters, is_greek
 from tei_scansion.lexicon.costs import NEVER
-from tei_scansion.lexicon.prices import Prices
 from tei_scansion.lexicon.tokens import Lexicon
 from tei_scansion.metre import automata
 from tei_scansion.metre.ancipitia import with_weights
@@ -38,7 +37,7 @@ class Scanner:
     def __init__(self, model: Model, *, engine: str | None = None, thorough: bool = False) -> None:
         self.model = model
         margin = _EXPLAINED_MARGIN if thorough else model.limits.margin
-        self.lexicons: Memo[str, Lexicon] = Memo(lambda style: Lexicon(Prices(model.knowledge(style))))
+        self.lexicons: Memo[str, Lexicon] = Memo(lambda style: Lexicon(model.weights(style)))
         self.searches: Memo[tuple[Metre, str], Search] = Memo(lambda key: Search(*key, model, margin, engine))
         self.lattices: Memo[tuple[Metre, str], Lattice] = Memo(lambda key: Lattice(*key, model))
 
@@ -61,7 +60,7 @@ class Scanner:
         tokens, starts, suspect = lexicon.tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):
             return _without_syllables(text, verse, metre, gaps)
-        division = divide(tokens, lexicon.prices)
+        division = divide(tokens, lexicon.weights)
 
         # Local search, plausibility check, global analysis and error handling
         trace = self._search(verse, starts, division, metre, style)
@@ -113,7 +112,7 @@ class Scanner:
         """Search again with Doric quantities. That search is returned if it is cheap and clearly beats *epic*."""
         lexicon, limits = self.lexicons[DORIC], self.model.limits
         tokens, _, _ = lexicon.tokens(epic.verse)
-        doric = self._search(epic.verse, epic.starts, divide(tokens, lexicon.prices), epic.metre, DORIC)
+        doric = self._search(epic.verse, epic.starts, divide(tokens, lexicon.weights), epic.metre, DORIC)
         return doric if _least_cost(doric) < min(_least_cost(epic) - (limits.margin or 0), limits.doric) else epic
 
 

@@ -5,7 +5,7 @@ from math import log
 
 from tei_scansion.greek.rules import LICENCE_COSTS
 from tei_scansion.lexicon.costs import BICEPS, PRINCEPS
-from tei_scansion.lexicon.prices import biceps_key
+from tei_scansion.lexicon.weights import biceps_key
 from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.patterns import VARIANTS
 from tei_scansion.metre.search import Reading

@@ -8,8 +8,8 @@ import unicodedata2
 
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.lexicon import cues
-from tei_scansion.lexicon.entries import entries_of
-from tei_scansion.lexicon.prices import Prices
+from tei_scansion.lexicon.weights import Weights
+from tei_scansion.lexicon.words import SyllabifiedWord
 from tei_scansion.training.examples import Example, junction_examples
 
 BIAS = "bias"  #: a table that is learned but not kept
@@ -26,13 +26,13 @@ def is_doric(lemma: str, stem: str) -> bool:
     return any((ours, theirs) == ("α", "η") and bits & Mark.MACRON for ours, bits, theirs in rows)
 
 
-def of_stems(stems: Iterable[str], prices: Prices) -> Counter[Example]:
+def of_stems(stems: Iterable[str], weights: Weights) -> Counter[Example]:
     """Each α, ι or υ that a stem marks as long or short, with the cues that lie inside the stem."""
     found: Counter[Example] = Counter()
     for stem in filter(None, stems):
         marked = read_word(stem + _ANY_ENDING)
         word = replace(marked, marks=tuple(bits & ~_QUANTITY for bits in marked.marks))
-        form = entries_of([word], prices)[0].form
+        form = SyllabifiedWord(word, None, weights)
         for nucleus, context in zip(form.nuclei, form.contexts, strict=False):
             sign = marked.marks[nucleus[0]] & _QUANTITY
             if sign in (Mark.MACRON, Mark.BREVE) and context.vowel == "dichronon" and context.if_short:
@@ -50,7 +50,7 @@ def _letters_after(cue: str) -> int:
     return len(after) if after.isalpha() else 0
 
 
-def of_endings(forms: Iterable[str], prices: Prices) -> Counter[Example]:
+def of_endings(forms: Iterable[str], weights: Weights) -> Counter[Example]:
     """-ει is two syllables in the dative of a stem in -σ, and one in a verb. The other forms tell which a word is."""
     words = {
         word.letters: word for form in sorted(forms) if (word := read_word(unicodedata2.normalize("NFC", form))).letters
@@ -65,5 +65,5 @@ def of_endings(forms: Iterable[str], prices: Prices) -> Counter[Example]:
         if is_noun != is_verb and any(bits & Mark.ACCENT for bits in word.marks[: len(stem)]):
             word = replace(word, letters=stem + "ει", marks=(*word.marks[: len(stem)], 0, 0))
             nuclei = ((len(stem), len(stem) + 2),) if is_verb else ((len(stem) + 1, len(stem) + 2),)
-            found.update(list(junction_examples(word, nuclei, prices))[-1:])
+            found.update(list(junction_examples(word, nuclei, weights))[-1:])
     return found

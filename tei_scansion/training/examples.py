@@ -6,16 +6,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from tei_scansion.greek import quantity, syllables
-from tei_scansion.greek.disputed import disputed_junction
+from tei_scansion.greek.junctions import disputed_junction, junctions
 from tei_scansion.greek.letters import Mark, Word
 from tei_scansion.greek.quantity import Context
 from tei_scansion.greek.styles import tables_of
 from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.costs import BREVE
 from tei_scansion.lexicon.cues import Cues
-from tei_scansion.lexicon.entries import SyllabifiedWord
-from tei_scansion.lexicon.prices import Prices
 from tei_scansion.lexicon.tokens import Token
+from tei_scansion.lexicon.weights import Weights
+from tei_scansion.lexicon.words import SyllabifiedWord
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse.layout import places
 
@@ -59,7 +59,7 @@ def count_choices(readings: Iterable[Reading]) -> Decisions:
                 number,
                 context,
                 tokens[n + 1]
-                if number == forms[n].size - 1 and cues.hears_next_word(context, tokens[n + 1].onset)
+                if number == forms[n].size - 1 and cues.depends_on_next_word(context, tokens[n + 1].onset)
                 else None,
                 role != BREVE,
             )
@@ -71,45 +71,43 @@ def count_choices(readings: Iterable[Reading]) -> Decisions:
     return found
 
 
-def examples_of(choices: Decisions, prices: Prices) -> Counter[Example]:
-    """*prices* are those of the style before training."""
+def examples_of(choices: Decisions, weights: Weights) -> Counter[Example]:
+    """*weights* are those of the style before training."""
     found: Counter[Example] = Counter()
     for (form, number, context, following, is_long), count in choices.quantities.items():
-        if isinstance(prior := prices.prior[context], int):
+        if isinstance(prior := weights.prior[context], int):
             own = cues.of_syllable(form.word, form.nuclei[number], context, form.accent, form.size - number)
-            after = [following.cues] if following else []
+            after = [cues.of_next_word(following.word, following.proclitic, following.onset)] if following else []
             found[Example(prior, (cues.of_context(context), own, *after), is_long)] += count
     for form, count in choices.forms.items():
-        for example in junction_examples(form.word, form.nuclei, prices):
+        for example in junction_examples(form.word, form.nuclei, weights):
             found[example] += count
     for (form, is_merged), count in choices.mergers.items():
         # Printed editions always write their elisions, so they cannot tell how often a stone does not.
-        if (
-            licence := quantity.licence_across(form.word, form.nuclei[-1][1], form.kinds[-1])
-        ) == "synizesis-across-words":
+        if (licence := form.licence_across) == "synizesis-across-words":
             found[
-                Example(-prices.cost(licence), (cues.of_word_end(form.word, form.nuclei[-1], licence),), is_merged)
+                Example(-weights.cost(licence), (cues.of_word_end(form.word, form.nuclei[-1], licence),), is_merged)
             ] += count
     return found
 
 
-def respelled(choices: Decisions, prices: Prices) -> Counter[Example]:
+def respelled(choices: Decisions, weights: Weights) -> Counter[Example]:
     """The junctions that a diaeresis or subscript decides, as an edition without those would show them."""
     found: Counter[Example] = Counter()
     printed = Mark.DIAERESIS | Mark.SUBSCRIPT
     for form, count in choices.forms.items():
         if any(bits & printed for bits in form.word.marks):
             word = replace(form.word, marks=tuple(bits & ~printed for bits in form.word.marks))
-            for example in junction_examples(word, form.nuclei, prices):
+            for example in junction_examples(word, form.nuclei, weights):
                 found[example] += count
     return found
 
 
-def junction_examples(word: Word, nuclei: syllables.Nuclei, prices: Prices) -> Iterator[Example]:
+def junction_examples(word: Word, nuclei: syllables.Nuclei, weights: Weights) -> Iterator[Example]:
     starts = {start for start, _ in nuclei}
-    ruled = disputed_junction(word) if prices.has_contraction else 0
-    for junction in syllables.junctions(word, syllables.vowel_runs(word)):
-        if junction.at != ruled and (prior := prices.junction_prior[junction]) is not None:
+    ruled = disputed_junction(word) if weights.has_contraction else 0
+    for junction in junctions(word, syllables.vowel_runs(word)):
+        if junction.at != ruled and (prior := weights.junction_prior[junction]) is not None:
             yield Example(prior, (cues.of_junction(word, junction),), junction.at not in starts)
 
 

@@ -9,6 +9,7 @@ from itertools import accumulate, groupby
 import unicodedata2
 
 from tei_scansion.greek.styles import ATTIC, COMIC, DORIC, EPIC, STRICT
+from tei_scansion.greek.syllables import vowel_runs
 from tei_scansion.metre.division import ACROSS, Division, Redivision, divide
 from tei_scansion.metre.model import Model
 from tei_scansion.metre.passage import DRAMA
@@ -58,7 +59,7 @@ def gold_reading(verse: GoldVerse, scanner: Scanner) -> Reading | None:
     if not tokens or suspect:
         return None
     if verse.syllables:
-        division = _divided_as(divide(tokens, lexicon.prices), [vowels_of(syllable) for syllable in verse.syllables])
+        division = _divided_as(divide(tokens, lexicon.weights), [vowels_of(syllable) for syllable in verse.syllables])
     else:
         fitted = fit(scanner, verse.text, verse.met).reading
         division = fitted.division if fitted else None
@@ -87,16 +88,16 @@ def one_way_readings(verses: Sequence[tuple[str, str]], model: Model) -> dict[st
 def _divided_as(likeliest: Division, vowels: list[str]) -> Division | None:
     """The division whose syllables have these vowels. Consonants are not trusted."""
     tokens = likeliest.tokens
-    spelled = "".join(t.entry.word.letters[start:end] for t in tokens for start, end in t.entry.runs)
+    spelled = "".join(t.word.letters[start:end] for t in tokens for start, end in vowel_runs(t.word))
     if spelled != "".join(vowels):
         return None
     breaks = set(accumulate(map(len, vowels)))
     redivisions = []
     seen = 0
     for index, token in enumerate(tokens):
-        entry = token.entry
-        costs = {junction.at: cost for cost, junction in entry.choices}
-        for start, end in entry.runs:
+        entry = token.form
+        costs = {at: cost for cost, at in entry.choices}
+        for start, end in vowel_runs(token.word):
             for at in range(start + 1, end):
                 joined = seen + at - start not in breaks
                 if joined != (at in entry.joined):

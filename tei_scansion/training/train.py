@@ -82,12 +82,12 @@ def _add(lessons: _Lessons, share: float, found: Counter[Example], style: str = 
 
 def _of_lists(texts: Texts, gold: Sequence[GoldVerse], untaught: Scanner) -> _Lessons:
     lessons: _Lessons = {}
-    prices = untaught.lexicons[EPIC].prices
+    weights = untaught.lexicons[EPIC].weights
     stems = (stem for lemma, stem in texts.stems if not dictionaries.is_doric(lemma, stem))
-    _add(lessons, _STEM, dictionaries.of_stems(stems, prices))
+    _add(lessons, _STEM, dictionaries.of_stems(stems, weights))
     if texts.words:
         lines = [*(verse.text for verse in gold), *(text for _, text in texts.verses)]
-        _add(lessons, _ENDING, dictionaries.of_endings({*texts.words, *WORD.findall(" ".join(lines))}, prices))
+        _add(lessons, _ENDING, dictionaries.of_endings({*texts.words, *WORD.findall(" ".join(lines))}, weights))
     return lessons
 
 
@@ -110,17 +110,17 @@ def _teach(lessons: _Lessons, verses: Iterable[GoldVerse], untaught: Scanner, ep
             if reading := gold_reading(replace(verse, text=text), untaught):
                 into[style_of(verse)].append(reading)
     for style, readings in printed.items():
-        prices, choices = untaught.lexicons[style].prices, _choices(readings, style, epic)
-        _add(lessons, 1, examples.examples_of(choices, prices), style)
-        _add(lessons, _RESPELLED, examples.respelled(choices, prices), style)
-        _add(lessons, _UNACCENTED, examples.examples_of(_choices(bare[style], style, epic), prices), style)
+        weights, choices = untaught.lexicons[style].weights, _choices(readings, style, epic)
+        _add(lessons, 1, examples.examples_of(choices, weights), style)
+        _add(lessons, _RESPELLED, examples.respelled(choices, weights), style)
+        _add(lessons, _UNACCENTED, examples.examples_of(_choices(bare[style], style, epic), weights), style)
     return printed
 
 
 def _teach_unscanned(lessons: _Lessons, unscanned: _ByStyle, untaught: Scanner, epic: Set[str]) -> None:
     """Their dactyls are chiefly epigrams, which teach nothing but lengths."""
     for style, readings in unscanned.items():
-        found = examples.examples_of(_choices(readings, style, epic), untaught.lexicons[style].prices)
+        found = examples.examples_of(_choices(readings, style, epic), untaught.lexicons[style].weights)
         if style == DORIC:
             _add(
                 lessons,

@@ -9,11 +9,11 @@ import unicodedata2
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import appositives
 from tei_scansion.greek.appositives import ENCLITIC, ENCLITIC_IN_A_ROW, ENCLITIC_OR_ARTICLE, POSTPOSITIVE, PREPOSITIVE
-from tei_scansion.lexicon.entries import Entry, SyllabifiedWord
+from tei_scansion.lexicon.words import SyllabifiedWord
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse.trace import Trace
 
-_KINDS: Memo[Entry, str] = Memo(lambda entry: appositives.kind_of(entry.word))
+_KINDS: Memo[SyllabifiedWord, str] = Memo(lambda form: appositives.kind_of(form.word))
 _PAUSE = re.compile("[,.;:!?·—–\N{GREEK ANO TELEIA}\N{GREEK QUESTION MARK}]")
 _GRAVE = "\N{COMBINING GRAVE ACCENT}"
 
@@ -32,7 +32,7 @@ class WordEnd(NamedTuple):
 def word_ends(reading: Reading, trace: Trace) -> dict[float, WordEnd]:
     """Return the word ends inside a verse. The key of each is the sedes at which the next word starts."""
     _, pattern, division = reading
-    kinds = [_KINDS[token.entry] for token in division.tokens]
+    kinds = [_KINDS[token.form] for token in division.tokens]
     pauses = _pauses(trace)
     _decide_ambiguous_kinds(kinds, pauses, trace)
     sedes, merged = pattern.sedes, division.merged

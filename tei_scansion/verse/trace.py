@@ -45,11 +45,7 @@ class Trace:
             if not reading.has_caesura:
                 return "no caesura in the third foot"
             return "a pattern that this poet avoids" if self.style == STRICT else "an unusual run of feet"
-        if (
-            rule == "digamma"
-            and token + 1 < len(division.tokens)
-            and had_digamma(division.tokens[token + 1].entry.word)
-        ):
+        if rule == "digamma" and token + 1 < len(division.tokens) and had_digamma(division.tokens[token + 1].word):
             token += 1
         return f"{rule} in {self.spelling(token)}"
 

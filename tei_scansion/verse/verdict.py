@@ -1,15 +1,15 @@
-"""The status of a verse that scans, by the cost of its best reading and its lead."""
+"""Give a verse that scans its status, by the cost of its best reading and by how near the next one comes."""
 
 from tei_scansion.base.signs import LONG
 from tei_scansion.metre.model import Limits
 from tei_scansion.metre.search import Reading
-from tei_scansion.verse import layout
 from tei_scansion.verse.diagnosis import NUMBERS
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
 
 def judge(text: str, trace: Trace, limits: Limits) -> Scansion:
+    """Return the best reading of *trace* as ``scanned``, or ``doubtful`` if it has a close rival or is too costly."""
     best = trace.readings[0]
     for other in trace.readings[1:]:
         if other.cost - best.cost >= (limits.margin or 1):
@@ -24,18 +24,18 @@ def judge(text: str, trace: Trace, limits: Limits) -> Scansion:
 
 
 def _stretches_a_vowel(reading: Reading, most: int) -> bool:
-    """Homer lengthens at the end of a word. Inside one he has set forms, so anything else is likelier a misprint."""
-    division = reading.division
-    for syllable, cost in enumerate(reading.pattern.pick(division.costs)):
-        if syllable and cost > most:
-            token, number = layout.places(division)[syllable]
-            if any(context.if_long == "lengthening" for context in division.forms[token].contexts[number : number + 1]):
-                return True
-    return False
+    """Whether a short vowel inside a word counts as long at a cost above *most*. The verse's first syllable may.
+
+    Homer lengthens freely at the end of a word. Inside one he has set forms, so anything else is likelier a misprint.
+    """
+    return any(
+        cost > most and not syllable.is_final and syllable.context and syllable.context.if_long == "lengthening"
+        for syllable, cost in zip(reading.division.syllables[1:], reading.costs[1:], strict=False)
+    )
 
 
 def _choice(trace: Trace, best: Reading, rival: Reading) -> tuple[str, str]:
-    """The word on which two readings part, and what is to be decided in it."""
+    """Return the word in which two readings differ, and what the editor has to decide about it."""
     ours, theirs = best.division, rival.division
     for token, (one, other) in enumerate(zip(ours.forms, theirs.forms, strict=True)):
         if one.size != other.size:
@@ -43,12 +43,9 @@ def _choice(trace: Trace, best: Reading, rival: Reading) -> tuple[str, str]:
             return trace.spelling(token), f"{counts[0]} syllable{'s' * (one.size > 1)} or {counts[1]}"
         if (token in ours.merged) != (token in theirs.merged):
             return trace.spelling(token), f"sounded with {trace.spelling(token + 1)} or apart from it"
-    # Of the syllables that they weigh differently, the one whose weight the words leave most open.
-    signs = zip(best.pattern.quantities, rival.pattern.quantities, strict=True)
-    costs = zip(best.pattern.pick(ours.costs), rival.pattern.pick(theirs.costs), strict=True)
-    rows = enumerate(zip(signs, costs, strict=False))
-    _, syllable = max(((max(both), n) for n, ((one, other), both) in rows if one != other), default=(0, 0))
-    token, number = layout.places(ours)[syllable]
-    form = ours.forms[token]
-    weights = "long or short" if best.pattern.quantities[syllable] == LONG else "short or long"
-    return trace.spelling(token), f"the syllable with {form.word.letters[slice(*form.nuclei[number])]} {weights}"
+    # The readings have the same syllables. Of those whose quantity differs, name the costliest in either reading.
+    rows = zip(best.pattern.quantities, rival.pattern.quantities, best.costs, rival.costs, strict=False)
+    _, number = max(((max(costs), n) for n, (one, other, *costs) in enumerate(rows) if one != other), default=(0, 0))
+    syllable = ours.syllables[number]
+    weights = "long or short" if best.pattern.quantities[number] == LONG else "short or long"
+    return trace.spelling(syllable.token), f"the syllable with {syllable.vowel} {weights}"

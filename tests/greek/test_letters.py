@@ -4,7 +4,7 @@ import pytest
 from support import IL_1_1, IL_1_2, IL_1_4, MET_1_1, MET_1_2, MET_1_4
 
 from tei_scansion import scan
-from tei_scansion.greek import syllables
+from tei_scansion.greek import junctions, syllables
 from tei_scansion.greek.letters import Mark, read_word
 from tei_scansion.greek.vowels import vowel_kinds
 
@@ -12,7 +12,7 @@ from tei_scansion.greek.vowels import vowel_kinds
 def nuclei(spelling):
     word = read_word(spelling)
     runs = syllables.vowel_runs(word)
-    return word, syllables.nuclei(runs, tuple(j.at for j in syllables.junctions(word, runs) if j.joined))
+    return word, syllables.nuclei(runs, tuple(j.at for j in junctions.junctions(word, runs) if j.joined))
 
 
 @pytest.mark.parametrize("form", ["NFC", "NFD", "NFKC", "NFKD"])

@@ -24,7 +24,7 @@ def test_each_rule_is_at_work_in_its_verse(rule):
     ],
 )
 def test_equation_1(vowel, consonants, long):
-    assert quantity.is_long(vowel, quantity.sequel_inside(consonants)) is long
+    assert quantity.is_long(vowel, quantity.environment_inside(consonants)) is long
 
 
 def test_a_printed_macron_or_breve_binds():

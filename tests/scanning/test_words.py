@@ -4,8 +4,9 @@ import pytest
 from support import IL_1_1
 
 from tei_scansion import scan, scan_lines
+from tei_scansion.greek.junctions import junctions
 from tei_scansion.greek.letters import read_word
-from tei_scansion.greek.syllables import junctions, vowel_runs
+from tei_scansion.greek.syllables import vowel_runs
 
 NONNUS = [
     "εἰπέ, θεά, Κρονίδαο διάκτορον αἴθοπος εὐνῆς,",

@@ -74,7 +74,7 @@ def _is_sure(result: Scansion) -> bool:
 def _letters(result: Scansion) -> str:
     """Return the letters of the verse without accents, spaces or punctuation."""
     tokens = result.trace.division.tokens if result.trace else ()
-    return "".join([token.proclitic + token.entry.word.letters for token in tokens])
+    return "".join([token.proclitic + token.word.letters for token in tokens])
 
 
 class _Stretch(NamedTuple):
