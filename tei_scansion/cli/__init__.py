@@ -56,7 +56,8 @@ def cli(context: click.Context, config: str | None) -> None:
     if context.invoked_subcommand is None:
         click.echo(context.get_help(), err=True)
         context.exit(UNUSABLE)
-    context.default_map = read_settings(config, cli.commands)
+    if context.invoked_subcommand != "lsp":  # The server looks for the settings of each document by itself.
+        context.default_map = read_settings(config, cli.commands)
 
 
 def run(arguments: Sequence[str]) -> int:

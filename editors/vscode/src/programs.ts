@@ -47,7 +47,7 @@ function installedPaths(computer: Computer, name: string): string[] {
   const folders = [
     ...computer.searchPath.split(paths.delimiter).map((folder) => folder.replaceAll('"', "")),
     paths.join(computer.home, ".local", "bin"),
-    ...(isWindows ? [] : ["/opt/homebrew/bin", "/usr/local/bin"]),
+    ...(computer.platform === "darwin" ? ["/opt/homebrew/bin", "/usr/local/bin"] : []),
   ];
   const isInWorkspace = (folder: string) =>
     computer.workspace.some((root) => {
