@@ -27,7 +27,7 @@ class Ending:
 
 
 class SyllabifiedWord:
-    """A word with one division into syllables: the likeliest, but for the junctions at the indices *redivided*.
+    """A word with one division into syllables: the likeliest, unless *joined* says which vowels go together.
 
     *contexts*, *symbols* and *costs* are those of all syllables but the last. That one depends on the next word, so
     :meth:`ending` gives it.
@@ -40,7 +40,7 @@ class SyllabifiedWord:
     closing = FREE  #: The symbol and costs of the last syllable at the end of a verse.
 
     def __init__(
-        self, word: Word, entry: Entry | None, weights: Weights, redivided: frozenset[int] = frozenset()
+        self, word: Word, entry: Entry | None, weights: Weights, joined: tuple[int, ...] | None = None
     ) -> None:
         self.word, self.entry = word, entry
         runs = syllables.vowel_runs(word)
@@ -48,12 +48,12 @@ class SyllabifiedWord:
         self.disputed = junctions.disputed_junction(word) if self.junctions and weights.has_contraction else 0
 
         #: The indices of the vowels that are sounded with the vowel before them.
-        self.joined: tuple[int, ...] = ()
-        #: The cost and the index of each junction that can be read against the likeliest division.
+        self.joined = joined or ()
+        #: The cost and the index of each junction of the likeliest division that can be read the other way.
         self.choices: tuple[tuple[int, int], ...] = ()
-        for junction in self.junctions:
+        for junction in self.junctions if joined is None else ():
             is_joined, cost = weights.of_junction(word, junction, junction.at == self.disputed)
-            if is_joined != (junction.at in redivided):
+            if is_joined:
                 self.joined += (junction.at,)
             if cost != NEVER:
                 self.choices += ((cost, junction.at),)
@@ -127,7 +127,7 @@ class SyllabifiedWord:
 @lru_cache(maxsize=10_000)
 def redivided(likeliest: SyllabifiedWord, at: frozenset[int], weights: Weights) -> SyllabifiedWord:
     """Return the same word with the junctions *at* these indices read the less likely way."""
-    return SyllabifiedWord(likeliest.word, likeliest.entry, weights, at)
+    return SyllabifiedWord(likeliest.word, likeliest.entry, weights, tuple(at.symmetric_difference(likeliest.joined)))
 
 
 @lru_cache(maxsize=100_000)
