@@ -22,6 +22,7 @@ DOUBTS = {
     "suspect-word": "A word cannot be Greek as it is printed.",
     "deleted-text": "The verse scans only with words that the editor deleted.",
     "beside-gap": "The verse scans, but a gap stands inside it.",
+    "unread-markup": "Markup that should give text could not be read. If the rest does not scan, there is no pattern.",
     "editor-disagrees": "The editor's own pattern or label says otherwise.",
 }
 

@@ -7,7 +7,7 @@ from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Element
-from tei_scansion.tei.reading.elements import variants_of, witnesses
+from tei_scansion.tei.reading.variants import variants_of, witnesses
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 

@@ -1,7 +1,8 @@
 """Let the editor overrule the scanner. This is the last step through an edition.
 
 A verse outside ``--select`` is skipped. A verse with a *verdict*, which is a checked line or a row of the overrides,
-gets the editor's pattern. Any other verse keeps the scanner's result, but is doubtful if its own ``@real`` disagrees.
+gets the editor's pattern. Any other verse keeps the scanner's result, but is doubtful if its own ``@real`` disagrees,
+or if some of its markup could not be read.
 
 A verdict may contradict the quantities of the verse, and is then reported. The editor silences that by *insisting*:
 the verdict is stored with a digest of the words, and holds without a report for as long as they stay the same.
@@ -17,10 +18,12 @@ from tei_scansion.edition.overrides import Overrides, digest
 from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
+from tei_scansion.metre.labels import describes
 from tei_scansion.metre.notation import exact_pattern, read_pattern, to_unicode
 from tei_scansion.scanning.fitting import CONTRADICTS, fit
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import XML_ID, Element
+from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.verse.scansion import Scansion
 
 #: The detail of a checked verse that would be reported, had the editor not seen this very text.
@@ -63,6 +66,8 @@ def corrected(source: Source, scanned: list[VerseResult]) -> Corrected:
             first = verse.lines[0].element
             if real := first.get("real"):
                 result = _beside_real(result, real)
+            if verse.doubts:
+                result = _with_unread_markup(verse, in_full(result, source.options))
             if refresh.earlier and (len(verse.lines) > 1 or refresh.earlier.get(first) != {result.met}):
                 found.notices.extend(_if_replaced(source, each))
         found.scanned.append(each if result is each.result else VerseResult(verse, result))
@@ -128,12 +133,20 @@ def _agrees(old: str | None, new: str | None) -> bool:
 
 
 def _beside_real(result: Result, real: str) -> Result:
-    """Return *result*, made doubtful if the line's own ``@real`` is another pattern."""
-    own = read_pattern(real)
-    if not own or result.met in (own, None) or result.status == "partial":
+    """Return *result*, made doubtful if the line's own ``@real`` says something else, or is no pattern at all."""
+    if not result.met or result.status == "partial" or describes(real, result.met):
         return result
-    detail = f"the editor's @real is {to_unicode(own)}"
+    own = read_pattern(real)
+    detail = f"the editor's @real is {to_unicode(own)}" if own else f"the editor's @real, {real}, is no known pattern"
     return result._replace(status="doubtful", reason="editor-disagrees", detail=detail)
+
+
+def _with_unread_markup(verse: Verse, result: Scansion) -> Scansion:
+    """Return *result* as doubtful, because the verse lacks text that its markup should give."""
+    if result.reason in ("not-greek", "not-in-text"):
+        return result
+    doubt = Scansion(verse.text, "doubtful", "unread-markup", "; ".join(verse.doubts))
+    return result._replace(status=doubt.status, reason=doubt.reason, detail=doubt.detail) if result.reading else doubt
 
 
 def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:

@@ -59,6 +59,7 @@ class Summary(NamedTuple):
     def notices(self, source: Source) -> list[str]:
         """All notices for the file: those about its verses, and those about the file as a whole."""
         notices = [*source.refresh.notices, *self.of_verses]
+        notices += [f"{source.name}: {notice}" for notice in source.reader.notices()]
         if self.counts.keys() <= {"skipped"}:
             notices.append(_nothing_to_scan(source, self.skips))
         if self.has_other_metres:

@@ -6,13 +6,17 @@ from typing import NamedTuple
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.edition.options import Options
+from tei_scansion.greek import asides, word_division, words
 from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading import references
-from tei_scansion.tei.reading.elements import TextChoice
-from tei_scansion.tei.reading.reader import Reader, Verse, known_witnesses
+from tei_scansion.tei.reading.reader import Reader, Verse
+from tei_scansion.tei.reading.text import Language
+from tei_scansion.tei.reading.variants import TextChoice, Witness, known_witnesses, witness_named
 from tei_scansion.tei.writing.ownership import lines_with_feet
 from tei_scansion.tei.writing.refresh import Refresh, Scope, set_aside
+
+_GREEK = Language(word_division.word_ends_between, asides.is_mark, words.has_ordinary_letters)
 
 
 class Work(NamedTuple):
@@ -70,15 +74,16 @@ def read_source(data: bytes, options: Options, name: str, reopened: frozenset[in
     """Parse the edition in *data* and find its verses. *reopened* is passed on to :class:`Scope`."""
     scope = Scope(options.lines, options.select, options.feet, reopened)
     refresh = set_aside(data, name, scope, parts_words)
-    reader = Reader(refresh.bare, TextChoice(options.reading, _siglum(refresh.bare, options.witness)), options.lines)
+    choice = TextChoice(options.reading, _witness(refresh.bare, options.witness))
+    reader = Reader(refresh.bare, choice, options.lines, _GREEK)
     return Source(options, refresh, reader, reader.verses())
 
 
-def _siglum(document: Document, witness: str | None) -> str | None:
-    """Return the siglum that ``--witness`` names. It is an error if the file has other witnesses but not this one."""
+def _witness(document: Document, witness: str | None) -> Witness | None:
+    """Return the witness that ``--witness`` names. It is an error if the file has others but not this one."""
     if not witness:
         return None
     siglum, known = witness.removeprefix("#"), known_witnesses(document)
     if known and siglum not in known:
         raise InputError(f"{document.name}: no witness {siglum!r}; it has {', '.join(known[:30])}")
-    return siglum
+    return witness_named(document, siglum)

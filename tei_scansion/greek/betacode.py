@@ -19,7 +19,14 @@ _MARKS = {
 _TABLE = str.maketrans(
     {**_LETTERS, **{k.upper(): v for k, v in _LETTERS.items()}, **_MARKS, ":": "·", "'": "’", "_": "—"}
 )
-_ESCAPES = {"%26": "\N{COMBINING MACRON}", "%27": "\N{COMBINING BREVE}", "%": "†"}
+#: The escapes that bear on the verse. Any other that starts with ``%`` is punctuation or a critical sign.
+_ESCAPES = {
+    **{"%26": "\N{COMBINING MACRON}", "%27": "\N{COMBINING BREVE}", "%": "†"},
+    **{"%40": "⏑", "%41": "–", "%42": "⏕", "%43": "×", "%44": "⏒", "%45": "⏓", "%46": "⏔"},
+    **{"#": "\N{GREEK NUMERAL SIGN}", "#22": "͵", "#1": "ϟ", "#2": "ϛ", "#3": "ϙ", "#4": "ϟ", "#5": "ϡ"},
+}
+#: The escapes with ``#`` for the coronis, the paragraphos and other marginal signs. Any other may stand for a letter.
+_MARGINAL_SIGNS = frozenset(f"#{number}" for number in (6, *range(8, 20), 305, 310))
 
 #: A capital is an asterisk, its diacritics and then the letter: ``*)a``.
 _CAPITAL = re.compile(r"\*([()/\\=+|]*)([A-Za-z])")
@@ -78,5 +85,13 @@ def _with_macrons(match: re.Match[str]) -> str:
 
 def _escape(match: re.Match[str]) -> str:
     """Return the sign that an escape stands for, padded to the length of the escape."""
-    sign = _ESCAPES.get(match[0], match[0][0] if match[0][0] in '[]<>{}"' else "")
-    return sign.ljust(len(match[0]), FILLER)
+    escape = match[0]
+    if escape in _ESCAPES:
+        sign = _ESCAPES[escape]
+    elif escape[0] == "#" and escape not in _MARGINAL_SIGNS:
+        sign = "\N{REPLACEMENT CHARACTER}"
+    elif escape[0] in "[]" and escape[1:]:  # a numbered bracket is round or curly, and marks no loss
+        sign = "(" if escape[0] == "[" else ")"
+    else:
+        sign = escape[0] if escape[0] in '[]<>{}"' else ""
+    return sign.ljust(len(escape), FILLER)

@@ -71,12 +71,13 @@ LEADING_MARKS = {
 }
 
 #: Other shapes of Greek letters, and the letter for which each stands.
-_OTHER_SHAPES = dict(zip("ςϲϐϑϕϰϱϖϵµϒϙ", "σσβθφκρπεμυκ", strict=True))
+_OTHER_SHAPES = dict(zip("ςϲϐϑϕϰϱϖϵµϒ", "σσβθφκρπεμυ", strict=True))
 #: Latin and Cyrillic letters, symbols and a digit that look like Greek letters, and the letter that each resembles.
+#: Stigma and koppa are here too, since in a book they are numerals or misprints.
 LOOK_ALIKES = dict(
     zip(
-        "ABEZHIKMNOPTYXaeiknopuvwxyАВЕНКМОРТХаекорхГПФСуфпɑɛɩɣʋϛß∏∆∑∂∈∊⍺⍳⍴⍵△Ʃ×0",
-        "αβεζηικμνορτυχαεικηορυνωχγαβεηκμορτχαεκορχγπφσγφπαειγυσβπδσδεεαιρωδσχο",
+        "ABEZHIKMNOPTYXaeiknopuvwxyАВЕНКМОРТХаекорхГПФСуфпɑɛɩɣʋϛß∏∆∑∂∈∊⍺⍳⍴⍵△Ʃ×0ϙϘ",
+        "αβεζηικμνορτυχαεικηορυνωχγαβεηκμορτχαεκορχγπφσγφπαειγυσβπδσδεεαιρωδσχοκκ",
         strict=True,
     )
 )

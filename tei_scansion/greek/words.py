@@ -5,7 +5,7 @@ The constants that are plain strings of characters are meant to stand inside ``[
 
 import re
 
-from tei_scansion.greek.letters import APOSTROPHES, LEADING_MARKS, PASSED_OVER
+from tei_scansion.greek.letters import APOSTROPHES, LEADING_MARKS, PASSED_OVER, read_word
 
 _GREEK = (
     "\u0386\u0388-\u03f5\u03f7-\u03ff\N{MICRO SIGN}\N{OHM SIGN}"
@@ -76,6 +76,11 @@ def is_greek(text: str) -> bool:
     """Whether the letters of *text* are chiefly Greek. A stray "[cite: 12]" does not outvote a verse."""
     greek = sum(map(len, _GREEK_RUN.findall(text)))
     return greek > 0 and greek >= sum(map(len, _FOREIGN_RUN.findall(text)))
+
+
+def has_ordinary_letters(text: str) -> bool:
+    """Whether *text* has a letter of the Greek alphabet, and not only a symbol such as ϗ or a letter of another."""
+    return any(read_word(run).letters for run in _GREEK_RUN.findall(text))
 
 
 def has_letters(text: str) -> bool:

@@ -10,6 +10,7 @@ from tei_scansion.greek.styles import STRICT
 from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
 from tei_scansion.scanning import style_detection
+from tei_scansion.scanning.brackets import edge_gaps
 from tei_scansion.scanning.causes import with_cause
 from tei_scansion.scanning.odds import WORST, is_sure, odds
 from tei_scansion.scanning.scanner import Scanner
@@ -57,6 +58,10 @@ def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) ->
 
 def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansion]:
     lines, genre = passage
+    at_edges = edge_gaps([line.text for line in lines])
+    lines = [
+        line._replace(gaps=(*line.gaps, *gaps)) if gaps else line for line, gaps in zip(lines, at_edges, strict=True)
+    ]
     if choice == "all" and len(lines) == 1 and genre is POEM:  # nothing speaks for the hexameter
         genre = QUOTATION._replace(none=POEM.none)
     trials = _try_metres(scanner, lines, genre, choice)

@@ -1,98 +1,138 @@
-"""The one table of what each element gives to the verse. An element that is not here is plain text."""
+"""The one table of what each element gives to a verse.
+
+It has a row for every element that ``tei_all`` or EpiDoc allows in a verse, decided from the element's description in
+the schema. An element without a row, such as one of another namespace, is read through and gets a notice.
+"""
 
 import re
-from dataclasses import dataclass
 from enum import Enum
-from typing import Literal
 
-from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.document import Element
 
 
 class Role(Enum):
-    LEFT_OUT = "Left out; so is an `app` that points back with `@from`."
-    DELETED = "Left out, unless it is the whole line or the verse scans only with it."
-    CHOICE = "One child is read; white space between the children is not."
-    WORD = "A word: it parts its text from the next letters, and indentation inside it parts nothing."
-    BREAK = 'With `break="no"` or after a hyphen it joins the letters around it; else `lb` or `break="yes"` parts them.'
-    DIVIDER = "Parts words; so does a `g` that is an interpunct, leaf or cross."
-    GAP = "Missing text."
-    WHOLE = "Read, but `seg` may not stand inside it, so a foot wraps it whole."
+    """What an element gives to a verse. The values are the sentences of the manual's table."""
+
+    TEXT = "Its text. Words cross its tags freely."
+    WHOLE = "Its text. No `seg` may stand inside it, so a foot wraps it whole."
+    WORD = "Its text, as one word. Indentation inside it separates nothing."
+    BLOCK = "Its text, with a break between words at each end."
+    LEFT_OUT = "Nothing. The letters on its two sides are one word, unless the accents show two."
+    DIVIDER = "A break between words, unless the accents show one word."
+    BREAK = (
+        'Nothing. With `break="no"` or after a hyphen it joins the letters around it; otherwise `lb` separates them.'
+    )
+    DELETED = "Nothing, unless it is the whole line or the verse scans only with it."
+    GAP = "A gap."
+    CHOICE = "One of its children. White space between the children is not read."
+    POINTER = "What it points to."
 
 
+#: The manual shows the first few names of each row, so the commonest come first.
 _NAMES = {
-    Role.LEFT_OUT: "note noteGrp rdg rdgGrp wit witDetail fw am label speaker stage head bibl biblStruct listApp "
-    "figure desc figDesc certainty precision respons metamark index interp span rt l",
-    Role.DELETED: "del surplus secl",
-    Role.CHOICE: "choice app subst",
+    Role.TEXT: (
+        "supplied add hi q name persName expan abbr sic corr orig reg seg ref num restore "
+        # Other editorial and transcriptional markup
+        "damage lem mod rb retrace "
+        # Phrases and quotations
+        "cit cl distinct eg emph foreign m mentioned phr quote rhyme rs s said soCalled term title writing "
+        # Names, dates and measures
+        "addName affiliation bloc country date district email eventName forename genName geogFeat geogName lang "
+        "measure nameLink objectName offset orgName persPronouns placeName region roleName settlement "
+        "surname time unit "
+        # Words and phrases that a description of a manuscript would pick out
+        "dimensions heraldry locusGrp material objectType origDate origPlace secFol"
+    ),
+    Role.WHOLE: "unclear ex c pc att code depth dim formula geo gi height ident idno locus measureGrp tag val width",
     Role.WORD: "w",
+    Role.BLOCK: (
+        "p ab lg sp list item table row cell div div0 div1 div2 div3 div4 div5 div6 div7 spGrp u annotationBlock "
+        "floatingText text group front body back address addrLine postBox postCode street "
+        # What opens or closes a text
+        "argument byline closer dateline epigraph epilogue opener postscript prologue salute signed trailer"
+    ),
+    Role.LEFT_OUT: (
+        "note fw rdg am figure metamark anchor ptr handShift noteGrp rt "
+        # The apparatus. The elements that mark a span or undo a change act through ``spans.py``.
+        "rdgGrp wit witDetail listApp listWit lacunaStart lacunaEnd witStart witEnd "
+        "addSpan damageSpan delSpan listTranspose redo substJoin undo "
+        # Analysis and links
+        "alt altGrp certainty desc fLib figDesc fs fvLib index interp interpGrp join joinGrp link linkGrp precision "
+        "respons shift span spanGrp timeline eTree forest graph listForest tree "
+        # Pictures and sounds
+        "binaryObject graphic media notatedMusic "
+        # Descriptions of books, people, places and things
+        "catchwords climate listEvent listNym listObject listOrg listPerson listPlace listRelation location msDesc "
+        "population signatures stamp state terrain trait watermark "
+        # The parts of a dictionary entry, which ``cit`` admits
+        "colloc def dictScrap entryFree etym form gramGrp hom hyph lbl orth pos pron sense subc superEntry syll usg xr "
+        # The documentation of a schema
+        "classSpec constraintSpec dataSpec egXML elementSpec listRef macroSpec moduleSpec outputRendition specDesc "
+        "specGrp specGrpRef specList"
+    ),
+    Role.DIVIDER: (
+        "space caesura stage speaker label bibl head l "
+        # Directions for a performance, and events in speech
+        "camera caption castList incident kinesic move pause performance set sound tech view vocal "
+        # Citations, headings and title pages
+        "biblFull biblStruct listBibl headItem headLabel meeting docAuthor docDate docEdition docImprint docTitle "
+        "imprimatur titlePage titlePart divGen schemaSpec"
+    ),
     Role.BREAK: "lb pb cb gb milestone",
-    Role.DIVIDER: "space caesura",
+    Role.DELETED: "del surplus secl gloss",
     Role.GAP: "gap ellipsis",
-    Role.WHOLE: "ex g c pc unclear idno ident code formula locus dim height width depth geo measureGrp "
-    "oRef pRef tag val",
+    Role.CHOICE: "choice app subst ruby",
+    Role.POINTER: "g oRef pRef",
 }
 ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
 
-_DIVIDERS = re.compile("punct|middot|divid|leaf|hedera|cross")
+#: When one of these is empty, it marks text that could not be read or restored.
+_GAP_IF_EMPTY = frozenset({"damage", "ex", "supplied", "unclear"})
 _IN_THE_LINE = frozenset({"inline", "inspace", "overstrike", "superimposed", "over", "unspecified"})
+_STRUCK_OUT = re.compile(r"\bdel|strike|struck|eras|cancel|crossed|expun", re.I)
+_RAISED = re.compile(r"\bsup(?:er(?:script)?)?\b", re.I)
+_FOOTNOTE = re.compile(r"note|anchor|\bfn", re.I)
 
 
 def role_of(element: Element, name: str) -> Role | None:
-    if name == "g" and _DIVIDERS.search(f"{element.get('type')} {element.get('ref')}".lower()):
-        return Role.DIVIDER
+    """Return the role of *element*, whose local name is *name*. A few elements change theirs by an attribute."""
     if name == "app" and element.get("from"):  # its lemma repeats words that stand outside it
         return Role.LEFT_OUT
+    if name == "mod" and is_struck_out(element):
+        return Role.DELETED
+    if name == "supplied" and element.get("reason") in ("subaudible", "explanation"):  # EpiDoc's "scilicet"
+        return Role.DELETED
+    if name == "ellipsis" and element.find("{*}supplied") is not None:
+        return Role.CHOICE
+    if name in _GAP_IF_EMPTY and is_empty(element) and not element.get("copyOf"):
+        return Role.GAP
     return ROLES.get(name)
 
 
-def is_beside_the_line(element: Element, name: str) -> bool:
-    """Whether *element* is an ``add`` above the line or in the margin: a supplement, a variant or a gloss."""
-    return name == "add" and not _IN_THE_LINE.issuperset((element.get("place") or element.get("rend", "")).split())
+def is_empty(element: Element) -> bool:
+    """Whether *element* has neither children nor any text but white space."""
+    return len(element) == 0 and not (element.text or "").strip()
 
 
-Side = Literal["edited", "diplomatic"]
-_SIDES = {"edited": ("corr", "reg", "expan", "ex"), "diplomatic": ("sic", "orig", "abbr", "am")}
+def is_struck_out(mod: Element) -> bool:
+    """Whether a ``mod`` is a deletion. One that holds a ``del`` only groups the changes inside it."""
+    return bool(_STRUCK_OUT.search(_described(mod, "type", "rend"))) and mod.find("{*}del") is None
 
 
-@dataclass(frozen=True)
-class TextChoice:
-    """Which text to read where the edition offers more than one."""
-
-    side: Side = "edited"
-    witness: str | None = None
-    #: Elements to read the other way: a ``del`` to restore, an ``add`` to leave out, or one ``rdg`` to choose.
-    forced: frozenset[Element] = frozenset()
+def is_beside_the_line(addition: Element) -> bool:
+    """Whether an addition stands above the line or in the margin, and so may be a supplement, a variant or a gloss."""
+    return not _IN_THE_LINE.issuperset((addition.get("place") or addition.get("rend", "")).split())
 
 
-def witnesses(variant: Element) -> list[str]:
-    """Return the sigla of a ``lem`` or ``rdg``, or else of its group."""
-    group = variant.getparent()
-    sigla = variant.get("wit") or (group.get("wit") if group is not None else None) or ""
-    return [siglum.rpartition("#")[2] for siglum in sigla.split()]
+def is_raised(element: Element) -> bool:
+    """Whether *element* is printed as a superscript."""
+    return bool(_RAISED.search(_described(element, "rend", "rendition", "style")))
 
 
-def variants_of(document: Document, app: Element) -> list[Element]:
-    """Return the ``lem`` and ``rdg`` elements of *app*, with those in its groups."""
-    found = []
-    for child in app:
-        name = document.local_name(child)
-        found += variants_of(document, child) if name == "rdgGrp" else [child] * (name in ("lem", "rdg"))
-    return found
+def may_be_footnote_mark(element: Element, name: str) -> bool:
+    """Whether *element* is a link, or says by its type that it calls a note."""
+    return (name == "ref" and len(element.attrib) > 0) or bool(_FOOTNOTE.search(_described(element, "type", "rend")))
 
 
-def chosen(document: Document, element: Element, choice: TextChoice) -> list[Element]:
-    """Return the children of a ``choice``, ``app`` or ``subst`` that belong to the verse."""
-    name = document.local_name
-    if name(element) == "subst":
-        return [child for child in element if name(child) not in ("", "del", "surplus", "note")]
-    if name(element) == "app":
-        options = variants_of(document, element)
-        preferred = [option for option in options if option in choice.forced]
-        preferred += [option for option in options if choice.witness in witnesses(option)]
-        preferred += [option for option in options if name(option) == "lem"]
-    else:
-        options = [child for child in element if name(child)]
-        preferred = [option for option in options if name(option) in _SIDES[choice.side]]
-        other_side = _SIDES["diplomatic" if choice.side == "edited" else "edited"]
-        preferred += [option for option in options if name(option) not in other_side]
-    return (preferred or options)[:1]
+def _described(element: Element, *attributes: str) -> str:
+    return " ".join([element.get(attribute, "") for attribute in attributes])

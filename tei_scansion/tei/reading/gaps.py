@@ -2,7 +2,7 @@
 
 import re
 
-from tei_scansion.base.gaps import Unit
+from tei_scansion.base.gaps import Gap, Unit
 from tei_scansion.tei.document import Element
 
 _UNITS: dict[str, Unit] = {"char": "letter", "lett": "letter", "syll": "syllable", "word": "word", "line": "line"}
@@ -12,13 +12,31 @@ _BOUNDS = (("atLeast", "min"), ("atMost", "max"))
 _OPEN_ENDED = 999
 
 
-def unit_of(gap: Element) -> Unit:
+def read_gap(element: Element) -> Gap:
+    """Return what *element* says about the missing text. The place of the gap is still to be filled in."""
+    return Gap(0, _unit_of(element), _extent_of(element), shape=_shape_of(element))
+
+
+def _shape_of(gap: Element) -> str:
+    """Return the metre that the editor notes on the gap, or on a ``seg`` or ``supplied`` that holds only it."""
+    element: Element | None = gap
+    while element is not None:
+        if shape := element.get("real") or element.get("met"):
+            return shape
+        parent = element.getparent()
+        is_wrapper = parent is not None and str(parent.tag).rpartition("}")[2] in ("seg", "supplied")
+        is_alone = parent is not None and len(parent) == 1 and not f"{parent.text or ''}{element.tail or ''}".strip()
+        element = parent if is_wrapper and is_alone else None
+    return ""
+
+
+def _unit_of(gap: Element) -> Unit:
     """Return the unit of a gap's extent, from ``@unit`` or from an ``@extent`` such as "3 letters"."""
     said = f"{gap.get('unit', '')} {gap.get('extent', '')}".lower()
     return next((unit for stem, unit in _UNITS.items() if stem in said), "")
 
 
-def extent_of(gap: Element) -> tuple[int, int] | None:
+def _extent_of(gap: Element) -> tuple[int, int] | None:
     """Return the fewest and the most units that are missing, or ``None`` if the gap does not say."""
     least, most = (_NUMBER.match(gap.get(one) or gap.get(other, "")) for one, other in _BOUNDS)
     if least or most:

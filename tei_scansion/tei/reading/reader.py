@@ -8,13 +8,16 @@ from itertools import accumulate
 from lxml import etree
 
 from tei_scansion.base.errors import InputError
-from tei_scansion.base.gaps import Gap
+from tei_scansion.base.gaps import Gap, Supplement
 from tei_scansion.tei.document import TEI, XML_LANG, Document, Element
-from tei_scansion.tei.reading.elements import TextChoice, variants_of, witnesses
+from tei_scansion.tei.reading.gathering import Context, gather, gather_between_breaks
 from tei_scansion.tei.reading.parts import linked, part_of
 from tei_scansion.tei.reading.setting import LineMarkup as LineMarkup
 from tei_scansion.tei.reading.setting import Setting, Settings
-from tei_scansion.tei.reading.text import LineText, read_between_breaks, read_line
+from tei_scansion.tei.reading.spans import MarkedSpans, is_between_lines
+from tei_scansion.tei.reading.targets import Targets
+from tei_scansion.tei.reading.text import Language, LineText
+from tei_scansion.tei.reading.variants import TextChoice
 
 #: The values of ``xml:lang`` that editions use for Greek.
 _GREEK = ("grc", "gre", "el", "ell", "greek", "gr", "grk")
@@ -49,8 +52,29 @@ class Verse:
     @property
     def gaps(self) -> list[Gap]:
         """The gaps of all lines, with their offsets in the text of the whole verse."""
-        starts = zip(self.lines, accumulate((len(line.text) + 1 for line in self.lines), initial=0), strict=False)
-        return [gap._replace(at=start + gap.at) for line, start in starts for gap in line.gaps]
+        return [gap._replace(at=start + gap.at) for line, start in self._with_starts() for gap in line.gaps]
+
+    @property
+    def gap_elements(self) -> list[Element | None]:
+        """For each of :attr:`gaps`, the element in the verse that marks it, if there is one."""
+        return [element for line in self.lines for element in line.gap_elements]
+
+    @property
+    def supplied(self) -> list[Supplement]:
+        """The stretches inside ``supplied``, with their offsets in the text of the whole verse."""
+        return [
+            Supplement(at + start, at + end, brackets)
+            for line, at in self._with_starts()
+            for start, end, brackets in line.supplied
+        ]
+
+    @property
+    def doubts(self) -> list[str]:
+        """A sentence for each thing in the markup that should give text and cannot."""
+        return [doubt for line in self.lines for doubt in line.doubts]
+
+    def _with_starts(self) -> Iterator[tuple[LineText, int]]:
+        return zip(self.lines, accumulate((len(line.text) + 1 for line in self.lines), initial=0), strict=False)
 
     @property
     def is_foreign(self) -> bool:
@@ -63,9 +87,27 @@ class Verse:
 class Reader:
     """Finds the verses of one document, for one choice of text."""
 
-    def __init__(self, document: Document, choice: TextChoice, markup: LineMarkup) -> None:
+    def __init__(self, document: Document, choice: TextChoice, markup: LineMarkup, language: Language) -> None:
         self.document, self.choice, self.markup = document, choice, markup
         self._settings = Settings(document, choice, markup)
+        targets = Targets(document)
+        self._context = Context(document, choice, language, targets, MarkedSpans(targets, choice.witness))
+
+    def gather(self, element: Element, forced: frozenset[Element] = frozenset()) -> LineText:
+        """Return the text of an ``l`` or of any block as one line. *forced* is as in :class:`TextChoice`."""
+        return gather(self._forcing(forced), element)
+
+    def notices(self) -> Iterator[str]:
+        """Yield what the editor should know about the markup of the lines that have been read."""
+        if unknown := sorted(self._context.unknown):
+            names = ", ".join(f"<{name}>" for name in unknown)
+            yield f"elements that are not TEI's were read as if only their text stood in the verse: {names}"
+        for element, why in self._context.spans.broken.items():
+            if is_between_lines(element) and self.document.local_name(element) != "l":
+                yield f"{why}, so it was ignored"
+
+    def _forcing(self, forced: frozenset[Element]) -> Context:
+        return replace(self._context, choice=replace(self.choice, forced=forced)) if forced else self._context
 
     def verses(self) -> list[Verse]:
         """Return the verses in the order of their first lines.
@@ -82,33 +124,21 @@ class Reader:
 
     def again(self, verse: Verse, forced: frozenset[Element]) -> Verse:
         """Gather *verse* again, with the elements in *forced* read the other way (see ``TextChoice.forced``)."""
-        choice = replace(self.choice, forced=forced)
         if self.markup == "l":
-            return Verse(
-                [read_line(self.document, line.element, choice) for line in verse.lines],
-                verse.setting,
-                forced,
-            )
+            return Verse([self.gather(line.element, forced) for line in verse.lines], verse.setting, forced)
         lines = []
         for line in verse.lines:
             blocks = line.element.iterancestors(*(self.document.ns + name for name in ("p", "ab", "l")))
-            found = read_between_breaks(self.document, next(blocks, verse.setting.poem), choice)
+            found = gather_between_breaks(self._forcing(forced), next(blocks, verse.setting.poem))
             lines.append(next((other for other in found if other.element is line.element), line))
         return Verse(lines, verse.setting, forced)
 
     def _lines(self) -> Iterator[LineText]:
         document = self.document
         if self.markup == "l":
-            return (read_line(document, element, self.choice) for element in document.iter("l"))
+            return map(self.gather, document.iter("l"))
         texts = [text for text in document.iter("text") if next(text.iterancestors(str(text.tag)), None) is None]
-        return (line for text in texts or [document.root] for line in read_between_breaks(document, text, self.choice))
-
-
-def known_witnesses(document: Document) -> list[str]:
-    """Return the sigla that the apparatus cites or the header lists."""
-    cited = {s for app in document.iter("app") for variant in variants_of(document, app) for s in witnesses(variant)}
-    listed = {value for witness in document.iter("witness") for key, value in witness.items() if key.endswith("id")}
-    return sorted(cited | listed)
+        return (line for text in texts or [document.root] for line in gather_between_breaks(self._context, text))
 
 
 def select(document: Document, xpath: str) -> set[Element]:

@@ -15,6 +15,7 @@ _WORKS = ("TEI", "TEI.2")
 #: In each of these patterns, group 1 is the book, if there is one, and group 2 is the number to count on from.
 _PLAIN = re.compile(r"()(\d{1,9})(?:\.\d+)?")  # 359, or 359.1 for a line inserted after it
 _WITH_BOOK = re.compile(r"((?:\w+\.)+)(\d{1,9})")  # 2.359
+_TWO_NUMBERS = re.compile(r"(\d{1,9})[a-z]?\s*[-–/_,+(]\s*(\d{1,9})[a-z)]?")  # 40-1, 118–20
 _ANY_NUMBER = re.compile(r"()(\d{1,9})\D*$")  # the last number in any other label
 
 #: The text that a line belongs to, and the numbers of the divisions above it.
@@ -156,6 +157,17 @@ def _lost_before(document: Document, line: Element) -> int:
     return int(quantity[:9]) if quantity.isdecimal() else 0
 
 
+def _end_of_pair(first: str, second: str, last: int) -> int:
+    """Return the number to count on from after a line such as 40-1, when the line before it had the number *last*.
+
+    After line 40, that is a line inserted there. After line 39 it is the range from 40 to 41.
+    """
+    if int(first) == last:
+        return last
+    end = int(first[: -len(second)] + second)
+    return end if end > int(first) else int(second) if int(second) > last else int(first)
+
+
 def _inferred(numbers: list[str], continues: list[bool], lost: list[int]) -> list[str]:
     """Fill in the empty *numbers* by counting on from the printed ones. Where no number is free, add a letter: 24a.
 
@@ -173,7 +185,9 @@ def _inferred(numbers: list[str], continues: list[bool], lost: list[int]) -> lis
     found = []
     for number, continued, missing in zip(numbers, continues, lost, strict=True):
         last += missing
-        if digits := counted.fullmatch(number) or _ANY_NUMBER.search(number):
+        if pair := _TWO_NUMBERS.fullmatch(number):
+            last, letters = _end_of_pair(pair[1], pair[2], last), count()
+        elif digits := counted.fullmatch(number) or _ANY_NUMBER.search(number):
             book, last, letters = digits[1], int(digits[2]), count()
         elif not number and not continued and f"{book}{last + 1}" not in taken:
             last, letters = last + 1, count()

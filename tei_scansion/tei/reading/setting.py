@@ -4,15 +4,15 @@ import re
 from typing import Literal, NamedTuple
 
 from tei_scansion.tei.document import XML_LANG, Document, Element
-from tei_scansion.tei.reading.elements import TextChoice, chosen
+from tei_scansion.tei.reading.variants import TextChoice, chosen
 
 #: The element that marks the verses of an edition.
 LineMarkup = Literal["l", "lb"]
 
 DIVISIONS = frozenset({"div", *(f"div{n}" for n in range(8))})
 _POEMS = DIVISIONS | {"quote", "cit", "epigraph", "argument", "text", "floatingText"}
-#: An ``l`` inside one of these is no part of the text.
-_ASIDES = frozenset({"note", "teiHeader", "l", "witDetail", "fw", "listApp"})
+#: An ``l`` inside one of these is no part of the text. Nor is one inside a line that has text of its own.
+_ASIDES = frozenset({"note", "teiHeader", "witDetail", "fw", "listApp"})
 
 #: Words with which a header describes an inscription or a papyrus, and words with which it describes a book.
 _ANCIENT = re.compile(
@@ -69,7 +69,7 @@ class Settings:
             setting = setting._replace(speech=element)
         if label := element.get("met"):
             setting = setting._replace(label=label)
-        if name in _ASIDES or self._is_rejected(element, name):
+        if name in _ASIDES or (name == "l" and _has_prose(element)) or self._is_rejected(element, name):
             setting = setting._replace(in_text=self.markup == "lb" and setting.in_text)
         return setting
 

@@ -184,7 +184,7 @@ class _IndentedVerse:
             return False
         parent = element.getparent()
         is_rejected = parent in self.around_feet and self._role(parent) is Role.CHOICE
-        return is_rejected or self._role(element) in (Role.LEFT_OUT, Role.DELETED)
+        return is_rejected or self._role(element) in (Role.LEFT_OUT, Role.DIVIDER, Role.DELETED)
 
     def _foot(self, around: list[Element]) -> int:
         numbers = (element.get("n", "") for element in around if element in self.ours)

@@ -101,7 +101,7 @@ def our_attribute(element: Element) -> str | None:
 def _surely_starts_verse(document: Document, element: Element) -> bool:
     """Return false for an ``lb`` inside a word, a note or a choice, which may start no verse."""
     roles = (ROLES.get(name) for above in element.iterancestors() if (name := document.local_name(above)) != "l")
-    return not joins(element) and all(role in (None, Role.WORD) for role in roles)
+    return not joins(element) and all(role in (None, Role.TEXT, Role.BLOCK, Role.WORD) for role in roles)
 
 
 def lines_with_feet(document: Document) -> set[Element]:

@@ -73,8 +73,8 @@ def flags(document: Document, element: Element, tokens: Sequence[str], met: str 
 
 def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
     """Return the reason why some or all feet of the verse cannot be written, or "" if all can."""
-    if _has_entity_with_elements(document, verse):
-        return "part of the verse is in an entity that holds elements"
+    if _hides_its_borrowing(verse):
+        return "part of the verse is in an entity that holds elements, or in an apparatus that points to it"
     if pieces.runs_from_elsewhere(verse):
         return "text that @copyOf takes from elsewhere has no place for a seg"
     places = pieces.placed(pieces.runs_of(verse), feet.cuts, feet.cut_ranges)
@@ -86,9 +86,12 @@ def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
     return ""
 
 
-def _has_entity_with_elements(document: Document, verse: Verse) -> bool:
-    """Such a verse gets no feet at all, because to a validator it would look as if one had been deleted."""
-    return any(document.source[run.start - 1] == ";" for run in pieces.runs_from_elsewhere(verse))
+def _hides_its_borrowing(verse: Verse) -> bool:
+    """Whether the verse takes text from elsewhere without an attribute that says so.
+
+    Such a verse gets no feet at all, because to a validator it would look as if one had been deleted.
+    """
+    return any({"copyOf", "sameAs"}.isdisjoint(run.parent.keys()) for run in pieces.runs_from_elsewhere(verse))
 
 
 def segments(document: Document, verse: Verse, feet: Feet) -> Segments:
@@ -97,7 +100,7 @@ def segments(document: Document, verse: Verse, feet: Feet) -> Segments:
     is_simple = len(verse.lines) == 1 and line.runs and not feet.syllable_cuts
     if is_simple and (plain := _plain_line(document, line.runs, feet)):
         return Segments([plain], [Piece(plain[0], plain[1], line.runs[-1].parent)])
-    if _has_entity_with_elements(document, verse):
+    if _hides_its_borrowing(verse):
         return Segments()
     runs, patterns = pieces.runs_of(verse), feet.met.split(FOOT_BREAK)
     found = pieces.between(document, runs, feet.cuts, feet.cut_ranges)
@@ -137,7 +140,7 @@ def _plain_line(document: Document, runs: list[Run], feet: Feet) -> Edit | None:
     The general code writes the same. This shortcut is kept because it saves 1.1 s of processor time on the Iliad,
     which is more than half of a second ``annotate``.
     """
-    text, at, _, parent, whole = runs[-1]
+    text, at, _, parent, whole, _ = runs[-1]
     if len(runs) > 1:
         before = "".join([run.text for run in runs[:-1]])
         if before.strip(BLANK):

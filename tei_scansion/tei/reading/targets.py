@@ -1,0 +1,56 @@
+"""Follow a pointer to the element that it names. Every pointer that the reader follows goes through here."""
+
+from functools import cached_property
+from urllib.parse import unquote
+
+from tei_scansion.tei.document import XML_ID, Document, Element
+
+
+class BrokenPointerError(Exception):
+    """A pointer cannot be followed. The message is a sentence for the editor."""
+
+    def __init__(self, element: Element, attribute: str, why: str) -> None:
+        name = str(element.tag).rpartition("}")[2]
+        super().__init__(f'<{name} {attribute}="{element.get(attribute, "")}"> {why}')
+
+
+def id_of(element: Element) -> str:
+    """Return the ``xml:id`` of *element*, or its ``id`` in P4. It is empty if there is none."""
+    return element.get(XML_ID) or element.get("id", "")
+
+
+class Targets:
+    """Resolves the pointers of one document. No other file is ever opened."""
+
+    def __init__(self, document: Document) -> None:
+        self.document = document
+
+    @cached_property
+    def _by_id(self) -> dict[str, list[Element]]:
+        found: dict[str, list[Element]] = {}
+        for element in self.document.root.iter("*"):
+            if identifier := id_of(element):
+                found.setdefault(identifier, []).append(element)
+        return found
+
+    def all(self, element: Element, attribute: str) -> list[Element]:
+        """Return the elements of this file that the pointers in *attribute* name, and ignore the other pointers."""
+        return [target for pointer in element.get(attribute, "").split() for target in self._named(pointer)[:1]]
+
+    def one(self, element: Element, attribute: str) -> Element:
+        """Return the element that *attribute* points to, or raise :class:`BrokenPointerError`."""
+        pointer = element.get(attribute, "").strip()
+        found = self._named(pointer)
+        if len(found) == 1:
+            return found[0]
+        if found:
+            why = "points to an id that several elements have"
+        elif not pointer.startswith("#") and any(sign in pointer for sign in "#/:"):
+            why = "points into another file, which is not read"
+        else:
+            why = "points to nothing in this file"
+        raise BrokenPointerError(element, attribute, why)
+
+    def _named(self, pointer: str) -> list[Element]:
+        """P4 writes a pointer without ``#``, and so do many editors in P5."""
+        return self._by_id.get(unquote(pointer.removeprefix("#")), [])
