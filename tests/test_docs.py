@@ -30,7 +30,9 @@ def rules_table():
 def elements_table():
     rows = ["| elements | what they give |", "|---|---|"]
     for role in Role:
-        rows.append(f"| {' '.join(f'`{name}`' for name in ROLES if ROLES[name] is role)} | {role.value} |")
+        names = [f"`{name}`" for name in ROLES if ROLES[name] is role]
+        more = f" and {len(names) - 8} more" if names[8:] else ""
+        rows.append(f"| {' '.join(names[:8])}{more} | {role.value} |")
     return "\n".join(rows)
 
 

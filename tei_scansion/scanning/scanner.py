@@ -52,7 +52,8 @@ class Scanner:
         # Preprocessing
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
-        verse, gaps = lacunae.find_gaps(as_unicode(text), gaps)
+        is_damaged = any(not gap.optional for gap in gaps)
+        verse, gaps = lacunae.find_gaps(as_unicode(text, on_stone=on_stone, has_gaps=is_damaged), gaps)
 
         # Syllabification
         style = style or metre.style

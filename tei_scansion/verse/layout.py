@@ -12,8 +12,9 @@ from tei_scansion.greek.syllables import next_syllable_start
 from tei_scansion.metre.division import Division
 from tei_scansion.metre.rule_names import rule_names
 
-#: An apostrophe after a space and before a letter stands for a lost first vowel: μὴ ’γώ.
-_PRODELISION = re.compile(rf"(?<=\s)[{re.escape(APOSTROPHES)}](?!\s)")
+#: An apostrophe after a space and before a letter stands for a lost first vowel: μὴ ’γώ. Before a capital
+#: vowel it is a breathing: ᾿Αχιλῆος.
+_PRODELISION = re.compile(rf"(?<=\s)[{re.escape(APOSTROPHES)}](?![\s\u0300-\u036fΑΕΗΙΟΥΩ\u0386-\u038f])")
 
 
 def places(division: Division) -> list[tuple[int, int]]:
