@@ -1,6 +1,7 @@
 """Find the offsets of tags and attributes in the source of a file, which lxml has shown to be well-formed."""
 
 import re
+from collections.abc import Iterator
 
 from lxml import etree
 
@@ -89,3 +90,12 @@ def space_before(source: str, at: int) -> int:
     while at and source[at - 1] in " \t\r\n":
         at -= 1
     return at
+
+
+def tag_offsets(source: str) -> Iterator[int]:
+    """Yield the offset of each start tag and end tag. The tag of an empty element counts as both."""
+    for match in _MARKUP.finditer(source, prolog(source)[2]):
+        if match.lastindex in (_START_TAG, _END_TAG):
+            yield match.start()
+            if match[0].endswith("/>"):
+                yield match.start()

@@ -1,0 +1,60 @@
+"""The datatypes of a schema, such as dates and regular expressions. libxml2 checks those of XML Schema."""
+
+import re
+from collections.abc import Callable
+from functools import cache, lru_cache
+
+from lxml import etree
+
+RELAX_NG = "{http://relaxng.org/ns/structure/1.0}"
+#: libxml2 checks these types against a whole document, but it is given one value at a time. So each is replaced
+#: with a type that has the same form and no further meaning.
+_FORM_ONLY = {
+    "ID": "NCName",
+    "IDREF": "NCName",
+    "ENTITY": "NCName",
+    "IDREFS": "NMTOKENS",
+    "ENTITIES": "NMTOKENS",
+    "QName": "Name",
+    "NOTATION": "Name",
+}
+
+
+def words(text: str) -> list[str]:
+    """Split *text* at XML's white space, which is less than Python's."""
+    return re.findall(r"[^ \t\r\n]+", text)
+
+
+@cache
+def data_test(library: str, name: str, parameters: tuple[tuple[str, str], ...]) -> Callable[[str], bool]:
+    """Return the function that tells whether a text is of the datatype *name*, restricted by *parameters*."""
+    data = etree.Element(RELAX_NG + "data", datatypeLibrary=library, type=_FORM_ONLY.get(name, name))
+    for parameter, value in parameters:
+        etree.SubElement(data, RELAX_NG + "param", name=parameter).text = value
+    return _test_by_libxml2(data)
+
+
+@cache
+def value_test(library: str, name: str, value: str) -> Callable[[str], bool]:
+    """Return the function that tells whether a text equals *value* in the datatype *name*."""
+    if name == "token":
+        wanted = words(value)
+        return lambda text: words(text) == wanted
+    fixed = etree.Element(RELAX_NG + "value", datatypeLibrary=library, type=_FORM_ONLY.get(name, name))
+    fixed.text = value
+    return _test_by_libxml2(fixed)
+
+
+def _test_by_libxml2(pattern: etree._Element) -> Callable[[str], bool]:
+    """Make a schema of one element that holds *pattern*, and return a function that validates a text against it."""
+    holder = etree.Element(RELAX_NG + "element", name="holder")
+    holder.append(pattern)
+    schema = etree.RelaxNG(holder)
+
+    @lru_cache(maxsize=5_000)
+    def accepts(text: str) -> bool:
+        element = etree.Element("holder")
+        element.text = text
+        return schema.validate(element)
+
+    return accepts
