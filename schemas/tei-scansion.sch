@@ -2,15 +2,18 @@
 <!-- Rules for the scansion markup, in XPath that means the same in 1.0 and 2.0.
      No rule looks beyond one line and the header. Each context has a single predicate, because with two in a row
      libxslt takes a time that grows with the square of the file's length.
-     The regions marked "generated" follow from metre/metres.py; see tei/validation/generate.py. -->
+     The regions marked "generated" follow from metre/metres.py and base/flags.py; see tei/validation/generate.py. -->
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="xslt">
   <ns prefix="tei" uri="http://www.tei-c.org/ns/1.0"/>
 
   <pattern id="flags">
-    <let name="declared" value="//tei:teiHeader//tei:category/@xml:id | //tei:teiHeader//tei:category/@id"/>
+    <let name="declared" value="//tei:teiHeader//tei:category/@xml:id | //tei:teiHeader//tei:category/@id
+        | //tei:teiHeader/tei:encodingDesc/tei:p/@xml:id"/>
     <!-- A file that another includes has a note in place of the declarations. -->
     <let name="has-header" value="//tei:teiHeader/* and not(/*/tei:teiHeader/processing-instruction('tei-scansion'))"/>
-    <let name="has-metDecl" value="boolean(//tei:teiHeader//tei:metDecl)"/>
+    <!-- Under a schema without metDecl, a paragraph explains the symbols. -->
+    <let name="has-metDecl" value="//tei:teiHeader//tei:metDecl or $declared = 'scansion.symbols'"/>
+    <let name="is-p4" value="/tei:TEI.2 or /tei:teiCorpus.2"/>
     <rule context="tei:*[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]">
       <let name="tokens" value="concat(' ', translate(normalize-space(@ana), '#', ''), ' ')"/>
       <let name="from-1" value="substring-after($tokens, ' scansion.')"/>
@@ -18,7 +21,22 @@
       <let name="from-3" value="substring-after($from-2, ' scansion.')"/>
       <let name="from-4" value="substring-after($from-3, ' scansion.')"/>
       <let name="from-5" value="substring-after($from-4, ' scansion.')"/>
-      <let name="is-line" value="self::tei:l or self::tei:lb"/>
+      <let name="is-line" value="self::tei:l or self::tei:lb or self::tei:milestone[not(@unit = 'caesura')]"/>
+      <let name="is-caesura" value="self::tei:caesura or self::tei:milestone[@unit = 'caesura']"/>
+      <let name="checked" value="contains($tokens, ' scansion.checked ')"/>
+      <!-- generated: flags -->
+      <let name="names-caesura" value="contains($tokens, ' scansion.trithemimeral ')
+          or contains($tokens, ' scansion.penthemimeral ')
+          or contains($tokens, ' scansion.trochaic ')
+          or contains($tokens, ' scansion.hephthemimeral ')
+          or contains($tokens, ' scansion.medial ')"/>
+      <let name="wrong-reasons" value="concat(
+          substring(' close-rival rare-licence suspect-letter suspect-word deleted-text beside-gap editor-disagrees too-short too-long unmetrical lacuna quotation', 1, 999 * number(contains($tokens, ' scansion.scanned '))),
+          substring(' too-short too-long unmetrical lacuna quotation', 1, 999 * number(contains($tokens, ' scansion.doubtful '))),
+          substring(' close-rival rare-licence suspect-letter suspect-word deleted-text beside-gap editor-disagrees quotation', 1, 999 * number(contains($tokens, ' scansion.failed '))),
+          substring(' close-rival rare-licence suspect-letter suspect-word deleted-text beside-gap editor-disagrees too-short too-long unmetrical', 1, 999 * number(contains($tokens, ' scansion.partial '))),
+          ' ')"/>
+      <!-- end -->
       <let name="reasons-wanted" value="number(contains($tokens, ' scansion.doubtful '))
           + number(contains($tokens, ' scansion.failed ')) + number(contains($tokens, ' scansion.partial '))"/>
       <assert id="pointers" test="not($has-header) or (
@@ -28,12 +46,25 @@
           and (not($from-4) or concat('scansion.', substring-before($from-4, ' ')) = $declared)
           and (not($from-5) or concat('scansion.', substring-before($from-5, ' ')) = $declared))"
         >a scansion token in @ana points to no category in the header</assert>
+      <assert id="pointer-form" test="not(contains(concat(' ', normalize-space(@ana)),
+          concat(' ', substring('#', 1, number($is-p4)), 'scansion.')))"
+        >a scansion token in @ana must start with # in P5, and must not in P4</assert>
       <assert id="metDecl" test="not($has-header) or $has-metDecl">the header has no metDecl</assert>
-      <assert id="one-status" test="not($is-line) or contains($tokens, ' scansion.checked ')
+      <assert id="one-status" test="not($is-line) or $checked
           or $reasons-wanted + number(contains($tokens, ' scansion.scanned ')) = 1"
         >a line must have exactly one status</assert>
       <assert id="reason" test="$reasons-wanted = 0 or ($from-2 and not(starts-with($from-2, 'editors-')))"
         >a doubtful, failed or partial line must give its reason</assert>
+      <!-- An editor who settles a line by hand changes only its status, so a checked line may have any reason. -->
+      <assert id="reason-fits-status" test="not($is-line) or $checked or not(
+          contains($wrong-reasons, concat(' ', substring-before($from-1, ' '), ' '))
+          or contains($wrong-reasons, concat(' ', substring-before($from-2, ' '), ' '))
+          or contains($wrong-reasons, concat(' ', substring-before($from-3, ' '), ' '))
+          or contains($wrong-reasons, concat(' ', substring-before($from-4, ' '), ' ')))"
+        >the line's reason does not belong to its status</assert>
+      <assert id="caesura-name" test="not($is-caesura and (not($names-caesura) or $from-2))
+          and not($is-line and $names-caesura)"
+        >a caesura must have the name of one caesura, and a line must have none</assert>
     </rule>
   </pattern>
 
@@ -44,7 +75,14 @@
       <let name="failed" value="contains(@ana, 'scansion.failed') and not($checked)"/>
       <let name="met" value="@met[contains(., '|')][not(contains(../@ana, 'scansion.editors-met'))]"/>
       <let name="real" value="@real[not($met)][not(contains(../@ana, 'scansion.editors-real'))]"/>
-      <let name="pattern" value="translate($met | $real, '–⏑×', '+-x')"/>
+      <!-- An editor may type a checked pattern with spaces, with other signs, and with any sign at its end. -->
+      <let name="has-dashes" value="not(contains($met | $real, '+'))"/>
+      <let name="typed" value="translate(translate($met | $real, ' ', ''),
+          concat('–⏑×X±⏓⏒/‖', substring('-—−_¯u∪˘', 1, 8 * number($has-dashes))), '+-xxxxx||+++++---')"/>
+      <let name="as-meant" value="concat(substring($typed, 1, string-length($typed) - 1),
+          translate(substring($typed, string-length($typed)), '+-', 'xx'))"/>
+      <let name="pattern" value="concat(substring($as-meant, 1, 100 * number($checked)),
+          substring(translate($met | $real, '–⏑×', '+-x'), 1, 100 * number(not($checked))))"/>
       <let name="partial" value="contains(@ana, 'scansion.partial')"/>
       <let name="count" value="string-length($pattern) - string-length(translate($pattern, '|', '')) + 1"/>
       <!-- generated: metres -->
@@ -108,15 +146,19 @@
       <let name="first" value="number($feet[1]/@n)"/>
       <let name="last" value="number($feet[last()]/@n)"/>
       <!-- Where the end of a foot cannot be written, the two feet that meet there are left out, and their text is bare.
-           So a foot is never missing alone, unless it is open. Of feet without a pattern, any may be open. -->
+           So a foot is never missing alone, unless it is open. Of feet without a pattern, any may be open.
+           Text that a pointer brings in has no place for feet. -->
       <let name="in-pairs" value="boolean(.//text()[normalize-space()][not(ancestor::tei:seg[@type = 'foot'])])"/>
-      <let name="any-open" value="not($well-formed) and ($partial or $checked or not($pattern))"/>
+      <let name="any-open" value="(not($well-formed) and ($partial or $checked or not($pattern)))
+          or .//@copyOf or .//@sameAs or .//tei:oRef[not(node())] or .//tei:pRef[not(node())]"/>
       <assert id="failed-has-no-pattern" test="not($failed) or not($met | $real | $feet)"
         >a failed line must have no pattern and no feet</assert>
-      <assert id="pattern-form" test="$failed or $checked or ($partial and not($met | $real))
+      <assert id="pattern-form" test="$failed or $checked or (($partial or contains(@ana, 'scansion.unread-markup')) and not($met | $real))
           or ($well-formed and ($partial or not(contains($pattern, '?'))))
           or (not($met) and @met and contains(@ana, 'scansion.editors-real'))"
         >the line's pattern is missing, or belongs to no metre</assert>
+      <assert id="checked-pattern" test="not($checked and contains($pattern, '|')) or $well-formed"
+        >the checked pattern belongs to no metre; correct it, or delete it if the verse is to have none</assert>
       <assert id="feet-agree" test="not($well-formed) or not($feet[@met = '?' or not(@n) or not(@met)
           or not(contains($numbered, concat(@n, ' ', translate(@met, '–⏑×', '+-x'), ' ')))])"
         >a foot's @met disagrees with the line's pattern</assert>
@@ -147,16 +189,24 @@
           or ($goes-on and $before/@n = @n and ($before/@part = 'I' or $before/@part = 'M'))
           or (not($goes-on) and number(@n) > number($before/@n) and (not($before/@part) or $before/@part = 'F'))"
         >the feet must stand in the order of their numbers, and the parts of a foot from I to F</assert>
+      <assert id="no-foot-in-foot" test="not(.//tei:seg[@type = 'foot'])">a foot must not hold another foot</assert>
       <assert id="no-blank-foot" test="normalize-space() or *">a foot must hold more than white space</assert>
       <assert id="syllables-agree" test="@part or not($syllables[@met]) or $syllables[@part] or @met = $signs"
         >the syllables of a foot disagree with its @met</assert>
     </rule>
   </pattern>
 
-  <!-- Verse that is marked by lb alone has its pattern only in its feet. -->
+  <!-- A verse that starts at an lb or a milestone has its pattern only in its feet. -->
   <pattern id="breaks">
+    <let name="has-lb" value="boolean(//tei:lb[contains(@ana, 'scansion.')])"/>
+    <let name="has-milestone" value="boolean(//tei:milestone[contains(@ana, 'scansion.') and not(@unit = 'caesura')])"/>
     <rule context="tei:seg[@type = 'foot' and not(ancestor::tei:l)]">
-      <let name="flags" value="string(preceding::tei:lb[1]/@ana)"/>
+      <!-- Only the nearest milestones are looked at, since libxslt would otherwise go back through the whole file. -->
+      <let name="from" value="self::*[$has-milestone]"/>
+      <let name="milestones" value="$from/preceding::tei:milestone[1] | $from/preceding::tei:milestone[2]
+          | $from/preceding::tei:milestone[3]"/>
+      <let name="flags" value="string((self::*[$has-lb]/preceding::tei:lb[1]
+          | $milestones[contains(@ana, 'scansion.') and not(@unit = 'caesura')])[last()]/@ana)"/>
       <let name="ours" value="contains($flags, 'scansion.') and not(contains($flags, 'scansion.editors-feet'))"/>
       <!-- generated: forms -->
       <let name="forms" value="concat(
@@ -172,6 +222,8 @@
       <!-- end -->
       <assert id="failed-has-no-feet" test="not($ours and contains($flags, 'scansion.failed'))"
         >a failed verse must have no feet</assert>
+      <assert id="no-foot-in-foot-of-break" test="not($ours and .//tei:seg[@type = 'foot'])"
+        >a foot must not hold another foot</assert>
       <assert id="foot-form" test="not($ours) or contains($forms, concat(' ', @n, ':', translate(@met, '–⏑×', '+-x'), ' '))"
         >a foot needs a number, and a pattern that this foot has in some metre</assert>
     </rule>

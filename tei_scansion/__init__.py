@@ -19,7 +19,6 @@ if TYPE_CHECKING:
         annotate_file,
         annotate_tree,
         strip,
-        validate,
     )
     from tei_scansion.edition.edition import Line
     from tei_scansion.edition.findings import Finding, check
@@ -27,6 +26,7 @@ if TYPE_CHECKING:
     from tei_scansion.edition.overrides import Overrides, read_overrides
     from tei_scansion.edition.places import apply_edits
     from tei_scansion.edition.settle import Settled, settle, verdicts_of
+    from tei_scansion.edition.validation import validate
     from tei_scansion.edition.xpath import XPATH_NAMESPACE, register_xpath_functions
     from tei_scansion.metre.patterns import Variant
     from tei_scansion.proofreading.mends import Mend
@@ -35,7 +35,8 @@ if TYPE_CHECKING:
     from tei_scansion.verse.scansion import MetricalWord, Rival, Scansion, Syllable
 
 _HOMES = {
-    "edition.annotate": "Annotated Stripped annotate annotate_file annotate_tree strip validate",
+    "edition.annotate": "Annotated Stripped annotate annotate_file annotate_tree strip",
+    "edition.validation": "validate",
     "edition.edition": "Line",
     "edition.findings": "Finding check",
     "edition.places": "apply_edits",

@@ -32,6 +32,7 @@ class Done(NamedTuple):
     counts: Counter[str]  #: The number of lines that have each status.
     notices: Sequence[str] = ()
     used_overrides: Iterable[str] = ()
+    missing_schema: str | None = None  #: The address of its TEI schema, if that is not on this machine.
 
 
 def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[InputFile]:
@@ -82,6 +83,15 @@ def _message(path: str, error: Exception) -> str:
     return str(error) if isinstance(error, ScansionError) else f"{path}: {console.unexpected(error)}"
 
 
+def _not_checked(missing_schemas: Counter[str]) -> str:
+    """Say in one line which schemas were not run. *missing_schemas* counts the files that have each."""
+    count, (first, *others) = missing_schemas.total(), missing_schemas
+    subject = f"{count} files were not checked" if count > 1 else "not checked"
+    schemas = f"{first} and {len(others)} more, which are" if others else f"{first}, which is"
+    paths = "" if list(missing_schemas) == ["tei_all"] else " PATH"
+    return f"{subject} against the TEI schema {schemas} not on this machine; run: tei-scansion schemas fetch{paths}"
+
+
 class Batch(Generic[T]):
     """One run of a command over its files. It collects their counts and errors for the closing line.
 
@@ -98,6 +108,7 @@ class Batch(Generic[T]):
 
     def run(self, job: Callable[..., Done], tasks: Sequence[Task]) -> Generator[T, None, None]:
         """Yield the value of each task that succeeds, in the order of *tasks*. Print their errors and notices."""
+        missing_schemas: Counter[str] = Counter()
         with console.progress_bar(len(tasks), self.quiet) as advance:
             for result, (path, *_) in zip(self._results(job, tasks), tasks, strict=True):
                 advance()
@@ -113,7 +124,10 @@ class Batch(Generic[T]):
                 self.files_done += 1
                 self.counts += result.counts
                 self._used_overrides.update(result.used_overrides)
+                missing_schemas.update([result.missing_schema] if result.missing_schema else [])
                 yield result.value
+        if missing_schemas:
+            console.tell(_not_checked(missing_schemas), quiet=self.quiet)
 
     def _results(self, job: Callable[..., Done], tasks: Sequence[Task]) -> Iterator[Done | Exception]:
         """Yield the result of each task, in the order of *tasks*."""

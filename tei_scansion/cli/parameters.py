@@ -35,7 +35,11 @@ def notation(default: str | None = "epidoc") -> Callable[[F], F]:
 
 paths = click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 in_place = click.option("--in-place", is_flag=True, help="Replace the file itself, atomically.")
-schema = click.option("--schema", metavar="FILE.rng", help="Also validate against this RELAX NG schema.")
+schema = click.option(
+    "--schema",
+    metavar="FILE.rng|none",
+    help="The TEI schema to validate against.  [default: that of the edition's xml-model, or else tei_all]",
+)
 model = click.option("--model", default="default", metavar="default|paper|PATH", help="The rules and weights.")
 running = _together(
     click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: all cores]"),
@@ -70,11 +74,11 @@ writing = _together(
 
 def to_options(given: dict[str, Any]) -> Options:
     """Return the library's options. The files that they name are read now, so that a bad one is reported only once."""
-    from tei_scansion.base.files import read_bytes
     from tei_scansion.edition.overrides import read_overrides
     from tei_scansion.metre.model import load_model
+    from tei_scansion.tei.validation.schema import given_schema
 
     load_model(given["model"])
     if given.get("schema"):
-        read_bytes(given["schema"])
+        given_schema(given["schema"])
     return Options(**{**given, "overrides": read_overrides(given["overrides"]) if given["overrides"] else {}})

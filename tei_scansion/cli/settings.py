@@ -17,7 +17,8 @@ _KEYS = (
     "metre", "model", "reading", "witness", "lines", "select", "overrides",
     "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs", "cache",
 )  # fmt: skip
-_PATHS = ("model", "overrides", "schema")
+#: The settings that may hold a path, each with a pattern for its values that are not paths.
+_PATHS = {"model": "default|paper", "overrides": "", "schema": "none|tei_all|https?://.*"}
 _BACKSLASH_IN_QUOTES = re.compile(r'^[^#\n]*=\s*"[^"\n]*\\', re.MULTILINE)
 _BACKSLASH_HINT = r"between double quotes, \ starts an escape; write a path in single quotes, as 'C:\texts\tei.rng'"
 
@@ -57,6 +58,6 @@ def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> d
             raise InputError(f"{path}: {key}: {error.message}") from None
         if key == "no-feet":
             settings[name] = not settings[name]
-        if key in _PATHS and value not in ("default", "paper"):
+        if key in _PATHS and not re.fullmatch(_PATHS[key], str(value)):
             settings[name] = str(path.parent / str(value))
     return dict.fromkeys(commands, settings)

@@ -1,33 +1,27 @@
-"""Write the scansion into an edition, take it out again, and validate it."""
+"""Write the scansion into an edition, and take it out again."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from itertools import starmap
 from os import PathLike
 
 from lxml import etree
 
 from tei_scansion.base import files
-from tei_scansion.base.decoding import LINE_END
-from tei_scansion.base.errors import InvalidResultError
 from tei_scansion.edition.edition import Edition, Line, read_edition
 from tei_scansion.edition.inclusion import Inclusion, includes_others
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
+from tei_scansion.edition.validation import check_result, missing_schema
 from tei_scansion.metre.model import load_model
 from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Document, Edit, Element, parse
-from tei_scansion.tei.validation.schema import check_schema
-from tei_scansion.tei.validation.validate import Problem, check_markup, new_problems
+from tei_scansion.tei.validation.schema import forbidden_declarations
 from tei_scansion.tei.writing import header, markup_damage, notes, ownership, patterns
 from tei_scansion.tei.writing.strip import without_anything
-
-#: How many of the errors that the input already had are quoted. The rest are only counted.
-_OLD_ERRORS_SHOWN = 3
 
 
 @dataclass(frozen=True)
@@ -39,6 +33,7 @@ class Annotated:
     notices: tuple[str, ...]  #: what the editor should know, though nothing went wrong
     used_overrides: frozenset[str]  #: the keys of ``Options.overrides`` that matched a line
     _edition: Callable[[], Edition] = field(repr=False, compare=False)
+    missing_schema: str | None = None  #: the address of the edition's TEI schema, if it is not on this machine
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -71,7 +66,7 @@ def annotate(
     document = source.document
     edits = [edit for some, _ in found for edit in some]
     notices = [*summary.notices(source), *(notice for _, some in found for notice in some)]
-    annotated = data
+    annotated, missing = data, None
     if edits or not source.refresh.given.is_bare or inclusion == "including":
         if edits and not inclusion and header.header_of(document) is None:
             notices.append(
@@ -79,11 +74,12 @@ def annotate(
                 "if another file includes it, annotate their folder, and that file gets the declarations"
             )
         result, declarations = spliced(source, edits, inclusion)
+        was_annotated = source.refresh.given.has_declarations
         del found, edits, source  # These are as large as the result, and validation needs the memory.
-        notices += validated(document, result, declarations, options)
-        annotated = document.encoding.encode(result)
+        notices += check_result(document, result, declarations, options, was_annotated=was_annotated)
+        annotated, missing = document.encoding.encode(result), missing_schema(document, options.schema)
     edition = partial(read_edition, data, options, name)
-    return Annotated(annotated, summary.counts, tuple(notices), frozenset(summary.used_overrides), edition)
+    return Annotated(annotated, summary.counts, tuple(notices), frozenset(summary.used_overrides), edition, missing)
 
 
 def _insertions(edition: Edition) -> tuple[list[Edit], list[str]]:
@@ -106,34 +102,9 @@ def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = Non
         declarations = header.declared_elsewhere(document)
     else:
         model = load_model(source.options.model)
-        declarations = header.declarations(document, source.options.notation, model.name, model.credit)
+        forbidden = forbidden_declarations(document, source.options.schema)
+        declarations = header.declarations(document, source.options.notation, model.name, model.credit, forbidden)
     return document.edited([*declarations, *edits]), declarations
-
-
-def validated(document: Document, result: str, declarations: list[Edit], options: Options) -> Iterator[str]:
-    """Raise if *result* has an error that the input lacks. Yield notices of the errors that the input already had."""
-    checks = []
-    if after := check_markup(document, result):  # Lines that kept their markup point into the header.
-        checks.append(
-            ("the scansion schema", check_markup(document, document.edited(declarations)), after, range(1, 1))
-        )
-    if options.schema and document.is_p4:
-        yield f"{document.name}: a P4 file is not checked against {options.schema}"
-    elif options.schema:
-        start, _, text = declarations[0] if declarations else (0, 0, "")
-        first = len(LINE_END.findall(document.source, 0, start)) + 2
-        before, after = check_schema(document, [document.source, result], options.schema)
-        checks.append((str(options.schema), before, after, range(first, first + len(LINE_END.findall(text)))))
-    for schema, before, after, inserted in checks:
-        if new := new_problems(before, after, inserted):
-            raise InvalidResultError(
-                f"{document.name}: nothing written: line {new[0].line} of the result "
-                f"would not be valid under {schema}: {new[0].message}"
-            )
-        for problem in before[:_OLD_ERRORS_SHOWN]:
-            yield f"{document.name}:{problem.line}: already invalid in the input: {problem.message}"
-        if len(before) > _OLD_ERRORS_SHOWN:
-            yield f"{document.name}: the input already had {len(before)} errors under {schema}"
 
 
 def annotate_file(
@@ -181,12 +152,3 @@ def _losses(document: Document, ours: dict[Element, list[Element]]) -> Iterator[
             yield line, f"dropping the editor's checked pattern {met}"
         else:
             yield line, "dropping the editor's flag checked, and the feet; the line's other attributes stay"
-
-
-def validate(data: bytes, schema: str | PathLike[str] | None = None, *, name: str = "<bytes>") -> list[Problem]:
-    """Return the errors in the scansion markup of a file and, if one is given, under a full RELAX NG schema."""
-    document = Document.from_bytes(data, name)
-    problems = check_markup(document, document.source)
-    ours = ownership.our_elements(document) if markup_damage.may_be_indented(document) else {}
-    problems += starmap(Problem, markup_damage.find(document, ours, parts_words).problems(document))
-    return sorted(problems + (check_schema(document, [document.source], schema)[0] if schema else []))

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.flags import MISFIT
-from tei_scansion.edition.annotate import spliced, validated
+from tei_scansion.edition.annotate import spliced
 from tei_scansion.edition.corrections import CHANGED, override_keys
 from tei_scansion.edition.edition import Edition, scan_source
 from tei_scansion.edition.form import in_form_of
@@ -14,6 +14,7 @@ from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.overrides import PATTERN_FORMS, Overrides
 from tei_scansion.edition.source import Source, read_source
+from tei_scansion.edition.validation import check_result
 from tei_scansion.metre.notation import read_pattern
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.writing.patterns import NO_PATTERN
@@ -65,7 +66,9 @@ def settle(
     edition = _scanned_around(source, source.refresh.selected or set())
     _refuse_misfits(edition, wanted)
     settled, declarations = spliced(source, insertions(edition, obstacles(edition)))
-    notices += (*edition.notices, *validated(source.document, settled, declarations, options))
+    notices += edition.notices
+    was_annotated = source.refresh.given.has_declarations
+    notices += check_result(source.document, settled, declarations, options, was_annotated=was_annotated)
     return Settled(source.document.encoding.encode(settled), dict(wanted), tuple(notices))
 
 

@@ -5,12 +5,12 @@ import unicodedata
 from functools import cache
 
 import pytest
-from support import NS, SAMPLES, SHARED, annotated, feet, parents, parse, program, shared
+from oracles import jing_errors
+from support import NS, SAMPLES, SHARED, annotated, feet, parents, parse, shared
 
 import tei_scansion
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.tei.document import Document
-from tei_scansion.tei.validation.schema import check_schema
 from tei_scansion.verse.trace import legible
 
 ILL_FORMED = "theocritus-idylls"
@@ -31,11 +31,11 @@ def verdicts(name):
     return [(line.reference, line.text, line.scansion.status, line.scansion.met) for line in found]
 
 
-def assert_no_new_errors(before, after, name):
+def assert_no_new_errors(before, after, name, folder):
     document = Document.from_bytes(before, name)
     for schema in () if document.is_p4 else ("tei_all.rng", "tei-epidoc.rng"):
-        program("jing")
-        old, new = check_schema(document, [document.source, after.decode()], shared(f"schemas/{schema}"))
+        sources = map(document.self_contained, [document.source, after.decode()])
+        old, new = (jing_errors(shared(f"schemas/{schema}"), each, folder) for each in sources)
         # Jing reports stray text once for each buffer that it lies in, so lines are compared, not counts.
         shift = after.count(b"\n") - before.count(b"\n")
         known = {(line + moved, message.partition(";")[0]) for line, message in old for moved in (0, shift)}
@@ -45,17 +45,15 @@ def assert_no_new_errors(before, after, name):
 @pytest.mark.slow
 @pytest.mark.parametrize("syllables", [False, True])
 @pytest.mark.parametrize("name", NAMES)
-def test_insert_only_and_still_valid(name, syllables):
+def test_insert_only_and_still_valid(name, syllables, tmp_path):
     data = source(name)
     result = annotated(data, syllables=syllables, lines="lb" if name in MARKED_BY_LB else "l")
     assert parents(result.data) == parents(data)
-    assert_no_new_errors(data, result.data, name)
+    assert_no_new_errors(data, result.data, name, tmp_path)
 
 
-@pytest.mark.tools
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.xml")), ids=lambda path: path.stem)
 def test_samples_are_valid_before_and_after(path):
-    program("jing")
     data = annotated(path.read_bytes(), syllables=True, caesura="milestone").data
     for schema in ("tei_all.rng", "tei-epidoc.rng"):
         assert tei_scansion.validate(data, shared(f"schemas/{schema}")) == []

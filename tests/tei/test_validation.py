@@ -1,15 +1,16 @@
 import pytest
 from lxml import etree, isoschematron
-from support import BROKEN, IL_1_1, IL_1_4, MET_1_1, annotated, library, lines, parse, program, shared, tei
+from oracles import jing_errors
+from support import BROKEN, IL_1_1, IL_1_4, MET_1_1, annotated, command, library, lines, parse, shared, tei
 
-from tei_scansion import InputError, InvalidResultError, Options, annotate, schema_path, validate
-from tei_scansion.tei.validation import schema
-from tei_scansion.tei.validation.validate import Problem, new_problems
+from tei_scansion import InvalidResultError, annotate, schema_path, validate
+from tei_scansion.tei.validation.validate import Problem
 from tei_scansion.tei.writing import writer
 
 SPLIT = IL_1_4.replace("αὐτοὺς", "<hi>αὐτοὺς</hi>")
 GOOD = annotated(tei(lines(IL_1_1, BROKEN, SPLIT))).data.decode()
 FAILED = 'ana="#scansion.failed #scansion.too-short"'
+SCANNED = 'ana="#scansion.scanned"'
 FOOT = '<seg type="foot" n="{}" met="{}">'
 
 BREAKAGES = {
@@ -21,6 +22,12 @@ BREAKAGES = {
     "no-foot-missing": (FOOT.format(4, "+--") + "ληϊά</seg>", "ληϊά"),
     "no-blank-foot": (">ληϊά<", "> <"),
     "failed-has-no-pattern": (FAILED, f'{FAILED} met="{MET_1_1}"'),
+    "checked-pattern": (f'met="{MET_1_1}" {SCANNED}', 'met="+--|zz|+" ana="#scansion.checked"'),
+    "no-foot-in-foot": (">ληϊά<", f">{FOOT.format(4, '+--')}ληϊά</seg><"),
+    "no-foot-in-foot-of-break": ("</body>", f"<p><lb {SCANNED}/>{FOOT.format(1, '++') * 2}α</seg></seg></p></body>"),
+    "reason-fits-status": (SCANNED, 'ana="#scansion.scanned #scansion.too-short"'),
+    "caesura-name": (">ληϊά<", '>ληϊά<caesura ana="#scansion.too-long"/><'),
+    "pointer-form": (SCANNED, 'ana="scansion.scanned"'),
     "pointers": ("#scansion.too-short", "#scansion.too-brief"),
     "one-status": (FAILED, 'ana="#scansion.too-short"'),
     "reason": (FAILED, 'ana="#scansion.failed"'),
@@ -55,7 +62,13 @@ def test_each_rule_rejects_its_broken_file(rule):
 
 @pytest.mark.parametrize(
     "change",
-    [BREAKAGES["pattern-form"], ('n="6" met', 'n="7" met'), ('met="+x"', 'met="+y"'), ('part="I"', 'part="Y"')],
+    [
+        BREAKAGES["pattern-form"],
+        ('n="6" met', 'n="7" met'),
+        ('met="+x"', 'met="+y"'),
+        ('part="I"', 'part="Y"'),
+        BREAKAGES["no-foot-in-foot"],
+    ],
 )
 def test_the_grammar_rejects(change):
     assert not etree.RelaxNG(etree.parse(schema_path("tei-scansion.rng"))).validate(
@@ -92,48 +105,57 @@ def test_a_broken_line_does_not_pass_for_its_sound_twin(rule):
 
 
 def test_annotate_refuses_its_own_wrong_markup(monkeypatch):
-    wrong = f' met="{MET_1_1}" ana="#scansion.scanned">' + '<seg type="foot" n="1" met="++">%s</seg>' * 6
-    monkeypatch.setattr(writer, "_line_template", lambda *_: wrong)
+    wrong = '<seg type="foot" n="1" met="++">%s</seg>' * 6
+    monkeypatch.setattr(writer, "_template", lambda *_: wrong)
     with pytest.raises(InvalidResultError, match="nothing written"):
         annotate(tei(lines(IL_1_1)).encode())
 
 
-def test_an_old_error_is_told_from_a_new_one():
-    old, new = Problem(20, "bad"), Problem(35, "worse")
-    assert new_problems([old], [Problem(30, "bad, in other words"), new], range(5, 15)) == [new]
+@pytest.mark.parametrize(
+    "change",
+    [
+        (f'met="{MET_1_1}" {SCANNED}', 'met="+--|+--|++|+--|+x" ana="#scansion.checked"'),
+        (SCANNED, 'ana="#scansion.doubtful #scansion.too-long"'),
+        (SCANNED, 'ana="#scansion.scanned #scansion.close-rival"'),
+        (SCANNED, 'ana="#scansion.scanned #scansion.trochaic"'),
+        (FAILED, 'ana="#scansion.failed #scansion.close-rival"'),
+        (FAILED, 'ana="#scansion.partial #scansion.too-short"'),
+        (FAILED, 'ana="#scansion.failed scansion.too-short"'),
+        (">ληϊά<", '>ληϊά<milestone unit="caesura" ana="#scansion.scanned"/><'),
+        (">ληϊά<", '>ληϊά<caesura ana="#scansion.trochaic #scansion.medial"/><'),
+        (">ληϊά<", f"><hi>{FOOT.format(4, '+--')}ληϊά</seg></hi><"),
+        ("</body>", f"<p><milestone unit='verse' {FAILED}/>{FOOT.format(1, '++')}α</seg></p></body>"),
+        ("</body>", "<p><milestone unit='verse' ana='#scansion.doubtful'/>α</p></body>"),
+    ],
+)
+def test_other_wrong_markup(change):
+    assert validate(GOOD.replace(*change).encode())
 
 
-@pytest.fixture(params=[pytest.param("jing", marks=pytest.mark.tools), "lxml"])
-def validator(request, monkeypatch):
-    if request.param == "jing":
-        program("jing")
-    else:
-        monkeypatch.setattr(schema.shutil, "which", lambda _: None)
+@pytest.mark.parametrize(
+    "met", [MET_1_1, "+--|+--|++|+--|+--|+-", "–⏑⏑ | –⏑⏑ | –– | –⏑⏑ | –⏑⏑ | –×", "-uu|-uu|--|-uu|-uu|--", "DDSDD"]
+)
+def test_a_checked_pattern_may_be_typed_in_any_usual_way(met):
+    checked = f'met="{met}" ana="#scansion.checked #scansion.close-rival"'
+    assert validate(GOOD.replace(f'met="{MET_1_1}" {SCANNED}', checked).encode()) == []
 
 
-def test_errors_of_the_input_are_reported_and_do_not_block(validator):
-    source = tei(f"{lines(IL_1_1)}\n<invented/>\n<l>{IL_1_4}</l>", prolog='<!DOCTYPE TEI SYSTEM "missing.dtd">')
-    result = annotated(source, schema=shared("schemas/tei-epidoc.rng"))
-    assert result.counts["scanned"] == 2
-    assert "already invalid in the input" in result.notices[0]
+def test_export_refuses_a_checked_pattern_that_is_none(tmp_path):
+    (tmp_path / "a.xml").write_text(GOOD.replace(*BREAKAGES["checked-pattern"]), "utf-8")
+    run = command("export", tmp_path / "a.xml", "-o", tmp_path / "corpus")
+    assert (run.returncode, (tmp_path / "corpus").exists()) == (2, False)
+    assert b"pattern" in run.stderr
 
 
-def test_new_errors_block(validator):
-    options = Options(caesura="element", schema=shared("schemas/tei-epidoc.rng"))  # EpiDoc has no caesura
-    with pytest.raises(InvalidResultError, match="would not be valid under"):
-        annotate(tei(f'<div type="edition">{lines(IL_1_1)}</div>').encode(), options)
-
-
-def test_a_schema_that_is_none(validator, tmp_path):
-    (tmp_path / "bad.rng").write_text("<p/>")
-    with pytest.raises(InputError, match=r"bad\.rng"):
-        validate(GOOD.encode(), tmp_path / "bad.rng")
+def test_a_fault_is_reported_on_every_line_that_has_it():
+    text = annotated(tei(lines(IL_1_1, IL_1_4, IL_1_1))).data.decode().replace(*BREAKAGES["feet-agree"])
+    wanted = [number for number, row in enumerate(text.splitlines(), 1) if "μῆνιν" in row]
+    assert [problem.line for problem in validate(text.encode())] == wanted
 
 
 @pytest.mark.tools
-def test_jing_accepts_the_grammar_and_the_odd():
-    program("jing")
-    assert validate(GOOD.encode(), schema_path("tei-scansion.rng")) == []
+def test_jing_accepts_the_grammar_and_the_odd(tmp_path):
+    assert jing_errors(schema_path("tei-scansion.rng"), GOOD, tmp_path) == []
     odd = etree.parse(schema_path("tei-scansion.odd"))
     odd.xinclude()
     assert set(odd.xpath("//*[local-name() = 'assert']/@id")) == set(BREAKAGES)

@@ -48,7 +48,9 @@ def _annotate_one(
         except OSError as error:
             raise OutputError(f"{Path(output).parent}: cannot make the folder: {error.strerror}") from None
     result = library.annotate_file(path, output, options, jobs=jobs, inclusion=inclusion)
-    return Done(None if output else result.data, result.counts, result.notices, result.used_overrides)
+    return Done(
+        None if output else result.data, result.counts, result.notices, result.used_overrides, result.missing_schema
+    )
 
 
 @click.command()
@@ -121,11 +123,13 @@ def strip(file: str, output: str | None, in_place: bool, **_: Any) -> None:
 
 
 def _validate_one(path: str, schema: str | None) -> Done:
-    from tei_scansion.edition import annotate as library
+    """The value is the list of the file's errors."""
+    from tei_scansion.edition.validation import validation_of
 
     name = files.display_name(path)
-    problems = library.validate(files.read_bytes(path), schema, name=name)
-    return Done([f"{name}:{line}: {message}" for line, message in problems], Counter())
+    found = validation_of(files.read_bytes(path), schema, name)
+    errors = [f"{name}:{line}: {message}" for line, message in found.problems]
+    return Done(errors, Counter({"not P5": found.has_no_schema}), missing_schema=found.missing_schema)
 
 
 @click.command()
@@ -133,12 +137,18 @@ def _validate_one(path: str, schema: str | None) -> Done:
 @parameters.schema
 @parameters.running
 def validate(paths: Sequence[str], schema: str | None, jobs: int | None, quiet: bool) -> int:
-    """Check the scansion markup, and the files against a schema."""
+    """Check the scansion markup, and each file against its TEI schema."""
+    from tei_scansion.tei.validation.schema import given_schema
 
+    if schema:
+        given_schema(schema)  # A bad one is reported once, not for each file.
     batch: Batch[list[str]] = Batch(jobs, quiet)
     reports = list(batch.run(_validate_one, [(source.path, schema) for source in find_sources(paths)]))
     console.put_lines(files.printable(line) for report in reports for line in report)
     invalid = sum(map(bool, reports))
+    if count := batch.counts["not P5"]:
+        subject = f"{count} files are" if count > 1 else "1 file is"
+        console.tell(f"{subject} not TEI P5, so only the scansion markup was checked", quiet=quiet)
     console.tell(f"{len(reports) - invalid} valid, {invalid} invalid", quiet=quiet or not reports)
     return console.UNUSABLE if batch.errors else console.FINDINGS if invalid else console.DONE
 

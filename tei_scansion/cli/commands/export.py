@@ -20,7 +20,7 @@ def _export_one(path: str, name: str, request: "Request", jobs: int) -> Done:
     from tei_scansion.output.export.contribution import contribution
 
     part = contribution(files.read_bytes(path), files.display_name(path), name, request, jobs)
-    return Done(part, part.counts, part.notices, part.used_overrides)
+    return Done(part, part.counts, part.notices, part.used_overrides, part.missing_schema)
 
 
 @click.command()

@@ -21,6 +21,7 @@ from tei_scansion.edition.options import Options
 @click.option("--list", "listing", is_flag=True, help="Print the file's verdicts, as overrides.")
 @parameters.text
 @parameters.notation()
+@parameters.schema
 @click.option("--feet/--no-feet", default=True, hidden=True)  # from the settings, for a file that does not show it
 def settle(
     file: str,

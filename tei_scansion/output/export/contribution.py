@@ -10,15 +10,17 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from tei_scansion.base.files import printable
+from tei_scansion.edition.annotate import spliced
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.sharing import in_stretches
+from tei_scansion.edition.validation import check_under_tei_schema, missing_schema
 from tei_scansion.output.export import corpus, tables
 from tei_scansion.output.export.tables import Row, TableFormat
-from tei_scansion.tei.document import Edit
+from tei_scansion.tei.document import Document, Edit
 from tei_scansion.tei.reading import references
-from tei_scansion.tei.validation.schema import check_schema
+from tei_scansion.tei.validation.schema import given_schema, tei_all
 from tei_scansion.verse.scansion import Scansion
 
 
@@ -48,7 +50,8 @@ class Contribution:
     member: corpus.Member
     rows: list[Rows]
     counts: Counter[str]
-    was_valid: bool  #: A full schema was given, and the edition was valid under it.
+    was_valid: bool  #: Whether the edition was valid under the schema of the corpus.
+    missing_schema: str | None  #: The address of its own TEI schema, if that is not on this machine.
     notices: list[str]
     used_overrides: set[str]
 
@@ -90,8 +93,10 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
     """Return the contribution of the edition *data*, which was read from *file* and is called *name* in the corpus."""
     options = replace(request.options, cache=False)  # The tables need more than the cache keeps.
     source, stretches, summary = in_stretches(data, options, file, partial(_stretch, name, request), jobs)
-    document, schema = source.document, options.schema
+    document = source.document
     edits = [edit for each in stretches for edit in each.edits]
+    was_annotated = source.refresh.given.has_declarations
+    notices = check_under_tei_schema(document, spliced(source, edits)[0], options, was_annotated=was_annotated)
     annotated = document.edited([*edits, *source.refresh.without_unselected()])
     offsets = {offset for each in stretches for offset in each.dropped}
     dropped = {line for line, span in document.spans.items() if span[0] in offsets}
@@ -108,10 +113,17 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
         corpus.member(document, annotated, name, request.works, dropped),
         [each.rows for each in stretches],
         sum((each.counts for each in stretches), Counter()),
-        bool(schema) and not check_schema(document, [document.source], schema or "")[0],
-        summary.notices(source),
+        _is_valid_for_corpus(document, options),
+        missing_schema(document, options.schema),
+        [*summary.notices(source), *notices],
         summary.used_overrides,
     )
+
+
+def _is_valid_for_corpus(document: Document, options: Options) -> bool:
+    """Tell whether a whole edition is valid under the schema of the corpus, which is the given one or ``tei_all``."""
+    schema = given_schema(options.schema) if options.schema else tei_all()
+    return schema is not None and not schema.violations(document, document.source)
 
 
 def _stretch(name: str, request: Request, edition: Edition) -> _Stretch:

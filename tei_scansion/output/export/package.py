@@ -19,7 +19,7 @@ from tei_scansion.output.export.folder import CORPUS, PACKAGE, draft_of
 from tei_scansion.output.export.pointers import RequiredIds
 from tei_scansion.output.export.tables import Row, TableFormat
 from tei_scansion.tei.document import Document
-from tei_scansion.tei.validation.schema import check_schema
+from tei_scansion.tei.validation.schema import forbidden_declarations, schema_of
 from tei_scansion.tei.validation.validate import check_markup
 from tei_scansion.tei.writing import header
 
@@ -56,12 +56,13 @@ def _write(
     """Validate the corpus, write all files to *folder*, and return the description of each edition in them."""
     model = load_model(options.model)
     frame = Document(corpus.opening() + corpus.CLOSING, CORPUS, Encoding("utf-8"))
-    opening = frame.edited(header.declarations(frame, options.notation, model.name, model.credit))
+    forbidden = forbidden_declarations(frame, options.schema)
+    opening = frame.edited(header.declarations(frame, options.notation, model.name, model.credit, forbidden))
     opening = opening.removesuffix(corpus.CLOSING)
     paths = {table: folder / f"{table}.{table_format}" for table in tables.COLUMNS}
     verses: list[Row] = []
     letters: list[str] = []
-    needs, valid_members = [], []
+    needs = []
     ids: set[str] = set()
     counts: Counter[str] = Counter()
     with (
@@ -73,8 +74,7 @@ def _write(
         words.write(tables.heading("words", table_format))
         syllables.write(tables.heading("syllables", table_format))
         for part in parts:
-            if problems := check_markup(frame, opening + part.member.tei + corpus.CLOSING):
-                raise InvalidResultError(f"{part.source['file']}: nothing exported: {problems[0].message}")
+            _validate(part, frame, opening + part.member.tei + corpus.CLOSING, options)
             tei.write(part.member.tei.encode())
             for share in part.rows:
                 words.write(share.words)
@@ -83,21 +83,27 @@ def _write(
                 letters += share.letters
             needs.append((part.source, part.member.required_ids))
             ids.update(part.member.ids)
-            valid_members += [part.member.tei] * part.was_valid
             counts += part.counts
         tei.write(corpus.CLOSING.encode())
     sources = [_with_unresolved(source, needed, ids) for source, needed in needs]
     if not sources:
         return []
-    if options.schema and valid_members:
-        whole = opening + "".join(valid_members) + corpus.CLOSING
-        if problems := check_schema(frame, [whole], options.schema)[0]:
-            raise InvalidResultError(f"nothing exported: not valid under {options.schema}: {problems[0].message}")
     rows = (tables.with_group(row, group) for row, group in zip(verses, _groups(verses, letters), strict=True))
     paths["verses"].write_bytes(tables.heading("verses", table_format) + tables.encoded("verses", rows, table_format))
     package = _package(folder, table_format, sources, counts, model)
     (folder / PACKAGE).write_bytes(json.dumps(package, ensure_ascii=False, indent=2).encode() + b"\n")
     return sources
+
+
+def _validate(part: Contribution, frame: Document, text: str, options: Options) -> None:
+    """Raise ``InvalidResultError`` unless *text*, the corpus *frame* with *part* as its only member, is valid."""
+    refusal = f"{part.source['file']}: nothing exported"
+    if problems := check_markup(frame, text):
+        raise InvalidResultError(f"{refusal}: {problems[0].message}; validate gives the line")
+    schema = schema_of(frame, options.schema)
+    if schema and part.was_valid and (errors := schema.violations(frame, text)):
+        cause = f"{CORPUS} would not be valid under {schema.name}: {errors[0].message}"
+        raise InvalidResultError(f"{refusal}: {cause}; --schema none exports it nevertheless")
 
 
 def _with_unresolved(source: SourceRecord, needs: RequiredIds, ids: set[str]) -> SourceRecord:

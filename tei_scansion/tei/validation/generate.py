@@ -1,4 +1,4 @@
-"""Write the patterns of the metres into the shipped schemas: ``python -m tei_scansion.tei.validation.generate``.
+"""Write the metres and the flags into the shipped schemas: ``python -m tei_scansion.tei.validation.generate``.
 
 Only the regions between ``<!-- generated: NAME -->`` and ``<!-- end -->`` are replaced.
 """
@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 
+from tei_scansion.base import flags
 from tei_scansion.base.resources import schema_path
 from tei_scansion.base.signs import OPEN
 from tei_scansion.metre.metres import METRES, Metre
@@ -95,12 +96,29 @@ def _rules_of_feet() -> Iterator[str]:
     yield """    ' ')"/>"""
 
 
+def _has_any_token(names: Iterable[str]) -> str:
+    return "\n    or ".join(f"contains($tokens, ' scansion.{name} ')" for name in names)
+
+
+def _rules_of_flags() -> Iterator[str]:
+    """Yield the Schematron variables that tell if a token names a caesura, and which reasons the status forbids."""
+    reasons = {"scanned": {}, "doubtful": flags.DOUBTS, "failed": flags.FAILURES, "partial": flags.INCOMPLETE}
+    every = flags.DOUBTS | flags.FAILURES | flags.INCOMPLETE
+    yield from f'<let name="names-caesura" value="{_has_any_token(flags.CAESURAE)}"/>'.splitlines()
+    yield """<let name="wrong-reasons" value="concat("""
+    for status, own in reasons.items():
+        others = "".join(f" {reason}" for reason in every if reason not in own)
+        yield f"    substring('{others}', 1, 999 * number({_has_any_token([status])})),"
+    yield """    ' ')"/>"""
+
+
 #: For each name of a generated region, the function that gives its lines.
 _REGIONS: dict[str, Callable[[], Iterable[str]]] = {
     "whole-patterns": lambda: map(_data, _expressions()),
     "open-patterns": lambda: map(_data, _expressions(OPEN)),
     "data-types": lambda: (f'<dataRef name="token" restriction="{each}"/>' for each in _expressions(OPEN)),
     "feet": _grammar_of_feet,
+    "flags": _rules_of_flags,
     "metres": _rules_of_lines,
     "syllables": _rules_of_syllables,
     "forms": _rules_of_feet,
@@ -108,7 +126,7 @@ _REGIONS: dict[str, Callable[[], Iterable[str]]] = {
 
 
 def current(schema: str) -> str:
-    """Return the text of a *schema* with its generated regions written anew from the definitions of the metres."""
+    """Return the text of a *schema* with its generated regions written anew from the metres and the flags."""
 
     def region(match: re.Match[str]) -> str:
         margin, opening, name, closing = match.groups()

@@ -2,7 +2,6 @@
 
 import re
 from bisect import bisect_right
-from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 from operator import attrgetter
@@ -129,23 +128,4 @@ def _failures(root: Element) -> list[tuple[Element, str]]:
     for line in root.iter(f"{{{TEI}}}l", f"{{{TEI}}}lb"):
         if ownership.tokens(line) and line not in blamed and not grammar.validate(line):
             found.append((line, "the line's flags, pattern or segments do not have the form of tei-scansion.rng"))
-    return found
-
-
-def new_problems(before: list[Problem], after: list[Problem], header: range) -> list[Problem]:
-    """Return those of *after* that the input did not have. *header* is the range of the lines that were inserted.
-
-    A fault of the input may be worded differently once feet stand beside it, so its line excuses it too.
-    """
-
-    def gist(problem: Problem) -> str:
-        return problem.message.partition(";")[0]
-
-    lines, unmatched = {problem.line for problem in before}, Counter(map(gist, before))
-    found = []
-    for problem in after:
-        line = problem.line - len(header) if problem.line >= header.stop else min(problem.line, header.start - 1)
-        if line not in lines:
-            unmatched[gist(problem)] -= 1
-            found += [problem] * (unmatched[gist(problem)] < 0)
     return found

@@ -4,7 +4,7 @@ They hold no date and do not depend on the verses, so every run writes the same 
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from html import escape
 
 from tei_scansion.base.decoding import LINE_END
@@ -42,34 +42,46 @@ def is_declared_elsewhere(document: Document) -> bool:
     return any(note.get("declarations") for note, _ in notes.of_document(document))
 
 
-def declarations(document: Document, notation: Notation, model: str, credit: str) -> list[Edit]:
-    """Return the edits that add a ``classDecl`` and a ``metDecl`` to the outermost header, if there is one."""
+def declarations(
+    document: Document, notation: Notation, model: str, credit: str, forbidden: Container[str] = ()
+) -> list[Edit]:
+    """Return the edits that add a ``classDecl`` and a ``metDecl`` to the outermost header, if there is one.
+
+    If either is *forbidden* by the edition's schema, plain paragraphs say the same.
+    """
     header = header_of(document)
-    if header is None:
+    if header is None or not _children(document, header):
         return []
+    identifier = "id" if document.is_p4 else "xml:id"
+    symbols = _paragraphs(identifier, notation, model, credit)
+    pointers: list[Edit] = []
+    if "metDecl" not in forbidden:
+        own = list(header.iter(document.ns + "metDecl"))
+        attributes = f' type="met real" pattern="{escape(_pattern(document, own))}"'
+        if any(each.get("default", "").strip() in ("true", "1", "YES") for each in own):
+            pointers += _pointers_on_texts(document, own)
+        elif own:  # The Guidelines want exactly one default among several.
+            attributes += f' default="{"YES" if document.is_p4 else "true"}"'
+        symbols = _element("metDecl", identifier, attributes, symbols)
+    lines = [*_flag_declarations(identifier, forbidden), *symbols]
     sections = header.findall(document.ns + "encodingDesc")
-    own = list(header.iter(document.ns + "metDecl"))
-    has_default = any(each.get("default", "").strip() in ("true", "1", "YES") for each in own)
-    attributes = f' pattern="{escape(_pattern(document, own))}"'
-    if own and not has_default:  # The Guidelines want exactly one default among several.
-        attributes += f' default="{"YES" if document.is_p4 else "true"}"'
-    lines = list(_declaration_lines("id" if document.is_p4 else "xml:id", attributes, notation, model, credit))
     # P4 fixes the order inside encodingDesc, so a P4 file gets an encodingDesc of ours after the editor's.
     if sections and _children(document, sections[0]) and not document.is_p4:
-        parent, after = sections[0], _children(document, sections[0])[-1]
-        lines = [line[2:] for line in lines[1:-1]]
-    elif anchors := sections or header.findall(document.ns + "fileDesc") or _children(document, header):
-        parent, after = header, anchors[-1]
-    else:
-        return []
-    start, _, _, end = document.spans[after]
+        return [_inserted(document, lines, sections[0], _children(document, sections[0])[-1]), *pointers]
+    before = sections or header.findall(document.ns + "fileDesc") or _children(document, header)
+    return [_inserted(document, _element("encodingDesc", identifier, "", lines), header, before[-1]), *pointers]
+
+
+def _inserted(document: Document, lines: list[str], parent: Element, sibling: Element) -> Edit:
+    """Return the edit that puts *lines* after *sibling*, with its line end and margin and the prefix of *parent*."""
+    start, _, _, end = document.spans[sibling]
     space = document.source[space_before(document.source, start) : start]
     line_end = LINE_END.search(space)
     margin = line_end[0] + LINE_END.split(space)[-1] if line_end else ""
     text = "".join(margin + line if margin else line.lstrip() for line in lines)
     if parent.prefix:
         text = re.sub("(</?)", rf"\1{parent.prefix}:", text)
-    return [(end, end, text), *(_pointers_on_texts(document, own) if has_default else ())]
+    return end, end, text
 
 
 def _pattern(document: Document, own: list[Element]) -> str:
@@ -107,24 +119,35 @@ def _children(document: Document, element: Element) -> list[Element]:
     return [child for child in element if document.local_name(child)]
 
 
-def _declaration_lines(identifier: str, attributes: str, notation: Notation, model: str, credit: str) -> Iterator[str]:
-    """Yield the lines of an ``encodingDesc`` with our declarations. *identifier* is ``xml:id``, or ``id`` in P4."""
+def _flag_declarations(identifier: str, forbidden: Container[str]) -> list[str]:
+    """Return the lines that declare the flags, at which ``@ana`` points. *identifier* is ``xml:id``, or P4's ``id``."""
+    if "classDecl" in forbidden:
+        return [f'<p {identifier}="{PREFIX}{name}">{name}: {meaning}</p>' for name, meaning in CATEGORIES.items()]
+    return [
+        f'<classDecl {identifier}="{PREFIX}classDecl">',
+        f'  <taxonomy {identifier}="{PREFIX}taxonomy">',
+        *(
+            f'    <category {identifier}="{PREFIX}{name}"><catDesc>{meaning}</catDesc></category>'
+            for name, meaning in CATEGORIES.items()
+        ),
+        "  </taxonomy>",
+        "</classDecl>",
+    ]
+
+
+def _paragraphs(identifier: str, notation: Notation, model: str, credit: str) -> list[str]:
+    """Return the two paragraphs that explain the metrical symbols and name the tool."""
     long, short, anceps = (written(sign, notation) for sign in "+-x")
-    yield f'<encodingDesc {identifier}="{PREFIX}encodingDesc">'
-    yield f'  <classDecl {identifier}="{PREFIX}classDecl">'
-    yield f'    <taxonomy {identifier}="{PREFIX}taxonomy">'
-    for name, meaning in CATEGORIES.items():
-        yield f'      <category {identifier}="{PREFIX}{name}"><catDesc>{meaning}</catDesc></category>'
-    yield "    </taxonomy>"
-    yield "  </classDecl>"
-    yield f'  <metDecl {identifier}="{PREFIX}metDecl" type="met real"{attributes}>'
-    yield (
-        f'    <p {identifier}="{PREFIX}symbols">'
+    origin = " ".join(f"Scanned by tei-scansion {__version__} with the model {model}. {credit}".split())
+    return [
+        f'<p {identifier}="{PREFIX}symbols">'
         f"{long} is a long syllable, {short} a short one, {anceps} the last of the verse or one of either "
         "weight, ? a foot that is lost or not settled, and | parts the feet. "
-        "Where a line has a @met of the editor's, the pattern is in @real.</p>"
-    )
-    origin = " ".join(f"Scanned by tei-scansion {__version__} with the model {model}. {credit}".split())
-    yield f'    <p {identifier}="{PREFIX}origin">{escape(origin, quote=False)}</p>'
-    yield "  </metDecl>"
-    yield "</encodingDesc>"
+        "Where a line has a @met of the editor's, the pattern is in @real.</p>",
+        f'<p {identifier}="{PREFIX}origin">{escape(origin, quote=False)}</p>',
+    ]
+
+
+def _element(name: str, identifier: str, attributes: str, lines: list[str]) -> list[str]:
+    """Return the lines of an element of ours that holds *lines*."""
+    return [f'<{name} {identifier}="{PREFIX}{name}"{attributes}>', *(f"  {line}" for line in lines), f"</{name}>"]
