@@ -30,8 +30,7 @@ model: $(VENV)/.has-test
 	  --credit '$(CREDIT)' -o $(MODEL)
 
 words: $(VENV)/.has-test
-	$(BIN)/python -m tei_scansion.training.word_list $(SHARED)/gold/train.tsv $(SHARED)/texts/verse.tsv \
-	  $(SHARED)/texts/words.tsv $(SHARED)/gold/misprints-train.tsv
+	$(BIN)/python -m tei_scansion.training.letter_costs $(SHARED)/gold/misprints-train.tsv
 
 benchmark: $(VENV)/.has-test
 	$(BIN)/python -m compileall -q tei_scansion

@@ -20,6 +20,7 @@ DOUBTS = {
     "rare-licence": "The reading needs a rare licence or an unusual quantity.",
     "suspect-letter": "A letter that is not Greek was read as Greek or passed over.",
     "suspect-word": "A word cannot be Greek as it is printed.",
+    "unknown-word": "A word is not known, and is one slip from a likely one.",
     "deleted-text": "The verse scans only with words that the editor deleted.",
     "beside-gap": "The verse scans, but a gap stands inside it.",
     "unread-markup": "Markup that should give text could not be read. If the rest does not scan, there is no pattern.",

@@ -113,7 +113,7 @@ def _unknown_words(edition: Edition) -> Iterator[Finding]:
     misprints = Misprints(scanner_for(source.options.model), (result for _, result in edition.scanned))
     for each in edition.scanned:
         for proposal in misprints.in_verse(each.result, on_stone=each.verse.setting.on_stone):
-            detail = f"{proposal.word} is not known, and one slip from {proposal.mends[0].mended}"
+            detail = f"{proposal.word} is in no known verse, and one slip from {proposal.mends[0].mended}"
             result = each.result._replace(reason="unknown-word", detail=detail)
             yield _of_verse(source, each.verse, edition.line(each), result, proposal, "warning")
 

@@ -1,10 +1,13 @@
 """Tell whether a word ends between two stretches of text, where the space cannot be trusted."""
 
+from functools import cache
+
 from unicodedata2 import normalize
 
 from tei_scansion.greek.letters import APOSTROPHES, VOWELS, Mark, read_word
 from tei_scansion.greek.words import WORD
-from tei_scansion.proofreading.known import form_of, word_list
+from tei_scansion.lexicon.dictionary import form_of, shipped_dictionary
+from tei_scansion.proofreading.vocabulary import Vocabulary
 
 _OPENING = "([{⟨<⟦«“‘"
 _CLOSING = f"ς.,;:!?·\N{GREEK ANO TELEIA}\N{GREEK QUESTION MARK}»”{APOSTROPHES}"
@@ -24,5 +27,11 @@ def parts_words(before: str, after: str) -> bool:
         return True
     if "\N{COMBINING GRAVE ACCENT}" in normalize("NFD", left[0]) and not VOWELS.isdisjoint(words[1].letters):
         return True
-    first, second, joined = (word_list().cost(form_of(word)) for word in words)
+    vocabulary = _vocabulary()
+    first, second, joined = (vocabulary.cost(form_of(word)) for word in words)
     return before[-1] != "σ" and first + second < joined
+
+
+@cache
+def _vocabulary() -> Vocabulary:
+    return Vocabulary(shipped_dictionary())

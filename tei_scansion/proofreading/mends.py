@@ -10,15 +10,15 @@ from tei_scansion.base.ranges import TextEdit
 from tei_scansion.metre.metres import Metre
 from tei_scansion.proofreading import costs
 from tei_scansion.proofreading.doubts import find_doubt
-from tei_scansion.proofreading.known import word_list
-from tei_scansion.proofreading.odd_words import unknown_and_strained
 from tei_scansion.proofreading.proof import Change, Printed, Proof
+from tei_scansion.proofreading.vocabulary import Vocabulary
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace, legible
 
-#: The reasons that a slip in the text may be behind.
-_MENDABLE = ("too-short", "too-long", "unmetrical", "rare-licence", "close-rival", "suspect-letter", "suspect-word")
+#: The reasons that name a slip in the text, and then all those that one may be behind.
+_MISPRINTED = ("suspect-letter", "suspect-word", "unknown-word")
+_MENDABLE = (*_MISPRINTED, "too-short", "too-long", "unmetrical", "rare-licence", "close-rival")
 MOST_MENDS = 3  #: So many mends are shown for one verse.
 _MOST_TRIALS = 20  #: So many mended texts are scanned for one verse.
 _SLACK = 1  #: A fault is also sought this many syllables outside the stretch in which the metre breaks.
@@ -27,6 +27,8 @@ _COST = attrgetter("cost")
 
 class VerseScanner(Protocol):
     """What proofreading needs of the scanner. It cannot import the scanner, because the scanner calls it."""
+
+    vocabulary: Vocabulary
 
     def scan(self, text: str, metre: Metre, *, style: str, on_stone: bool) -> Scansion: ...
 
@@ -55,7 +57,7 @@ def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) 
     trace = result.trace
     if trace is None or result.status == "scanned":
         return Proposal(result.word or None, [], None)
-    proof = Proof(word_list(), result.text, trace.verse)
+    proof = Proof(scanner.vocabulary, result.text, trace.verse)
     is_mendable = result.status in ("failed", "doubtful") and result.reason in _MENDABLE
     found = _best(scanning_like(scanner, trace, on_stone), result, proof) if is_mendable else []
     changed = [each for each in proof.printed if found and found[0][1].start <= each.start < found[0][1].end]
@@ -76,7 +78,8 @@ def scanning_like(scanner: VerseScanner, trace: Trace, on_stone: bool) -> Callab
 
 def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[tuple[Mend, Change]]:
     """Scan the verse with each change, cheapest first, until no change can beat the printed text or the best mend."""
-    limit, is_wrong = min(_cost(result), costs.DEAREST_MEND), _is_wrong(result)
+    is_wrong = _is_wrong(proof.vocabulary, result)
+    limit = min(_cost(result, is_wrong), costs.DEAREST_MEND)
     found: list[tuple[float, Mend, Change]] = []
     tried = {result.text}
     first, last = _span_of_fault(result)
@@ -90,10 +93,12 @@ def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> li
             continue
         tried.add(mend.text)
         other = scan(mend.text)
+        is_still_wrong = _is_wrong(proof.vocabulary, other)
+        is_blamed = is_still_wrong and other.word in ("", *mend.mended.split())
         # A mend of what was wrong is worth having, though the verse has a second fault or a choice of its own.
-        may_be_doubtful = is_wrong or change.cost < 0
-        if other.met and (other.status == "scanned" or (may_be_doubtful and not _is_blamed(mend, other))):
-            cost = change.cost + _cost(other)
+        may_be_doubtful = (is_wrong or change.cost < 0) and not is_blamed
+        if other.met and (other.status == "scanned" or may_be_doubtful):
+            cost = change.cost + _cost(other, is_still_wrong)
             found.append((cost, mend._replace(text=legible(mend.text), met=other.met), change))
             limit = min(limit, cost + costs.BEHIND_BEST_MEND)
     return [(mend, change) for cost, mend, change in sorted(found)[:MOST_MENDS] if cost < limit]
@@ -113,28 +118,22 @@ def _span_of_fault(result: Scansion) -> tuple[int, int]:
     return starts[tokens[first]], [*starts, len(result.text)][tokens[last] + 1] - 1
 
 
-def _is_wrong(result: Scansion) -> bool:
+def _is_wrong(vocabulary: Vocabulary, result: Scansion) -> bool:
     """Tell whether the text is surely at fault, and not merely unusual."""
     if not (result.reading and result.trace):
         return True
-    return result.status != "scanned" and (
-        result.reason.startswith("suspect") or bool(find_doubt(result.trace, result.reading))
-    )
+    if result.status == "scanned":
+        return False
+    return result.reason in _MISPRINTED or bool(find_doubt(vocabulary, result.trace, result.reading))
 
 
-def _cost(result: Scansion) -> float:
+def _cost(result: Scansion, is_wrong: bool) -> float:
     """Return how much speaks against a verse, in nats. A mend must cost less than the verse that it mends."""
     if result.cost is None:
         return costs.DEAREST_MEND
-    if result.status == "scanned" or _is_wrong(result):
-        return result.cost + costs.SURE_FAULT * (result.status != "scanned")
-    is_unknown = result.trace and result.reading and unknown_and_strained(result.trace, result.reading)
-    return result.cost + (costs.STRAINED_UNKNOWN_WORD if is_unknown else costs.OTHER_DOUBT)
-
-
-def _is_blamed(mend: Mend, mended: Scansion) -> bool:
-    """Tell whether the mended verse has a fault in the very words that *mend* put in."""
-    return _is_wrong(mended) and mended.word in ("", *mend.mended.split())
+    if result.status == "scanned":
+        return result.cost
+    return result.cost + (costs.SURE_FAULT if is_wrong else costs.OTHER_DOUBT)
 
 
 def _in_order(proof: Proof, is_parted: bool) -> Iterator[Change]:
@@ -168,5 +167,7 @@ def _named_word(result: Scansion, trace: Trace, proof: Proof) -> Printed | None:
 
 def _place_of_trouble(result: Scansion, trace: Trace) -> int:
     """Return the offset of the word at which the metre breaks, or that has the costliest syllable."""
-    tokens = [token for token, _ in places(trace.division)]
-    return trace.starts[tokens[min(trace.reach[0], len(tokens) - 1)]]
+    reading = result.reading
+    syllable = max(range(len(reading.costs)), key=reading.costs.__getitem__) if reading else trace.reach[0]
+    tokens = [token for token, _ in places(reading.division if reading else trace.division)]
+    return trace.starts[tokens[min(syllable, len(tokens) - 1)]]

@@ -1,15 +1,17 @@
-"""Find the words of a verse that cannot be Greek as they are printed, or that are unknown and need a licence."""
+"""Find the words of a verse that cannot be Greek as they are printed, or that are unknown and likely misprints."""
 
 import re
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
-from tei_scansion.greek.letters import APOSTROPHES, Mark, Word
+from tei_scansion.greek.letters import APOSTROPHES, Mark
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon import digest
-from tei_scansion.lexicon.costs import PRINCEPS
+from tei_scansion.lexicon.dictionary import form_of
+from tei_scansion.lexicon.tokens import Token
 from tei_scansion.metre.search import Reading
 from tei_scansion.proofreading import costs, spelling
+from tei_scansion.proofreading.neighbours import neighbours
+from tei_scansion.proofreading.vocabulary import Vocabulary
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.trace import Trace, legible
 
@@ -20,10 +22,13 @@ _EARLY_GRAVE = re.compile("[ὰὲὴὶὸὺὼἂἃἒἓἢἣἲἳὂὃ�
 _STRAY_SIGNS = {_EARLY_GRAVE: "a grave before its end", _INNER_SIGMA: "ς inside it", _LAST_SIGMA: "σ at its end"}
 _BROKEN_BEFORE = re.compile(rf"(?:[\]\-…{APOSTROPHES}]|\.\s?\.)$")
 _BROKEN_AFTER = re.compile(r"[\[\-…]|\s?\.\s?\.")
-_GARBLED = 2  #: A garbled word has so many runs of four letters that no known word has.
+_NO_BREATHING = "it has no breathing"
+_TOKENS_KEPT = 20_000
 
 
 class Doubt(NamedTuple):
+    """A fault that proofreading finds: its reason token, its explanation, and the word at fault."""
+
     reason: str
     detail: str
     word: str
@@ -43,26 +48,18 @@ def _suspect(word: str, fault: str) -> Doubt:
     return Doubt("suspect-word", f"{word} cannot be Greek: {fault}", word)
 
 
-def is_garbled(word: Word) -> bool:
-    """Its letters run as in no known word, and a single one parts it from a word of epic: ἐνόηδεν.
-
-    Either sign alone is common in sound words. Those without marks, or elided, are spelt too freely to be judged.
-    """
-    if word.elided or (digest.strangeness(word.letters) or 0) < _GARBLED:
-        return False
-    return any(word.marks) and "ϝ" not in word.letters and digest.is_near_epic_word(word.letters)
-
-
 def impossible(trace: Trace, index: int) -> Doubt | None:
-    """Doubt a token that breaks a law of spelling, lacks its breathing or is garbled, unless it may be broken."""
+    """Doubt a token that breaks a law of spelling, or that lacks a breathing in a verse that has breathings."""
     tokens = trace.division.tokens
-    word = tokens[index].word
-    fault = spelling.fault_of(word)
-    if not fault and is_garbled(word):
-        fault = "no known word has its letters in this order"
-    elif not fault and any(bits & Mark.BREATHING for other in tokens for bits in other.word.marks):
-        fault = "it has no breathing"
+    fault = _fault(tokens[index])
+    if fault == _NO_BREATHING and not any(bits & Mark.BREATHING for other in tokens for bits in other.word.marks):
+        return None
     return _suspect(trace.spelling(index), fault) if fault and _is_whole(trace, index) else None
+
+
+@lru_cache(maxsize=_TOKENS_KEPT)
+def _fault(token: Token) -> str:
+    return spelling.fault_of(token.word) or _NO_BREATHING * spelling.lacks_breathing(token.word)
 
 
 def stray_sign(verse: str) -> Doubt | None:
@@ -79,43 +76,31 @@ def stray_sign(verse: str) -> Doubt | None:
     return None
 
 
-def unknown_and_strained(trace: Trace, reading: Reading) -> Doubt | None:
-    """Doubt an unknown word that needs a rare licence. The stranger its letters, the less of a licence is needed."""
-    division = reading.division
-    for index, cost in _strains(trace, reading):
-        word = division.tokens[index].word
-        runs = digest.strangeness(word.with_apostrophe) if cost >= costs.STRAIN_TENTHS else None
-        is_accented = any(bits & Mark.ACCENT for bits in word.marks)
-        if (
-            runs is not None
-            and cost + costs.STRANGE_RUN_TENTHS * runs >= costs.UNBEARABLE_TENTHS
-            and is_accented
-            and _is_whole(trace, index)
-        ):
+def misprinted(vocabulary: Vocabulary, trace: Trace, reading: Reading, index: int) -> Doubt | None:
+    """Doubt a token that is not known, if a slip from a known word is far likelier than a new word.
+
+    What the word costs the metre counts against it. A word without marks, or with a digamma, is spelt too freely to be
+    judged.
+    """
+    word = trace.division.tokens[index].word
+    form = form_of(word)
+    if not any(form.marks) or "ϝ" in word.letters or vocabulary.knows(form) or not _is_whole(trace, index):
+        return None
+    strain = _strain(reading, index)
+    limit = vocabulary.cost(form) + costs.METRE_WEIGHT * strain - costs.FLAGGED_SUSPICION
+    dearest_slip = min(limit - costs.COMMON_WORD, costs.SEEN_SLIP + strain)
+    for cost, other in neighbours(vocabulary, form, dearest_slip):
+        # A word that fits the metre without a licence cannot stand for one with more or fewer syllables.
+        is_as_long = spelling.syllables_in(other.letters) == spelling.syllables_in(form.letters)
+        if cost <= limit and (is_as_long or strain >= costs.LICENCE):
             printed = trace.spelling(index)
-            return Doubt("rare-licence", f"{printed} is not a known word, and scans only with a licence", printed)
+            return Doubt("unknown-word", f"{printed} is not a known word, and one slip from a likely one", printed)
     return None
 
 
-def _strains(trace: Trace, reading: Reading) -> Iterator[tuple[int, int]]:
-    """Yield each token that needs a licence, with its cost. The licences that poets often take cost less."""
+def _strain(reading: Reading, index: int) -> float:
+    """Return what the costliest syllable, synizesis or diaeresis of a token costs in a reading, in nats."""
     division = reading.division
-    for redivision in division.redivisions:
-        is_usual = (
-            redivision.merges
-            and redivision.at > 0
-            and division.forms[redivision.token].word.letters[redivision.at - 1] == "ε"
-        )
-        yield redivision.token, redivision.cost - costs.USUAL_LICENCE_TENTHS * is_usual
-    for syllable, cost in enumerate(reading.pattern.pick(division.costs)):
-        if cost >= costs.STRAIN_TENTHS:
-            token, number = places(division)[syllable]
-            form = division.forms[token]
-            if not digest.has(form.word.with_apostrophe):
-                letter, rule = form.word.letters[form.nuclei[number][0]], trace.rules(reading)[syllable][0]
-                is_stretched = reading.pattern.roles[syllable] == PRINCEPS and letter in "αιυ"
-                yield (
-                    token,
-                    cost
-                    - costs.USUAL_LICENCE_TENTHS * (is_stretched or rule in ("long-dichronon", "stop-liquid-short")),
-                )
+    of_syllables = (cost for cost, (token, _) in zip(reading.costs, places(division), strict=False) if token == index)
+    of_redivisions = (each.cost for each in division.redivisions if each.token == index)
+    return max([0, *of_syllables, *of_redivisions]) / 10

@@ -3,18 +3,20 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 from tei_scansion.greek.appositives import ENCLITIC, POSTPOSITIVE, PREPOSITIVE, kind_of
 from tei_scansion.greek.letters import ELIDED, VOWELS, Mark, Word, read_word
 from tei_scansion.greek.syllables import DIPHTHONGS
 from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.dictionary import WordForm, form_of
 from tei_scansion.proofreading import changes, costs
-from tei_scansion.proofreading.known import WordForm, WordList, form_of
 from tei_scansion.proofreading.neighbours import neighbours
 from tei_scansion.proofreading.odd_words import stray_sign
 from tei_scansion.proofreading.retyping import has_grave, retyped, spelled, with_acute, with_signs_of
 from tei_scansion.proofreading.spelling import fault_of
+from tei_scansion.proofreading.vocabulary import Vocabulary
 from tei_scansion.verse.trace import legible
 
 _LEAN_BACK = (ENCLITIC, POSTPOSITIVE)
@@ -42,47 +44,51 @@ class Printed(NamedTuple):
 class Proof:
     """The words of one verse, and the changes that could be made in them."""
 
-    def __init__(self, words: WordList, text: str, verse: str) -> None:
+    def __init__(self, vocabulary: Vocabulary, text: str, verse: str) -> None:
         """*verse* is *text* in Greek letters."""
-        self.words, self.text, self.verse = words, text, verse
+        self.vocabulary, self.text, self.verse = vocabulary, text, verse
         read = ((match, read_word(match[0])) for match in WORD.finditer(verse))
         self.printed = [Printed(*match.span(), match[0], word, form_of(word)) for match, word in read if word.letters]
         self._has_marks = any(any(each.form.marks) for each in self.printed)
 
     def likely_changes(self, is_parted: bool) -> Iterator[Change]:
-        """Yield the changes that grammar allows, and those that undo a slip in an unknown word."""
-        words, stray = self.words, stray_sign(self.verse)
+        """Yield the changes that grammar allows, and those that undo a slip in a word that no known verse has.
+
+        *is_parted* is whether the scanner read the verse with a diaeresis that is not printed.
+        """
+        vocabulary, stray = self.vocabulary, stray_sign(self.verse)
         for this, after in zip(self.printed, [*self.printed[1:], None], strict=True):
-            forms = [*changes.movable_nu(words, this.form), *changes.diaereses(this.word, is_parted)]
+            forms = [*changes.movable_nu(vocabulary, this.form), *changes.diaereses(vocabulary, this.word, is_parted)]
             if this.word.elided:
-                forms += changes.written_out(words, this.form)
+                forms += changes.written_out(vocabulary, this.form)
             elif after:
-                forms += changes.elided(words, this.form, after.word)
-            if this.word.suspect or (stray and stray.word == legible(this.spelling)) or fault_of(this.word):
-                forms.append((-2.0 * words.has(this.form), this.form))  # only retyped
-            if not words.has(this.form):
-                own = words.cost(this.form)
-                forms += ((cost - own, other) for cost, other in neighbours(words, this.form))
+                forms += changes.elided(vocabulary, this.form, after.word)
+            has_stray_sign = this.word.suspect or (stray and stray.word == legible(this.spelling))
+            if (has_stray_sign or fault_of(this.word)) and vocabulary.knows(this.form):
+                forms.append((costs.RETYPING, this.form))
+            if not vocabulary.is_in_verse(this.form):
+                own = vocabulary.cost(this.form)
+                forms += ((cost - own, other) for cost, other in neighbours(vocabulary, this.form, inf))
                 yield from self._parted(this, own)
             yield from (self.change(this, cost, form) for cost, form in forms)
             if after:
                 yield from self._as_one(this, after)
 
     def other_changes(self) -> Iterator[Change]:
-        """Yield the changes from one known word to another, and those that swap two words."""
+        """Yield the changes of a word that poets use into another known word, and those that swap two words."""
         for this in self.printed:
-            if self.words.has(this.form):
-                own = self.words.cost(this.form)
-                for cost, other in neighbours(self.words, this.form):
-                    # That another word is commoner says little, when nothing is known of the sense.
-                    yield self.change(this, max(cost - own, costs.LEAST_FOR_KNOWN_WORDS + (cost - own) / 5), other)
+            if self.vocabulary.is_in_verse(this.form):
+                own = self.vocabulary.cost(this.form)
+                for cost, other in neighbours(self.vocabulary, this.form, costs.COMMON_SLIP):
+                    least = costs.LEAST_FOR_KNOWN_WORDS + costs.KNOWN_WORD_WEIGHT * (cost - own)
+                    yield self.change(this, max(cost - own, least), other)
         order = [each.word for each in self.printed]
         for at, (this, after) in enumerate(pairwise(self.printed)):
             worse = _disorder([*order[:at], after.word, this.word, *order[at + 2 :]]) - _disorder(order)
             if worse <= 0:
                 is_close = kind_of(this.word) == PREPOSITIVE or kind_of(after.word) in _LEAN_BACK
                 has_stop = not self.verse[this.end : after.start].isspace()
-                cost = costs.TRANSPOSITION + 4 * worse + 2 * has_stop + 2 * is_close
+                cost = costs.TRANSPOSITION + costs.DISORDER * worse + costs.UNLIKELY_SWAP * (has_stop + is_close)
                 yield Change(cost, this.start, after.end, partial(self._swapped, this, after))
 
     def change(self, this: Printed, cost: float, form: WordForm) -> Change:
@@ -113,13 +119,13 @@ class Proof:
 
     def _parted(self, this: Printed, own: float) -> Iterator[Change]:
         """Yield the changes that part *this* into two known words. *own* is its cost as one word."""
-        words, letters, marks = self.words, this.form.letters, (*this.word.marks, 0)
+        vocabulary, letters, marks = self.vocabulary, this.form.letters, (*this.word.marks, 0)
         for at in range(1, len(this.word.letters)):
             second = form_of(Word(this.word.letters[at:], marks[at:-1], (), this.word.elided, ""))
-            for elided in (False, True) if words.knows(letters[at:]) else ():
+            for elided in (False, True) if letters[at:] in vocabulary.dictionary else ():
                 first = form_of(Word(letters[:at], marks[:at], (), elided, ""))
-                if words.has(first) and words.has(second) and (not elided or second.letters[0] in VOWELS):
-                    cost = costs.WRONG_SPACE + words.cost(first) + words.cost(second) - own
+                if vocabulary.entry(first) and vocabulary.entry(second) and (not elided or second.letters[0] in VOWELS):
+                    cost = costs.WRONG_SPACE + vocabulary.cost(first) + vocabulary.cost(second) - own
                     yield self._change(cost, this.start, this.end, partial(self._two_for, this, first, second))
 
     def _two_for(self, this: Printed, first: WordForm, second: WordForm) -> str:
@@ -127,14 +133,16 @@ class Proof:
 
     def _as_one(self, this: Printed, after: Printed) -> Iterator[Change]:
         """Yield the change that drops a word that stands twice, or that joins two pieces of one word."""
-        words = self.words
+        vocabulary = self.vocabulary
         joined = WordForm(this.form.letters + after.form.letters, this.form.marks + after.form.marks)
         if this.form.letters == after.form.letters:
             kept = this if this.spelling[0].isupper() else after
             yield Change(costs.DOUBLED_WORD, this.start, after.end, lambda: self.text[kept.start : kept.end])
-        elif self.verse[this.end : after.start].isspace() and words.has(joined):
-            gain = words.cost(this.form) + words.cost(after.form) - words.cost(joined)
-            gain = min(gain, 1 if words.has(this.form) and words.has(after.form) else 2 * costs.WRONG_SPACE)
+        elif self.verse[this.end : after.start].isspace() and vocabulary.knows(joined):
+            gain = vocabulary.cost(this.form) + vocabulary.cost(after.form) - vocabulary.cost(joined)
+            # Two words that poets use are hardly more suspect for making a third one together.
+            are_words = vocabulary.is_in_verse(this.form) and vocabulary.is_in_verse(after.form)
+            gain = min(gain, 1 if are_words else 2 * costs.WRONG_SPACE)
             mended = partial(self._typed, joined, this.spelling, self._is_grave(after))
             yield self._change(costs.WRONG_SPACE - gain, this.start, after.end, mended)
 

@@ -8,7 +8,7 @@ from unicodedata2 import normalize
 from tei_scansion.base.signs import FILLER
 from tei_scansion.greek.letters import APOSTROPHES, ELIDED, PASSED_OVER, Mark
 from tei_scansion.greek.words import is_greek
-from tei_scansion.proofreading.known import WordForm
+from tei_scansion.lexicon.dictionary import WordForm
 
 _ACUTE, _GRAVE = "\N{COMBINING ACUTE ACCENT}", "\N{COMBINING GRAVE ACCENT}"
 _SUBSCRIPT = "\N{COMBINING GREEK YPOGEGRAMMENI}"

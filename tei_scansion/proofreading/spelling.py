@@ -1,16 +1,16 @@
 """The laws of Greek spelling: which consonants can stand together, and where an accent or a breathing can stand."""
 
 import re
+from functools import lru_cache
 
-from tei_scansion.base.memo import Memo
 from tei_scansion.greek.letters import VOWELS, Mark, Word
 
-_ONSET = "[πβφκγχθ][λρν]|[τδ]ρ|τ[λμ]|δ[μν]|κμ|[πκ]τ|[φχ]θ|[βγ]δ|μν|σ[πτκφθχβ][λρ]?|[σζ]μ|σδ|.?ϝ.?|.?"
-_INNER_ONSET = f"{_ONSET}|[γθχ]μ|τν|[πκ]τρ|χθρ|σ[θχπ][μν]"
+_ONSET = "[πβφκγχθ][λρν]|[τδ]ρ|τ[λμζ]|δ[μν]|[κθ]μ|[πκ]τ|[φχ]θ|[βγ]δ|μν|σ[πτκφθχβ][λρ]?|[σζ]μ|σδ|.?ϝ.?|.?"
+_INNER_ONSET = f"{_ONSET}|[γχξ]μ|τν|[πκ]τρ|χθρ|σ[θχπ][μν]"
 _AT_START = re.compile(f"{_ONSET}|[ξχφ]σ")  # the last are spellings on early stones
 #: The first consonant may close a syllable. A nasal follows the place of the next, and ἐκ and εἰσ stand before all.
 _INSIDE = re.compile(
-    f"(?:[λρσκ](?!λ)|[λρσκ](?=λ$)|μ(?=[πβφψμ])|γ(?=[κγχξβ])|ν(?=[τδθνσζ])|π(?=[πφ])|τ(?=[τθ])|β(?=β)|δ(?=δ))?"
+    f"(?:[λρσκ](?!λ)|[λρσκ](?=λ$)|μ(?=[πβφψμ])|γ(?=[κγχξβ])|ν(?=[τδθνσζλ])|π(?=[πφ])|[τθ](?=[τθ])|β(?=β)|δ(?=δ))?"
     f"(?:{_INNER_ONSET})|[ξχφ]σ|ξσ?[τπκ]|γκτρ?"
 )
 _AT_END = re.compile("[νρσξψ]?|[γρ]ξ|[λνρξχφ]σ")
@@ -18,23 +18,13 @@ _AT_END = re.compile("[νρσξψ]?|[γρ]ξ|[λνρξχφ]σ")
 _CLIPPED = re.compile(".*(?:ου[κχ]|εκ)|[κτχ]?(?:[εαηω]|ου)[κγμχ]|κα[βδλπτ]|[αυε][πβ]|πο[τκδ]|(?:το|[σξ]υ|με)[μγλ]")
 #: Where two words are written as one, the first keeps its ν: ὅνπερ, τήνγε, πάνλευκος.
 _SEAM = re.compile("ν(?=περ$|γ[εαι]?$)|(?<=^εν)|(?<=^(?:παν|συν|νυν))")
-#: A ν has made the vowel before σ long, but in a few late words. A last ο belongs to a verb, a genitive or a pronoun.
-_ODD = re.compile(
-    "ονσ|(?<!^π)(?<!^απ)(?<!^ερ)[αηω]νσ(?=[αεο])|(?<=..)(?:[βγδζκμφχ]|(?<![αη]λ)(?<!ω)λ|(?<![ιη])ν|(?<=[^αεηουω])ι)ο$"
-    "|(?<=...)ωυ$|(?<!^α)λσ$"
-)
 _CLUSTER = re.compile("[^αεηιουω]{2,}")
-_SYLLABLE = re.compile("[αεοηω][ιυ]|υι|[αεηιουω]")
+#: In a Latin name, ου before ι is a consonant: Ὀκτάουιος.
+_SYLLABLE = re.compile("ουι|[αεοηω][ιυ]|υι|[αεηιουω]")
 #: Enclitics that are written as one with their word, and leave its accent alone.
 _SUFFIX = re.compile("(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|(?<=^η)που|ποτε|νυν|δεσσ?ιν?)$")
 _ELIDED_SUFFIX = re.compile("(?:δ|τιν|ποτ|ποθ)$")
 _LONG_ENDING = re.compile("(?:η|ηι|(?<![ερλ])ωι?|ου|ευ|ει|[αο]ι(?=.))[νρσξψ]?$")
-_MOVABLE_NU = re.compile("(?:[σξψφ]ι|^εστι|^κε|..ε)$")
-#: Words in -ι and -ε that have none. Most in -τε, -δε and -σθε are plurals of verbs, particles or pronouns.
-_NO_NU = re.compile(
-    "^(?:εσσι|αμφι|ιφι|εμε|σφε|αμμε|υμμε|οσσε|αγε|θυραζε|χαμαζε|εραζε|αστυδε)$|(?:[^πκ]τ|[^ιυ]δ|[^ιο]σθ|ορθ|[τλρμ]οσ|[οωσνι]γ|[ηωο][ιυ]δ)ε$|(?:υτ|κειν)(?:ου?|[ηα])σι$"
-)
-_PAST_TENSE = re.compile("^(?:α[νπφ]|κα[τθ]|με[τθ]|παρ|προσ?|υ[πφ]|δι|συν)?[εηω](?!ν[νι]|[υρ]ρ)..|(?:[σξψκε]|ει)ε$|θε$")
 
 
 def fault_of(word: Word) -> str:
@@ -44,6 +34,12 @@ def fault_of(word: Word) -> str:
     return _of_consonants(word) or _of_accent(word) or _of_breathing(word)
 
 
+def syllables_in(letters: str) -> int:
+    """Count the syllables of a word roughly: any two vowels that could be a diphthong count as one."""
+    return len(_SYLLABLE.findall(letters))
+
+
+@lru_cache(maxsize=5_000)
 def _cluster_fault(cluster: str) -> str:
     """Return why some consonants cannot stand together. ``^`` and ``$`` in *cluster* are the ends of the word."""
     letters = cluster.strip("^$")
@@ -54,18 +50,13 @@ def _cluster_fault(cluster: str) -> str:
     return "" if _INSIDE.fullmatch(letters) else f"no word has {letters}"
 
 
-_CLUSTER_FAULTS = Memo(_cluster_fault, 5_000)
-
-
 def _of_consonants(word: Word) -> str:
     letters = word.letters
-    if odd := _ODD.search(word.with_apostrophe):
-        return f"no word {'ends in' if odd.end() == len(letters) else 'has'} {odd[0]}"
     # Foreign names do not decline, and have the accent on the last syllable: Ἰσραήλ.
-    is_name = len(_SYLLABLE.findall(letters)) > 1 and word.marks[-2] & Mark.ACCENT and letters[-2] in VOWELS
+    is_name = syllables_in(letters) > 1 and word.marks[-2] & Mark.ACCENT and letters[-2] in VOWELS
     end = "" if word.elided or is_name or _CLIPPED.fullmatch(letters) else "$"
     clusters = _CLUSTER.findall(f"^{_SEAM.sub('ε', letters)}{end}")
-    return next(filter(None, map(_CLUSTER_FAULTS.__getitem__, clusters)), "")
+    return next(filter(None, map(_cluster_fault, clusters)), "")
 
 
 def _of_accent(word: Word) -> str:
@@ -118,20 +109,3 @@ def lacks_breathing(word: Word) -> bool:
     marks = word.marks
     has_accent = any(bits & Mark.ACCENT for bits in marks)
     return word.letters[0] in VOWELS and has_accent and not any(bits & Mark.BREATHING for bits in marks[:3])
-
-
-def takes_movable_nu(word: Word) -> bool:
-    """Whether a word ends like a dative plural or a third person. Some vocatives and imperatives look the same."""
-    letters = word.letters
-    if word.elided or not _MOVABLE_NU.search(letters) or _NO_NU.search(letters):
-        return False
-    return letters[-1] == "ι" or letters == "κε" or not word.marks[-1] & Mark.ACCENT or _has_two_accents(word)
-
-
-def is_surely_third_person(word: Word) -> bool:
-    """Of a word in -ε that may take a ν: whether an augment or a tense shows it to be no vocative or dual."""
-    return bool(_PAST_TENSE.search(word.letters))
-
-
-def _has_two_accents(word: Word) -> bool:
-    return sum(bool(bits & Mark.ACCENT) for bits in word.marks) > 1

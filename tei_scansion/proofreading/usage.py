@@ -1,21 +1,21 @@
 """What the poets do not do, though the metre would allow it. Each function looks at one token."""
 
 import re
-from dataclasses import replace
 
 from tei_scansion.base.signs import LONG
 from tei_scansion.greek import quantity
 from tei_scansion.greek.words import WORD
-from tei_scansion.lexicon import digest
-from tei_scansion.lexicon.tokens import Token
+from tei_scansion.lexicon.dictionary import WordForm, form_of
 from tei_scansion.metre.division import Redivision
 from tei_scansion.metre.search import Reading
-from tei_scansion.proofreading import costs, spelling
+from tei_scansion.proofreading import costs
 from tei_scansion.proofreading.odd_words import Doubt
+from tei_scansion.proofreading.vocabulary import Vocabulary
 from tei_scansion.verse.trace import Trace, legible
 
 #: ἕο, οἷ, ἕ and ὅς, "his", began with σϝ, and editors print no ν before them.
 _NO_NU_BEFORE = re.compile("οι|ε|εο|εθεν|ευ|ο[νυ]|ωι|η[νσι]|[οη]ισιν?|.*ϝ.*")
+_ONE_CONSONANT = (quantity.INITIAL_CONSONANT, quantity.INITIAL_LIQUID)
 _ELIDABLE = re.compile("ε$|[^αεηιουω][αοι]$|..εα$")
 #: Poets repeat nouns, verbs and cries, but not these words.
 _SAID_ONCE = re.compile(
@@ -36,57 +36,54 @@ def unelided(trace: Trace, index: int) -> Doubt | None:
     return _doubt(trace.spelling(index), f"is not elided before {trace.spelling(index + 1)}")
 
 
-def hiatus(trace: Trace, index: int) -> Doubt | None:
-    """Doubt a token that could take a movable ν and stands before a vowel without one."""
+def hiatus(vocabulary: Vocabulary, trace: Trace, index: int) -> Doubt | None:
+    """Doubt a token before a vowel that lacks its movable ν.
+
+    If only some of its parses take one, as with an imperfect that looks like an imperative, the poets must often write
+    it with ν, and the next word must not have had a digamma.
+    """
     first, second = trace.division.tokens[index : index + 2]
-    has_digamma = second.onset != quantity.HIATUS
-    if _NO_NU_BEFORE.fullmatch(second.word.letters) or (has_digamma and _may_have_no_nu(first)):
+    form = form_of(first.word)
+    takes_nu = vocabulary.movable_nu(form)
+    if takes_nu == "never" or _NO_NU_BEFORE.fullmatch(second.word.letters):
         return None
-    if _is_vocative(first.word.letters):
+    if takes_nu == "sometimes" and (second.onset != quantity.HIATUS or not vocabulary.has_nu_often(form)):
         return None
     return _doubt(trace.spelling(index), f"has no movable ν before {trace.spelling(index + 1)}")
 
 
-def lengthened(trace: Trace, reading: Reading, index: int) -> Doubt | None:
-    """Doubt a token that could take a movable ν, if its last syllable is long before a single consonant."""
+def lengthened(vocabulary: Vocabulary, trace: Trace, reading: Reading, index: int) -> Doubt | None:
+    """Doubt a token that lacks its movable ν, if its last syllable is long before a single consonant.
+
+    Poets lengthen a vowel before λ, μ, ν, ρ and σ. So if only some parses of the word take a ν, the consonant must be
+    another, and the quantity plainly false.
+    """
     division = reading.division
-    syllables = sum(form.size - (at in division.merged) for at, form in enumerate(division.forms[: index + 1]))
-    if reading.pattern.quantities[syllables - 1] != LONG:
+    first, second = division.tokens[index : index + 2]
+    last = sum(form.size - (at in division.merged) for at, form in enumerate(division.forms[: index + 1])) - 1
+    if second.onset not in _ONE_CONSONANT or reading.pattern.quantities[last] != LONG:
         return None
-    word, cost = trace.spelling(index), reading.pattern.pick(division.costs)[syllables - 1]
-    if _may_have_no_nu(division.tokens[index]) and (
-        cost < costs.FALSE_QUANTITY_TENTHS or word.istitle()
-    ):  # a name is no verb
-        return None
-    return _doubt(word, "is long only with a movable ν")
-
-
-def needless_nu(trace: Trace, redivision: Redivision) -> Doubt | None:
-    """Doubt a movable ν before a consonant, if it forces a very rare synizesis in its own word or the next."""
-    tokens = trace.division.tokens
-    for index in (
-        (redivision.token, redivision.token - 1)
-        if redivision.merges and redivision.cost >= costs.RARE_SYNIZESIS_TENTHS
-        else ()
-    ):
-        word = tokens[index].word
-        is_before_consonant = 0 <= index < len(tokens) - 1 and tokens[index + 1].onset not in quantity.BEFORE_VOWEL
-        bare = replace(word, letters=word.letters[:-1], marks=word.marks[:-1])
-        if is_before_consonant and word.letters[-1] == "ν" and spelling.takes_movable_nu(bare):
-            return _doubt(
-                trace.spelling(index), f"forces a synizesis with its movable ν before {trace.spelling(index + 1)}"
-            )
+    form = form_of(first.word)
+    takes_nu = vocabulary.movable_nu(form)
+    is_false = second.onset != quantity.INITIAL_LIQUID and reading.costs[last] >= costs.FALSE_QUANTITY_TENTHS
+    if takes_nu == "always" or (takes_nu == "sometimes" and is_false and vocabulary.has_nu_often(form)):
+        return _doubt(trace.spelling(index), "is long only with a movable ν")
     return None
 
 
-def _is_vocative(letters: str) -> bool:
-    """Known with -ος, and not with -εν: ἑκάεργε."""
-    return letters[-1] == "ε" and digest.has(letters[:-1] + "οσ") and not digest.has(letters + "ν")
-
-
-def _may_have_no_nu(token: Token) -> bool:
-    word = token.word
-    return word.letters[-1] == "ε" and not spelling.is_surely_third_person(word)
+def needless_nu(vocabulary: Vocabulary, trace: Trace, redivision: Redivision) -> Doubt | None:
+    """Doubt a movable ν before a consonant, if it forces a very rare synizesis in its own syllable or the next word."""
+    if not redivision.merges or redivision.cost < costs.RARE_SYNIZESIS_TENTHS:
+        return None
+    tokens = trace.division.tokens
+    is_in_last_syllable = redivision.at >= len(tokens[redivision.token].word.letters) - 2
+    index = redivision.token if is_in_last_syllable else redivision.token - 1
+    if not 0 <= index < len(tokens) - 1 or tokens[index + 1].onset in quantity.BEFORE_VOWEL:
+        return None
+    letters, marks = form_of(tokens[index].word)
+    if letters[-1] != "ν" or vocabulary.movable_nu(WordForm(letters[:-1], marks[:-1])) == "never":
+        return None
+    return _doubt(trace.spelling(index), f"forces a synizesis with its movable ν before {trace.spelling(index + 1)}")
 
 
 def doubled(trace: Trace, index: int) -> Doubt | None:

@@ -19,6 +19,7 @@ from tei_scansion.metre.model import Model, load_model
 from tei_scansion.metre.placements import Lattice
 from tei_scansion.metre.search import Reading, Search
 from tei_scansion.proofreading import doubts
+from tei_scansion.proofreading.vocabulary import Vocabulary
 from tei_scansion.scanning import fragments, lacunae
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.verse.diagnosis import diagnose, is_endless
@@ -36,6 +37,7 @@ class Scanner:
 
     def __init__(self, model: Model, *, engine: str | None = None, thorough: bool = False) -> None:
         self.model = model
+        self.vocabulary = Vocabulary(model.dictionary)
         margin = _EXPLAINED_MARGIN if thorough else model.limits.margin
         self.lexicons: Memo[str, Lexicon] = Memo(lambda style: Lexicon(model.weights(style)))
         self.searches: Memo[tuple[Metre, str], Search] = Memo(lambda key: Search(*key, model, margin, engine))
@@ -75,7 +77,9 @@ class Scanner:
             if metre.has_ancipitia:
                 trace = replace(trace, readings=with_weights(trace.readings))
             result = judge(text, trace, self.model.limits)
-            result = doubts.proofread(result, suspect, on_stone, self.model)
+            # Inscriptions and papyri follow no standard spelling, and the paper's model knows no words.
+            knows_spelling = self.model.evidence and not on_stone
+            result = doubts.proofread(result, suspect, self.vocabulary if knows_spelling else None)
 
         # A verse with gaps is likelier to be incomplete than to be what was found above.
         if gaps:

@@ -10,10 +10,11 @@ from tei_scansion.edition.edition import read_edition
 from tei_scansion.edition.findings import findings
 from tei_scansion.edition.options import Options
 from tei_scansion.greek.letters import read_word
+from tei_scansion.greek.words import WORD
+from tei_scansion.lexicon.dictionary import form_of
 from tei_scansion.metre.metres import METRES
 from tei_scansion.output.messages.findings import FORMATS
 from tei_scansion.proofreading import spelling
-from tei_scansion.proofreading.known import word_list
 from tei_scansion.proofreading.mends import propose
 from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
@@ -148,33 +149,76 @@ def test_proofreading_passes_what_poets_and_printers_do(text):
 
 
 @pytest.mark.parametrize(
-    "word", ["πλλάκις", "νἱὸς", "πείθομενος", "ἄνθρωπου", "δῶρου", "λο͂γος", "ῥῆματα", "κελάδοντεζ", "αἰνπὸν", "ἔχονσα"]
+    "word", ["πλλάκις", "νἱὸς", "πείθομενος", "ἄνθρωπου", "δῶρου", "λο͂γος", "ῥῆματα", "κελάδοντεζ", "αἰνπὸν"]
 )
 def test_words_that_cannot_be_greek(word):
     assert spelling.fault_of(read_word(word))
 
 
-def test_a_garbled_word_is_flagged_and_mended_but_a_merely_strange_one_is_not():
+def test_an_unknown_word_is_flagged_only_if_a_slip_from_a_known_one_is_far_likelier():
     verse = "τὸν δὲ ἰδὼν {} ἄναξ ἀνδρῶν Ἀγαμέμνων"
     result = scanner_for().scan(verse.format("ἐνόηδεν"))
-    assert (result.reason, result.word) == ("suspect-word", "ἐνόηδεν")
+    assert (result.status, result.reason, result.word) == ("doubtful", "unknown-word", "ἐνόηδεν")
+    assert "cannot be Greek" not in result.detail
     assert propose(scanner_for(), result).mends[0].mended == "ἐνόησεν"
     assert scanner_for().scan(verse.format("ἐκόηδεν")).status == "scanned"
     assert scanner_for().scan(verse.format("ενοηδεν")).status == "scanned"
 
 
+@pytest.mark.parametrize(
+    "verse",
+    [
+        "Λῆμνον ἐς ἠγαθέην, ἑκατόμβοιον δέ τοι ἦλφον.",
+        "δάφνης δ’ ἢ πτελέης ἀκιώτατοι ἱστοβοῆες,",
+        "ἰχθύσι μὲν καὶ θηρσὶ καὶ οἰωνοῖς πετεηνοῖς",
+    ],
+)
+def test_a_rare_word_is_not_flagged(verse):
+    assert scanner_for().scan(verse).status == "scanned"
+
+
+@pytest.mark.parametrize(
+    ("verse", "lacks_nu"),
+    [
+        ("ἔρρε, ἐπεὶ ἄρα θεοῖσιν ἀπεχθόμενος τόδ’ ἱκάνεις.", False),  # an imperative
+        ("χερσὶν ἔχε ῥαδινήν, ᾗ περ τὸ πρόσθεν ἔλαυνες,", False),  # an imperative, long before ῥ
+        ("ἀλλ’ ἄγε αὐτίκα νῦν ἴομεν ποτὶ δώματα πατρός", False),
+        ("ὦ φίλε, οὔ σε ἔολπα κακὸν καὶ ἄναλκιν ἔσεσθαι,", False),  # a vocative
+        ("ἀλλὰ σὺ ἐσσὶ ἄριστος Ἀχαιῶν χαλκοχιτώνων", False),  # a second person in -σι
+        ("ὣς φάτο, καί ῥ’ ἀνέλυσε ἀπ’ ὤμων τεύχεα καλά", True),
+        ("λέξομαι· ἦ γὰρ τῇ γε σιδήρεον ἐν φρεσὶ ἦτορ.", True),
+    ],
+)
+def test_the_parse_decides_whether_a_movable_nu_is_wanted(verse, lacks_nu):
+    result = scanner_for().scan(verse)
+    assert result.met
+    assert ("movable ν" in result.detail) == lacks_nu
+
+
+@pytest.mark.parametrize(
+    ("word", "is_near_a_known_word"),
+    [("πετεηνοῖσι", True), ("πετκεινοῖς", True), ("πετεηνοῖσ", False), ("ζβρεηνοῖς", False), ("κεκεηνοῖσιν", False)],
+)
+def test_a_mend_is_a_known_word(word, is_near_a_known_word):
+    mends = proposal(f"ἰχθύσι μὲν καὶ θηρσὶ καὶ οἰωνοῖς {word}").mends
+    words = [form_of(read_word(each)) for mend in mends for each in WORD.findall(mend.mended)]
+    assert [form.letters for form in words if not scanner_for().vocabulary.knows(form)] == []
+    assert bool(mends) == is_near_a_known_word
+
+
 def test_odd_words_that_are_greek():
     words = (
         "ἀργυροτόξσο̄ι ϝεκᾱβόλο̄ι κὰπ κὰγ κὰδ πὸτ οὐχ κοὐκ ὑπὲκ κἀγώ χὠ θοἰμάτιον ἐγᾦμαι μεντἂν ὦγαθέ τύχἀγαθῇ ἅλς "
-        "σφίγξ Ἰσραήλ πόλεως δύσερως Οὔλυμπόνδε ὧντινων ἦπου ὅνπερ τοῖσδεσσι ἄνθρωπός βρεκεκεκὲξ ὀτοτοτοῖ ΠΛΛΑΚΙΣ"
+        "σφίγξ Ἰσραήλ πόλεως δύσερως Οὔλυμπόνδε ὧντινων ἦπου ὅνπερ τοῖσδεσσι ἄνθρωπός βρεκεκεκὲξ ὀτοτοτοῖ ΠΛΛΑΚΙΣ "
+        "ἦλφον ἱστοβοῆες ἀπόφανσις ἤνσει πάνσοφος θρεττανελό γρᾴδιο Θμοῦις Μαθθαῖος Μάνλιος Ὀκτάουιος"
     )
     assert [word for word in words.split() if spelling.fault_of(read_word(word))] == []
 
 
-def test_an_unknown_word_is_doubted_only_if_it_needs_a_licence():
-    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλέμποιο", "Οὐλυέμποιο"))
-    assert scanner_for().scan(smooth).status == "scanned"
+def test_an_unknown_word_that_needs_a_licence_is_flagged_but_not_one_that_is_near_no_other():
+    smooth, strained = (IL_1_44.replace("Οὐλύμποιο", word) for word in ("Οὐλέμβοιο", "Οὐλυέμποιο"))
     assert scanner_for().scan(strained).detail.startswith("Οὐλυέμποιο is not a known word")
+    assert scanner_for().scan(smooth).status == "scanned"
 
 
 def warnings(*verses):
@@ -184,15 +228,15 @@ def warnings(*verses):
 
 
 def test_an_unknown_word_is_suspect_unless_the_edition_keeps_using_it():
-    verse = IL_1_44.replace("καρήνων", "καπήνων")
-    assert warnings(IL_1_1, verse) == [("καπήνων", "καρήνων")]
+    verse = IL_1_44.replace("καρήνων", "καρίνων")
+    assert warnings(IL_1_1, verse) == [("καρίνων", "καρήνων")]
     assert warnings(*[verse] * 8) == []
 
 
 @pytest.fixture
 def edition(tmp_path):
     path = tmp_path / "edition.xml"
-    path.write_text(tei(lines(IL_1_1, HIATUS, IL_1_44.replace("καρήνων", "καπήνων"))), encoding="utf-8")
+    path.write_text(tei(lines(IL_1_1, HIATUS, IL_1_44.replace("καρήνων", "καρίνων"))), encoding="utf-8")
     return path
 
 
@@ -211,13 +255,4 @@ def test_unknown_words_are_warnings(edition):
     done = command("check", "--words", "--fail-on", "failed", "--format", "json", edition)
     assert done.returncode == 0
     found = json.loads(done.stdout)[1]
-    assert (found["status"], found["reason"], found["word"]) == ("warning", "unknown-word", "καπήνων")
-
-
-def test_a_sound_edition_is_checked_without_the_word_list():
-    def check(verse):
-        word_list.cache_clear()
-        findings(read_edition(tei(lines(verse)).encode(), Options(), "edition.xml"))
-        return word_list.cache_info().currsize
-
-    assert (check(IL_1_45), check(HIATUS)) == (0, 1)
+    assert (found["status"], found["reason"], found["word"]) == ("warning", "unknown-word", "καρίνων")

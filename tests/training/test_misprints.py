@@ -1,6 +1,5 @@
 """How many slips are found and mended, and at what price in false alarms. The gold is David Chamberlain's."""
 
-import gzip
 import random
 import re
 import unicodedata
@@ -8,15 +7,14 @@ import unicodedata
 import pytest
 from support import shared
 
-from tei_scansion.greek.letters import read_word
-from tei_scansion.lexicon import digest
-from tei_scansion.proofreading import known
+from tei_scansion.lexicon.dictionary import shipped_dictionary
+from tei_scansion.proofreading import letter_costs
 from tei_scansion.proofreading.mends import propose
 from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
-from tei_scansion.training.word_list import build, read_rows
+from tei_scansion.training.dictionary import read_rows
+from tei_scansion.training.letter_costs import build
 
-SOURCES = ("gold/train.tsv", "texts/verse.tsv", "texts/words.tsv", "gold/misprints-train.tsv")
 HOMER = ("iliad", "odyssey")
 TRUSTED = (*HOMER, "qsmyrnaeus", "dionysiaca")
 SAMPLE = 150
@@ -55,7 +53,7 @@ def test_a_slip_made_in_a_sound_verse_is_flagged_and_undone(dev, kind):
 
 
 def test_real_misprints_are_flagged_and_mended():
-    rows, scanner = read_rows(shared("gold/misprints-dev.tsv")), scanner_for()
+    rows, scanner = list(read_rows(shared("gold/misprints-dev.tsv"))), scanner_for()
     results = [scanner.scan(row["text"]) for row in rows]
     misprints = Misprints(scanner, results)
     flagged, warned = [], []
@@ -87,18 +85,6 @@ def test_proofreading_seldom_doubts_a_sound_verse(dev):
     assert len(doubted) <= 0.002 * len(dev)
 
 
-def test_the_list_knows_forms_by_their_accent_and_is_small():
-    words = known.word_list()
-    common, rare, misaccented = (known.form_of(read_word(word)) for word in ("Καὶ", "ἑλώρια", "ἕλωρια"))
-    assert words.cost(common) < words.cost(rare) < words.cost(misaccented)
-    assert (words.has(rare), words.has(misaccented)) == (True, False)
-    assert "Perseus" in words.credit
-    assert "Chamberlain" in words.credit
-    assert known.PATH.stat().st_size < 2_500_000
-
-
-@pytest.mark.slow
-def test_the_shipped_list_is_what_its_sources_make():
-    made = build(*(read_rows(shared(source)) for source in SOURCES))
-    shipped = {known.PATH: gzip.decompress(known.PATH.read_bytes()), digest.PATH: digest.PATH.read_bytes()}
-    assert [path.name for path in shipped if shipped[path] != made[path]] == []
+def test_the_shipped_costs_of_letters_are_what_their_sources_make():
+    made = build(shipped_dictionary().starting_with(""), list(read_rows(shared("gold/misprints-train.tsv"))))
+    assert made.to_bytes() == letter_costs.PATH.read_bytes()
