@@ -31,10 +31,10 @@
           or contains($tokens, ' scansion.hephthemimeral ')
           or contains($tokens, ' scansion.medial ')"/>
       <let name="wrong-reasons" value="concat(
-          substring(' close-rival rare-licence suspect-letter suspect-word deleted-text beside-gap unread-markup editor-disagrees too-short too-long unmetrical lacuna quotation', 1, 999 * number(contains($tokens, ' scansion.scanned '))),
+          substring(' close-rival rare-licence suspect-letter suspect-word unknown-word deleted-text beside-gap unread-markup editor-disagrees too-short too-long unmetrical lacuna quotation', 1, 999 * number(contains($tokens, ' scansion.scanned '))),
           substring(' too-short too-long unmetrical lacuna quotation', 1, 999 * number(contains($tokens, ' scansion.doubtful '))),
-          substring(' close-rival rare-licence suspect-letter suspect-word deleted-text beside-gap unread-markup editor-disagrees quotation', 1, 999 * number(contains($tokens, ' scansion.failed '))),
-          substring(' close-rival rare-licence suspect-letter suspect-word deleted-text beside-gap unread-markup editor-disagrees too-short too-long unmetrical', 1, 999 * number(contains($tokens, ' scansion.partial '))),
+          substring(' close-rival rare-licence suspect-letter suspect-word unknown-word deleted-text beside-gap unread-markup editor-disagrees quotation', 1, 999 * number(contains($tokens, ' scansion.failed '))),
+          substring(' close-rival rare-licence suspect-letter suspect-word unknown-word deleted-text beside-gap unread-markup editor-disagrees too-short too-long unmetrical', 1, 999 * number(contains($tokens, ' scansion.partial '))),
           ' ')"/>
       <!-- end -->
       <let name="reasons-wanted" value="number(contains($tokens, ' scansion.doubtful '))
