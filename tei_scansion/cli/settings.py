@@ -15,7 +15,7 @@ from tei_scansion.base.files import read_bytes
 FILE_NAME = "tei-scansion.toml"
 _KEYS = (
     "metre", "model", "reading", "witness", "lines", "select", "overrides",
-    "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs", "cache",
+    "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs", "cache", "like",
 )  # fmt: skip
 #: The settings that may hold a path, each with a pattern for its values that are not paths.
 _PATHS = {"model": "default|paper", "overrides": "", "schema": "none|tei_all|https?://.*"}
@@ -43,7 +43,7 @@ def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> d
         hint = f"; {_BACKSLASH_HINT}" if _BACKSLASH_IN_QUOTES.search(text) else ""
         raise InputError(f"{path}: {error}{hint}") from None
     types = {parameter.name: parameter.type for command in commands.values() for parameter in command.params}
-    settings = {}
+    settings: dict[str, Any] = {}
     for key, value in table.items():
         if key not in _KEYS:
             raise InputError(f"{path}: unknown setting {key!r}; the settings are {', '.join(_KEYS)}")
@@ -51,6 +51,9 @@ def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> d
             raise InputError(f"{path}: give feet or no-feet, not both")
         if key in _PATHS and re.search(r"[\0-\x1f]", str(value)):  # "C:\temp" is valid TOML, but has a tab in it.
             raise InputError(f"{path}: {key}: {_BACKSLASH_HINT}")
+        if key == "like":
+            settings[key] = [str(path.parent / str(each)) for each in (value if isinstance(value, list) else [value])]
+            continue
         name = key.removeprefix("no-").replace("-", "_")
         try:
             settings[name] = types[name].convert(str(value), None, None)

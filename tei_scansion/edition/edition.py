@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from tei_scansion.base import flags
-from tei_scansion.base.errors import NotLookedAt
+from tei_scansion.base.errors import InputError, NotLookedAt
 from tei_scansion.edition.corrections import corrected
 from tei_scansion.edition.joining import joined
 from tei_scansion.edition.options import Options
@@ -16,7 +16,9 @@ from tei_scansion.edition.source import Source, read_source
 from tei_scansion.edition.verses import ScannedVerse, VerseResult, scan_verses
 from tei_scansion.greek.words import is_greek
 from tei_scansion.scanning.preprocessing import as_unicode
-from tei_scansion.tei.document import Element
+from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.scanning.supplement_faults import with_supplement_blamed
+from tei_scansion.tei.document import XML_ID, Element
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -108,6 +110,21 @@ class Edition:
         cited = f"{urn}:{reference}" if urn and verse.setting.in_text else ""
         return Line(reference, number, legible(line.text), in_full(result, source.options), part, ordinal, title, cited)
 
+    def named(self, reference: str) -> list[tuple[ScannedVerse, Line]]:
+        """Return the lines that have this reference or ``xml:id``, each with its verse. There must be one."""
+        found = [
+            (each, self.line(each, part))
+            for each in self.scanned
+            for part, line in enumerate(each.verse.lines)
+            if reference in (self.source.references[line.element], line.element.get(XML_ID), line.element.get("id"))
+        ]
+        if not found:
+            known = (
+                f"; its lines run from {self.lines[0].reference} to {self.lines[-1].reference}" if self.lines else ""
+            )
+            raise InputError(f"{self.source.name}: no line has the reference {reference}{known}")
+        return found
+
     def first_lines(self) -> list[Line]:
         """For each of ``scanned``, the line that starts it."""
         return [line for line in self.lines if not line.part]
@@ -123,11 +140,22 @@ def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     """Scan *verses*, which are all those of *source* or whole poems of it, and apply the editor's verdicts."""
     scanned = scan_verses(source, joined(source, verses))
     scanned, notices, used_overrides = corrected(source, scanned)
+    scanned = [_with_supplements(each, source.options) for each in scanned]
     counts: Counter[str] = Counter([result.status for verse, result in scanned for _ in verse.lines])
     skipped = [result for _, result in scanned if result.status == "skipped"]
     has_other_metres = any(result.reason == "other-metre" and result.detail for result in skipped)
     summary = Summary(counts, Counter(result.reason for result in skipped), has_other_metres, notices, used_overrides)
     return Edition(source, scanned, summary)
+
+
+def _with_supplements(each: VerseResult, options: Options) -> VerseResult:
+    """Record in the result which letters are supplied, and blame them if they break the metre."""
+    verse, result = each
+    supplements = tuple(verse.supplied) if any(line.supplied for line in verse.lines) else ()
+    if not (supplements or result.status in ("failed", "doubtful")):
+        return each
+    whole = in_full(result, options)._replace(supplements=supplements)
+    return VerseResult(verse, with_supplement_blamed(scanner_for(options.model), whole))
 
 
 def _empty_line_notices(source: Source) -> Iterator[str]:

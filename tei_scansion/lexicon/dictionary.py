@@ -123,9 +123,13 @@ class Dictionary:
         """Return the entries of all forms that have these letters, whatever their accents and breathings."""
         return [_entry(key) for key in sorted(self._trie.keys(letters + "\t"))]
 
-    def starting_with(self, start: str) -> Iterator[Entry]:
-        """Yield the entries whose letters start so, in no particular order. An empty *start* gives them all."""
-        return (_entry(key) for key in self._trie.iterkeys(start) if not key.startswith(_BY_LENGTH))
+    def starting_with(self, start: str, lengths: range | None = None) -> Iterator[Entry]:
+        """Yield the entries whose letters start so, in no particular order. An empty *start* gives them all.
+
+        With *lengths*, only forms of so many letters are given. An apostrophe counts as one.
+        """
+        keys = (key for key in self._trie.iterkeys(start) if not key.startswith(_BY_LENGTH))
+        return (_entry(key) for key in keys if lengths is None or key.index("\t") in lengths)
 
     def common_in_verse(self, length: int) -> list[Entry]:
         """Return the forms of so many letters that stand in verse three times or more. An apostrophe counts as one."""

@@ -11,13 +11,13 @@ from tei_scansion.base.decoding import decode_xml
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.ranges import Range
 from tei_scansion.edition import recall
-from tei_scansion.edition.annotate import validate
 from tei_scansion.edition.edition import scan_source
 from tei_scansion.edition.findings import Finding, findings
 from tei_scansion.edition.form import in_form_of
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.places import Places
 from tei_scansion.edition.source import read_source
+from tei_scansion.edition.validation import validate
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.lsp.excerpts import Excerpt, excerpts, whole
 from tei_scansion.lsp.text import Span, Text
@@ -32,6 +32,7 @@ class Settings(NamedTuple):
 
     file: Path | None
     values: Mapping[str, Any]
+    like: tuple[Path, ...] = ()  #: the other editions in which supplements look for parallels
 
     def options(self, document: Document) -> Options:
         """Return the options for *document*. What the settings leave open is taken from its annotation."""
@@ -68,7 +69,7 @@ class CheckedExcerpt:
         source = read_source(data, replace(self.options, feet=True), name)
         self.edition = scan_source(source, source.verses if is_tei(document) else [])
         self.findings = findings(self.edition)
-        problems = validate(data, name=name) if is_tei(document) else []
+        problems = validate(data, "none", name=name) if is_tei(document) else []
         #: Each error in our own markup, with the start of its line.
         self.problems = [(self.span(Range(line, 1, line, 1)), message) for line, message in problems]
 

@@ -18,8 +18,8 @@ from tei_scansion.output.messages.explanation import facts
 from tei_scansion.verse.scansion import Scansion
 
 SOURCE = "tei-scansion"
-#: Few fonts have the metrical sign for a short syllable, so the letter u stands in for it.
-_COMMON_SIGNS = str.maketrans({"⏑": "u"})
+#: Few fonts have the metrical signs, so u stands for a short syllable, and U for a long or two shorts in a gap.
+_COMMON_SIGNS = str.maketrans({"⏑": "u", "⏕": "U"})
 _HOVER_COLUMNS = 72
 _END_TAGS = re.compile(r"(?:[^\w<\r\n]*</[^<>]*>)+")
 _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>&|~]")

@@ -23,6 +23,7 @@ from tei_scansion.base.version import __version__
 from tei_scansion.lsp import commands, features
 from tei_scansion.lsp.analysis import Analyser, Analysis, Settings
 from tei_scansion.lsp.commands import Rewritten, Subject
+from tei_scansion.lsp.supplements import Supplements
 from tei_scansion.lsp.text import Text
 
 T = TypeVar("T")
@@ -39,6 +40,7 @@ class OpenDocument:
         self.path = Path(path) if (path := to_fs_path(uri)) else None
         self.name = self.path.name if self.path else uri
         self.analyser = Analyser(self.name)
+        self.supplements = Supplements()
         #: This is ``None`` while the text cannot be read.
         self.analysis: Analysis | None = None
         #: The text or the settings have changed since the latest analysis was begun.
@@ -82,14 +84,19 @@ class Server(LanguageServer):
         @self.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
         def read_settings_again(_: types.DidSaveTextDocumentParams | types.DidChangeWatchedFilesParams) -> None:
             for document in self._documents.values():
+                document.supplements = Supplements()
                 self._refresh_soon(document)
 
         @self.feature(types.TEXT_DOCUMENT_CODE_ACTION, quick_fixes)
         async def code_actions(params: types.CodeActionParams) -> list[types.CodeAction] | None:
             uri = params.text_document.uri
-            return await self._answer(
-                uri, lambda found: features.code_actions(found, uri, params.range, partial(self._edit, uri, found.text))
-            )
+
+            def actions(found: Analysis) -> list[types.CodeAction]:
+                document, wrap = self._documents[uri], partial(self._edit, uri, found.text)
+                supplements = document.supplements.actions(found, self._settings_for(document.path), params.range, wrap)
+                return [*features.code_actions(found, uri, params.range, wrap), *supplements]
+
+            return await self._answer(uri, actions)
 
         @self.feature(types.TEXT_DOCUMENT_HOVER)
         async def hover(params: types.HoverParams) -> types.Hover | None:

@@ -156,16 +156,13 @@ class Lattice:
                     costs[end] = min(spent + cost, costs.get(end, NEVER))
         return costs
 
-    def fillings(self, start: float, end: float) -> dict[str, int]:
-        """Return each row of quantities that fills the metre from *start* to *end*, with its cost."""
-        if start == end:
-            return {"": 0}
-        return {
-            move.sign + rest: move.cost + cost
-            for move in self.syllables[start]
-            if move.end <= end
-            for rest, cost in self.fillings(move.end, end).items()
-        }
+    def fillings(self, start: float, end: float, most: int) -> dict[str, int]:
+        """Return the *most* cheapest rows of quantities that fill the metre from *start* to *end*, with their costs."""
+        rows: dict[float, list[tuple[int, str]]] = defaultdict(list, {start: [(0, "")]})
+        for sedes, moves in self.syllables.items():
+            for move in moves:
+                rows[move.end] += [(cost + move.cost, signs + move.sign) for cost, signs in sorted(rows[sedes])[:most]]
+        return {signs: cost for cost, signs in sorted(rows[end])[:most]}
 
     def scheme(self, start: float, end: float) -> str:
         """Return the metre from *start* to *end* as handbooks print it, with one sign for a biceps that may be long."""

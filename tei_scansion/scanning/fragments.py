@@ -68,16 +68,22 @@ class Placed(NamedTuple):
     def cost(self) -> int:
         return self.divisions[0].cost
 
-    def spans(self, gap: int) -> dict[Span, int]:
+    def spans_of(self, gap: int) -> dict[Span, int]:
         """Return the spans that a gap can fill, each with its cost above the best, the cheapest first.
 
-        *gap* counts from 0 in ``verse.gaps``, where gaps with no syllable between them are one.
+        *gap* counts from 0. Gaps with no syllable between them fill their spans together.
         """
-        moves = (each.moves[list(each.gaps)[gap]] for each in self.divisions)
+        group = next(number for number, members in enumerate(self.verse.members) if gap in members)
+        moves = (each.moves[list(each.gaps)[group]] for each in self.divisions)
         found: dict[Span, int] = {}
         for cost, move in sorted((cost, move[:2]) for costs in moves for move, cost in costs.items()):
             found.setdefault(move, cost - self.cost)
         return found
+
+    @property
+    def is_strained(self) -> bool:
+        """Whether the best placement needs a rare licence."""
+        return any(_strained_stretches(self.divisions[0]))
 
     @property
     def loses_nothing(self) -> bool:
@@ -158,8 +164,8 @@ def _is_inside(gap: Gap, trace: Trace) -> bool:
 
 def _wrong_shape(gaps: Sequence[Gap], unshaped: Placed, lattice: Lattice) -> str:
     """Say which shape cannot stand where the editor gives it. *unshaped* is the verse placed without any shapes."""
-    for number, members in enumerate(unshaped.verse.members):
-        shape, spans = gaps[members[0]].shape, unshaped.spans(number)
+    for members in unshaped.verse.members:
+        shape, spans = gaps[members[0]].shape, unshaped.spans_of(members[0])
         if shape and len(members) == 1 and not any(end in lattice.ends_of(shape, start) for start, end in spans):
             needed = f"; the metre needs {to_unicode(scheme)}" if (scheme := settled_shape(spans, lattice)) else ""
             return f"the shape {to_unicode(shape)} that is given to the gap cannot stand there{needed}"
@@ -174,10 +180,9 @@ def settled_shape(spans: dict[Span, int], lattice: Lattice) -> str:
 def with_settled_shapes(gaps: Sequence[Gap], placed: Placed, lattice: Lattice) -> tuple[Gap, ...]:
     """Return the gaps in which something is lost, each with the shape that the editor or the metre gives it."""
     found = []
-    is_strained = any(_strained_stretches(placed.divisions[0]))
-    for number, members in enumerate(placed.verse.members):
-        spans = placed.spans(number)
-        shape = settled_shape(spans, lattice) if len(members) == 1 and not is_strained else ""
+    for members in placed.verse.members:
+        spans = placed.spans_of(members[0])
+        shape = settled_shape(spans, lattice) if len(members) == 1 and not placed.is_strained else ""
         start, end = next(iter(spans))
         found += [
             gaps[n]._replace(shape=gaps[n].shape or shape) for n in members if start < end or not gaps[n].optional

@@ -7,6 +7,7 @@ from tei_scansion.base.errors import InputError
 from tei_scansion.metre.metres import METRE_CHOICES
 from tei_scansion.scanning.passages import InputLine, Passage, scan_passages
 from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.scanning.supplement_faults import with_supplement_blamed
 from tei_scansion.verse.scansion import Scansion
 
 
@@ -19,4 +20,6 @@ def scan_lines(verses: Iterable[str], *, metre: str = "auto", model: str | PathL
     """Scan the verses of a poem in order, so that ``auto`` can detect where it is elegiac."""
     if metre not in METRE_CHOICES:
         raise InputError(f"metre must be one of {', '.join(METRE_CHOICES)}, not {metre!r}")
-    return scan_passages(scanner_for(model), [Passage(list(map(InputLine, verses)))], metre)[0]
+    scanner = scanner_for(model)
+    [results] = scan_passages(scanner, [Passage(list(map(InputLine, verses)))], metre)
+    return [with_supplement_blamed(scanner, result) for result in results]

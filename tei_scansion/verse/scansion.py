@@ -67,6 +67,7 @@ class _Fields(NamedTuple):
     word: str = ""  #: the word that the reason is about, if it is about one
     gaps: tuple[Gap, ...] = ()  #: the places where text is lost
     supplements: tuple[Supplement, ...] = ()  #: the letters that the edition marks as supplied
+    fault: tuple[int, int] | None = None  #: where *word* starts and ends, if the fault is known to lie in it alone
 
 
 #: The attributes of a :class:`Scansion` that only its reading and trace can give. A pickle holds their values.

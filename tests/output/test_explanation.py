@@ -52,7 +52,7 @@ def test_the_word_at_fault_and_its_mend(explain):
 
 def test_an_incomplete_verse(explain):
     text = explain(IL_1_1.replace("μῆνιν ἄειδε", "[---]"))
-    assert all(part in text for part in ("[–⏕–⏑] θεὰ", "partial (lacuna)", "?|?|––|–⏑⏑|–⏑⏑|–×"))
+    assert all(part in text for part in ("[–⏕–⏑] θε", "partial (lacuna)", "?|?|––|–⏑⏑|–⏑⏑|–×"))
 
 
 def test_another_metre_and_a_verse_in_several_arguments(explain):

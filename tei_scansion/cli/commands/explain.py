@@ -8,7 +8,6 @@ import click
 
 from tei_scansion.base import files
 from tei_scansion.base.decoding import decode_text
-from tei_scansion.base.errors import InputError
 from tei_scansion.cli import console, parameters
 from tei_scansion.edition.options import Options
 
@@ -25,25 +24,13 @@ def _from_edition(path: str, references: tuple[str, ...], options: Options) -> I
     from tei_scansion.edition.edition import read_edition
     from tei_scansion.output.messages import explanation
     from tei_scansion.scanning.scanner import scanner_for
-    from tei_scansion.tei.document import XML_ID
 
     name = files.display_name(path)
     edition = read_edition(files.read_bytes(path), options, name)
-    places = [(line.element, verse.setting) for verse, _ in edition.scanned for line in verse.lines]
     for reference in references:
-        found = [
-            (line, setting)
-            for line, (element, setting) in zip(edition.lines, places, strict=True)
-            if reference in (line.reference, element.get(XML_ID), element.get("id"))
-        ]
-        if not found:
-            known = (
-                f"; its lines run from {edition.lines[0].reference} to {edition.lines[-1].reference}" if places else ""
-            )
-            raise InputError(f"{name}: no line has the reference {reference}{known}")
-        for line, setting in found:
+        for (verse, _), line in edition.named(reference):
             yield from ("", f"{name}:{line.line}: {line.reference}")
-            yield from explanation.explain(line.scansion, scanner_for(options.model), on_stone=setting.on_stone)
+            yield from explanation.explain(line.scansion, scanner_for(options.model), on_stone=verse.setting.on_stone)
 
 
 def _from_text(text: str, metre: str, model: str) -> Iterator[str]:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, cast
 import click
 
 from tei_scansion.cli import parameters
+from tei_scansion.cli.batch import find_sources
 from tei_scansion.cli.settings import FILE_NAME, read_settings
 from tei_scansion.edition.options import Options
 
@@ -34,7 +35,8 @@ def _settings_for(root: click.Context, document: Path | None) -> "Settings":
     written = read_settings(str(file), cast(click.Group, root.command).commands)["lsp"]
     given = {field.name: written[field.name] for field in fields(Options) if field.name in written}
     options = parameters.to_options({"model": "default", "overrides": None, **given})
-    return Settings(file, {name: getattr(options, name) for name in given})
+    like = tuple(Path(each.path) for each in find_sources(written.get("like", ())) if Path(each.path) != document)
+    return Settings(file, {name: getattr(options, name) for name in given}, like)
 
 
 @click.command()

@@ -14,7 +14,6 @@ from tei_scansion.output.drawing import marked, shown_syllables, width
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
-from tei_scansion.verse.trace import legible
 
 _COLUMNS = 80
 _LABEL_WIDTH = 10
@@ -33,7 +32,7 @@ _COMMON_LICENCES = ("elision", "stop-liquid-long", "adscript")
 
 def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> Iterator[str]:
     """Yield the lines that explain one verse."""
-    yield from marked(result, _COLUMNS) if result.has_feet else wrap(legible(result.text), _COLUMNS)
+    yield from marked(result, _COLUMNS) if result.has_feet else wrap("".join(shown_syllables(result)), _COLUMNS)
     yield ""
     yield from _labelled(facts(result))
     if choices.is_flagged(result):
