@@ -46,12 +46,14 @@ class Places:
     def range(self, verse: Verse, start: int = 0, end: int | None = None) -> Range:
         """Return the range of ``verse.text[start:end]``, without the white space at its ends.
 
-        If that leaves nothing, as at a gap, the range is empty. A verse without text has the range of its element.
+        If that leaves nothing, as at a gap, the range is empty. A verse without text, and text that the line takes from
+        elsewhere, have the range of the line's element.
         """
         characters = self._characters(verse)
-        if shown := [each for each in characters[start:end] if each.text.strip().strip(FILLER)]:
+        shown = [each for each in characters[start:end] if each.text.strip().strip(FILLER)]
+        if shown and shown[0].start < shown[-1].end:
             return self._range(*self._in_file(shown[0].start, shown[-1].end))
-        if not verse.text.strip():
+        if shown or not verse.text.strip():
             return self.range_of_element(verse.lines[0].element)
         at = characters[start].start if start < len(characters) else characters[-1].end
         return self._range(*self._in_file(at, at))
@@ -140,7 +142,7 @@ class Places:
     def _characters_of_run(self, run: Run) -> Iterator[_Character]:
         source, spans = self._document.source, self._document.spans
         start, end, holder = run.start, run.end, run.parent
-        if run.whole and start < end:
+        if run.whole and not run.borrowed:
             if len(run.text) == 1 and source.startswith("&", start):
                 return iter([_Character(run.text, start, end, holder)])
             # An element that feet do not enter, such as unclear, can be mended if it holds nothing but its text.
@@ -148,7 +150,7 @@ class Places:
                 opens, content, closes, _ = spans.get(child, (0, 0, 0, 0))
                 if opens == start and source[content:closes] == run.text:
                     return (_Character(each, at, at + 1, child) for at, each in enumerate(run.text, content))
-        if run.whole or start == end:
+        if run.whole or run.borrowed or start == end:
             return (_Character(each, start, end, None) for each in run.text)
         return (_Character(each, at, at + 1, holder) for at, each in enumerate(run.text, start))
 

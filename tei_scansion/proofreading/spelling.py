@@ -105,7 +105,10 @@ def _of_breathing(word: Word) -> str:
 
 
 def lacks_breathing(word: Word) -> bool:
-    """Tell whether an accented word starts with a vowel that has no breathing. Some editions print none at all."""
+    """Tell whether an accented word starts with a vowel that has no breathing. Some editions print none at all.
+
+    A word of one letter needs its breathing even without an accent.
+    """
     marks = word.marks
-    has_accent = any(bits & Mark.ACCENT for bits in marks)
-    return word.letters[0] in VOWELS and has_accent and not any(bits & Mark.BREATHING for bits in marks[:3])
+    needs_one = len(marks) == 1 or any(bits & Mark.ACCENT for bits in marks)
+    return word.letters[0] in VOWELS and needs_one and not any(bits & Mark.BREATHING for bits in marks[:3])

@@ -122,6 +122,13 @@ def test_a_mend_that_cannot_be_written_safely_is_shown_without_an_edit(verse, wo
     assert mended(verse.replace(word, printed), prolog) is None
 
 
+def test_a_copied_verse_is_mended_only_where_its_text_stands():
+    source = tei(f'<l xml:id="a">{HIATUS}</l>\n<l copyOf="#a"/>')
+    first, copy = check(source.encode())
+    assert (shown(source, first.range), len(first.mends[0].edits)) == ("ὤμοισι", 1)
+    assert (shown(source, copy.range), copy.mends[0].mended, copy.mends[0].edits) == ('<l copyOf="#a"/>', "ὤμοισιν", ())
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "iso-8859-1"])
 def test_edits_keep_the_encoding(encoding):
     def saved(verse):
