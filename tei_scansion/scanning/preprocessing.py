@@ -80,9 +80,12 @@ def _apostrophe(match: re.Match[str]) -> str:
 
 
 def _rough_breathing(match: re.Match[str]) -> str:
-    """At the start of a word a heta is the rough breathing. Elsewhere it has no bearing on the metre."""
-    before, after = match.string[: match.start()][-1:], match.string[match.end() :][:1]
-    return "῾" if not before.strip() and after.isalpha() else FILLER
+    """Return the rough breathing for a heta that starts a word, and otherwise a filler.
+
+    Before a diphthong it is a filler too, because a breathing on the first vowel would divide the two.
+    """
+    before, after = match.string[: match.start()][-1:], match.string[match.end() :]
+    return "῾" if not before.strip() and re.match(r"\w(?![ιυίύὶὺῖῦ])", after) else FILLER
 
 
 def _is_elision(match: re.Match[str]) -> bool:
