@@ -7,7 +7,7 @@ import unicodedata2
 
 from tei_scansion.base.signs import FILLER
 from tei_scansion.greek.letters import APOSTROPHES, VOWELS, Mark, read_word
-from tei_scansion.greek.word_division import LETTERS, has_mark
+from tei_scansion.greek.word_division import LETTERS, has_mark, word_ends_between
 from tei_scansion.greek.words import BREATHED, PUNCTUATION, WORD, is_greek
 
 _KERAIA = "\N{GREEK NUMERAL SIGN}\N{MODIFIER LETTER PRIME}\N{PRIME}\N{GREEK TONOS}\N{ACUTE ACCENT}\N{GREEK OXIA}"
@@ -16,9 +16,9 @@ _OVERLINE = "\N{COMBINING OVERLINE}"
 _NUMERAL = re.compile("(?:͵[α-θϛ])?[ρστυφχψωϡ]?[ικλμνξοπϟϙ]?(?:[α-θϛϝ]|στ)?", re.I)
 #: The consonants that an elided word can leave behind: δ’, τ’, σφ’.
 _ELIDED_WORDS = frozenset({*"γδθκμρστχ", "σφ"})
-#: A lone ο, η or ω is far more often a word that has lost its breathing than a mark, and a lone ν or ς is the end of a
-#: word that was split. They stay in the verse, where proofreading finds them.
-_MAY_BE_MISPRINT = frozenset("οηωνσ")
+#: The lone letters that are taken for the mark of a note between two words. Any other is far more often a word that
+#: has lost its breathing or its apostrophe, or a piece of a word that was split, and is left to proofreading.
+_NOTE_LETTERS = frozenset("αβε")
 #: A line with more lone letters than this is rather spaced out or garbled than annotated. It was set by hand.
 _MOST_LONE_LETTERS = 2
 
@@ -40,9 +40,10 @@ _REFERENCE_AT_THE_END = re.compile(
 _SIZE_OF_LACUNA = re.compile(r"[\W\d_]*(?:(?:ca?|circa|litt?|ll?)\b[\W\d_]*)*")
 #: Letters between spaces, brackets or stops, and the sign of a numeral if they have one.
 _SHORT_GROUP = re.compile(
-    rf"(?<![^\s(])(͵?(?:[A-Za-zΑ-Ωα-ωϘ-ϡ]{_OVERLINE}?){{1,5}})([{_KERAIA}{APOSTROPHES}]?)(?![^\s),.;:·\u0387\u037e])"
+    rf"(?:(?<!\S)|(?<=\()(?<!\S\())(͵?(?:[A-Za-zΑ-Ωα-ωϘ-ϡ]{_OVERLINE}?){{1,5}})([{_KERAIA}{APOSTROPHES}]?)(?=\)?[,.;:·\u0387\u037e]*(?!\S))"
 )
-_AFTER_A_WORD = re.compile(r"(?:(?<=\S)[ªºʰʲʳʷʸˡˢˣᵃ-ᵡᶜᶠᶻⁱⁿ]+|\([a-z]\))(?![^\s,.;:·\u0387\u037e])")
+#: Raised letters, or one letter in round brackets, at the end of a word.
+_AFTER_A_WORD = re.compile(r"(?:(?<=\S)[ªºʰʲʳʷʸˡˢˣᵃ-ᵡᶜᶠᶻⁱⁿ]+|\([a-zα-ω]\))(?![^\s,.;:·\u0387\u037e])")
 
 
 def is_mark(text: str) -> bool:
@@ -75,7 +76,7 @@ def without_asides(text: str, has_gaps: bool) -> str:
     text = _blanked(_IN_BRACKETS, text, lambda match: _is_reference(match[1]) or _is_remark(match))
     text = _blanked(_REFERENCE_AT_THE_END, text, lambda match: True)
     text = _blanked(_BEFORE_A_STOP, text, _is_speaker)
-    text = _blanked(_AFTER_A_WORD, text, lambda match: True)
+    text = _blanked(_AFTER_A_WORD, text, _is_footnote_mark)
     is_accented = has_mark(text, Mark.ACCENT)
     text = _blanked(_SHORT_GROUP, text, lambda match: _is_numeral(match, is_accented))
     is_damaged = has_gaps or re.search(r"[\[\]…]|\.\s?\.", text)
@@ -102,6 +103,14 @@ def _is_remark(match: re.Match[str]) -> bool:
     """Whether round brackets that stand apart hold an editor's Latin: (sic), (Eur. Med.)."""
     stands_apart = not match.string[: match.start()][-1:].strip()
     return stands_apart and bool(re.fullmatch(r"\((?:sic!?|vac(?:at|\.)|(?:[A-Z][a-z]+\.?\s*){1,4})\)", match[0]))
+
+
+def _is_footnote_mark(match: re.Match[str]) -> bool:
+    """A Greek letter in brackets may also complete an abbreviation, unless the word before it is plainly whole."""
+    before = match.string[: match.start()]
+    if not re.fullmatch(r"\([α-ω]\)", match[0]):
+        return True
+    return bool(before[-1:].strip() and word_ends_between(before, match[0][1]))
 
 
 def _is_speaker(match: re.Match[str]) -> bool:
@@ -135,12 +144,16 @@ def _is_lone_letter(match: re.Match[str]) -> bool:
     """Whether this is one letter without accent, breathing or apostrophe, which in accented Greek is no word."""
     if len(match[0]) > 1:
         return False
-    letter = read_word(match[0]).letters
-    is_bracketed = match.string[match.end() :].startswith(")")
-    if letter in _MAY_BE_MISPRINT:
-        return is_bracketed
-    # An elided word may have lost its apostrophe.
-    return letter not in _ELIDED_WORDS or match[0].isascii() or is_bracketed or _is_last(match)
+    letter, after = read_word(match[0]).letters, match.string[match.end() :]
+    if after.startswith(")"):
+        return True
+    if _is_last(match):
+        return letter not in ("ν", "σ")  # these end a word that was split
+    if match[0].isascii():
+        return letter != "ο"
+    if _is_first(match):  # it counts the line, unless it is a word without its breathing or its apostrophe
+        return letter in ("β", "ε", "ι") or match[0] in "ΑΓΔ"
+    return letter in _NOTE_LETTERS
 
 
 def _is_first(match: re.Match[str]) -> bool:

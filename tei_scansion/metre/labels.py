@@ -64,7 +64,7 @@ def describes(value: str, pattern: str) -> bool:
         return own == pattern
     signs, quantities = _SEPARATOR.sub("", value), pattern.replace(FOOT_BREAK, "")
     if len(signs) != len(quantities):
-        return metre_of_pattern(pattern).name in metres_named(value)
+        return not signs or metre_of_pattern(pattern).name in metres_named(value)
     long, short = (
         {sign for sign, each in zip(signs, quantities, strict=True) if each == kind} for kind in (LONG, SHORT)
     )

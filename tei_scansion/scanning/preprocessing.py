@@ -18,7 +18,10 @@ _STOPS = PUNCTUATION + "".join(mark for mark in LEADING_MARKS if mark not in APO
 _WITH_DIACRITICS = (
     "\u0386\u0388-\u0390\u03ac-\u03b0\u03ca-\u03ce\u1f00-\u1fbc\u1fc2-\u1fcc\u1fd0-\u1fdb\u1fe0-\u1fec\u1ff2-\u1ffc"
 )
-_ORDINARY_WORD = f"(?:[Α-Ωα-ω{_WITH_DIACRITICS}]{{2,}}[’ʼ'᾽]?|[{_WITH_DIACRITICS}][’ʼ'᾽]?|[γδθκμστχ][’ʼ'᾽])"
+_LETTER = f"Α-Ωα-ωϝ{_WITH_DIACRITICS}"
+_DIACRITIC = f"{_SMOOTH}{_ROUGH}{_ACCENTS}\N{COMBINING DIAERESIS}\N{COMBINING GREEK YPOGEGRAMMENI}{FILLER}"
+#: Several letters, one letter with a diacritic, or an elided particle.
+_ORDINARY_WORD = f"(?:(?:[{_LETTER}][{_LETTER}{_DIACRITIC}]+|[{_WITH_DIACRITICS}])[’ʼ'᾽]?|[γδθκμστχ][’ʼ'᾽])"
 #: Greek words with spaces and commas between them, of which the first is no numeral. None of the steps below would
 #: change such a verse, and most verses are like this. To skip the steps for them saves more than a tenth of a run.
 _ORDINARY_VERSE = re.compile(
@@ -40,7 +43,7 @@ _INNER_APOSTROPHE = re.compile(
 )
 _HETA = re.compile("[Ͱͱ]")
 #: Editors of inscriptions print the letter heta as a Latin h, or as half of an H.
-_HETA_ON_STONE = re.compile(rf"(?:[Ͱͱhℎʰ⊢├┠]|H(?=[α-ωά-ώἀ-ῼ]))(?=[\[\]{FILLER}\u0323]*[Α-Ωα-ω{_WITH_DIACRITICS}])")
+_HETA_ON_STONE = re.compile(rf"(?:[Ͱͱhℎʰ⊢├┠]|H(?=[α-ωά-ώἀ-ῼ]))(?=[\[\]{FILLER}\u0323]*[{_LETTER}])")
 _SIGN_BETWEEN_LETTERS = re.compile(
     rf"(?<!{LETTER_OR_MARK})({LETTERS})"
     rf"([{_HYPHENS}]\s+|[{_BARS}]{{1,2}}|(?!\?)[{_STOPS}])"  # a hyphen with space after it, bars, or a stop
@@ -53,10 +56,10 @@ def as_unicode(text: str, *, on_stone: bool = False, has_gaps: bool = False) -> 
 
     *on_stone* says that it is from an inscription or a papyrus, and *has_gaps* that its markup gives it a gap.
     """
+    if (text.isascii() or "/" in text or "=" in text) and not is_greek(text) and betacode.is_beta_code(text):
+        text = betacode.to_unicode(text)
     if _ORDINARY_VERSE.fullmatch(text):
         return text
-    if not is_greek(text) and betacode.is_beta_code(text):
-        text = betacode.to_unicode(text)
     text = _BREATHING_BEFORE_CAPITAL.sub(_spacing_breathing, text)
     text = _DECOMPOSED_APOSTROPHE.sub(_apostrophe, text)
     text = (_HETA_ON_STONE if on_stone else _HETA).sub(_rough_breathing, text)

@@ -41,18 +41,19 @@ def test_numerals_before_the_verse(aside):
     assert outcome(f"{aside} {IL_1_4}") == outcome(IL_1_4)
 
 
-@pytest.mark.parametrize("aside", [" α", " b", " (α)", "(a)", "ᵃ", "ᵝ", " (Θ 99)", " ιεʹ"])
+@pytest.mark.parametrize("aside", [" α", " b", " (α)", "(a)", "(α)", "ᵃ", "ᵝ", " (Θ 99)", " ιεʹ"])
 def test_marks_inside_the_verse(aside):
     assert outcome(IL_1_4.replace("αὐτοὺς", "αὐτοὺς" + aside)) == outcome(IL_1_4)
 
 
-@pytest.mark.parametrize("word", ["(ἑλώρια)", "[ἑλώρια 5]", "ἑλώρι(α)", "ἑλώρι[α]"])
+@pytest.mark.parametrize("word", ["(ἑλώρια)", "[ἑλώρια 5]", "ἑλώρι(α)", "ἑλώρι[α]", "ἑλώ(ρ)ια"])
 def test_words_in_brackets_are_read(word):
     assert outcome(IL_1_4.replace("ἑλώρια", word)) == outcome(IL_1_4)
 
 
 def test_a_lone_letter_that_may_be_a_word_stays():
-    assert scan(IL_1_2.replace("ἣ", "η")).reason == "suspect-word"
+    assert scan(IL_1_2.replace("ἣ", "η")).met == scan(IL_1_2).met
+    assert " π εσών" in preprocessing.as_unicode("δούπησεν δὲ π εσών, ἀράβησε δὲ τεύχε’ ἐπ’ αὐτῷ")
     assert scan("πολλὰς δ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν").met == "++|++|++|+--|+--|+x"
     assert scan("ΟΥΛΟΜΕΝΗΝ Η ΜΥΡΙ’ ΑΧΑΙΟΙΣ ΑΛΓΕ’ ΕΘΗΚΕ").met == scan(IL_1_2).met
 
@@ -157,7 +158,7 @@ def test_brackets_with_a_fellow_hide_no_fault():
 
 
 def test_the_steps_that_are_skipped_for_an_ordinary_verse_would_not_change_it(monkeypatch):
-    words = "ἡρώων, δ’ ἣ ὦ τε με’ Ἀχιλῆος· ΜΗΝΙΝ ΥΠ’ θ' ἄλγεʼ".split()
+    words = ["ἡρώων,", "δ’", "ἣ", "ὦ", "τε", "με’", "Ἀχιλῆος·", "ΜΗΝΙΝ", "ΥΠ’", "θ'", "ἄλγεʼ"]
     verses = [f"{first} {second} {third}." for first in words for second in words for third in words]
     ordinary = [verse for verse in verses if preprocessing._ORDINARY_VERSE.fullmatch(verse)]
     monkeypatch.setattr(preprocessing, "_ORDINARY_VERSE", preprocessing.re.compile("(?!)"))

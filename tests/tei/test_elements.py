@@ -59,7 +59,7 @@ def test_every_element_has_a_row(schema):
 
 
 def test_every_row_is_an_element_of_the_schema():
-    assert sorted(ROLES.keys() - content_models("tei_all").keys()) == []
+    assert sorted(ROLES.keys() - content_models("tei_all").keys()) == ["div0"]  # P4 has it
 
 
 @pytest.mark.parametrize("schema", SCHEMAS)
@@ -93,7 +93,7 @@ def trials(chance):
 
 def test_any_element_gives_the_words_of_its_row_or_a_flag():
     marked, promised = zip(*trials(random.Random(3)), strict=True)
-    result = annotate(tei(lines(*marked)).encode(), Options(metre="hexameter", feet=False, schema="none"))
+    result = annotate(tei(lines(*marked)).encode(), Options(metre="hexameter", feet=False))
     wrong = []
     for markup, words, line in zip(marked, promised, result.lines, strict=True):
         is_flagged = line.scansion.status in ("doubtful", "failed", "partial")

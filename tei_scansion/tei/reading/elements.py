@@ -43,11 +43,14 @@ _NAMES = {
         # Words and phrases that a description of a manuscript would pick out
         "dimensions heraldry locusGrp material objectType origDate origPlace secFol"
     ),
-    Role.WHOLE: "unclear ex c pc att code depth dim formula geo gi height ident idno locus measureGrp tag val width",
+    Role.WHOLE: (
+        "unclear ex c pc idno locus formula code "
+        "att depth dim geo gi height ident measureGrp postBox postCode tag val width"
+    ),
     Role.WORD: "w",
     Role.BLOCK: (
         "p ab lg sp list item table row cell div div0 div1 div2 div3 div4 div5 div6 div7 spGrp u annotationBlock "
-        "floatingText text group front body back address addrLine postBox postCode street "
+        "floatingText text group front body back address addrLine street post "
         # What opens or closes a text
         "argument byline closer dateline epigraph epilogue opener postscript prologue salute signed trailer"
     ),
@@ -65,7 +68,8 @@ _NAMES = {
         "catchwords climate listEvent listNym listObject listOrg listPerson listPlace listRelation location msDesc "
         "population signatures stamp state terrain trait watermark "
         # The parts of a dictionary entry, which ``cit`` admits
-        "colloc def dictScrap entryFree etym form gramGrp hom hyph lbl orth pos pron sense subc superEntry syll usg xr "
+        "colloc def dictScrap entry entryFree etym form gramGrp hom hyph lbl orth pos pron sense subc superEntry "
+        "syll usg xr "
         # The documentation of a schema
         "classSpec constraintSpec dataSpec egXML elementSpec listRef macroSpec moduleSpec outputRendition specDesc "
         "specGrp specGrpRef specList"

@@ -119,9 +119,10 @@ def _chosen_variant(document: Document, app: Element, choice: TextChoice) -> lis
         # A witness that is not cited has the variant that is ascribed to nobody, and never that of another witness.
         preferred += [each for each in variants if not (witnesses(each) or each.get("resp") or each.get("source"))]
     elif len(variants) > 1 or not any(variant.get("type", "").startswith("add") for variant in variants):
-        preferred += sorted(variants, key=lambda variant: is_lost(variant) or _has_edge(variant))
+        preferred += sorted(variants, key=says_where_text_is_lost)
     return preferred[:1]
 
 
-def _has_edge(variant: Element) -> bool:
-    return next(variant.iter(*(f"{{*}}{name}" for name in WITNESS_EDGES)), None) is not None
+def says_where_text_is_lost(variant: Element) -> bool:
+    """Whether *variant* records that its witnesses start, stop or are damaged here, and not other words."""
+    return is_lost(variant) or next(variant.iter(*(f"{{*}}{name}" for name in WITNESS_EDGES)), None) is not None
