@@ -93,7 +93,8 @@ def _rough_breathing(match: re.Match[str]) -> str:
 
 def _is_elision(match: re.Match[str]) -> bool:
     """Whether an apostrophe between two consonants ends a word. In θύγατ'ρα it only divides the syllables."""
-    return are_two_words(match[1], match[3]) or not has_mark(match.string, Mark.ACCENT)
+    is_particle = match[1] in "γδθκτχ" and not match[3].startswith("ρ")  # a word starts with ῥ, never with ρ
+    return is_particle or are_two_words(match[1], match[3]) or not has_mark(match.string, Mark.ACCENT)
 
 
 def _sign_to_read(match: re.Match[str]) -> str:

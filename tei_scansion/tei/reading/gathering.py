@@ -184,9 +184,8 @@ class _Gatherer:
         language = self.context.language
         if not language.is_mark(text):
             return False
-        is_inside = any(map(str.isalpha, before)) and any(map(str.isalpha, element.tail or ""))
-        if name == "num" and is_inside and element.get("value"):
-            self._doubt(f"the numeral {text} stands for words that are not written out")
+        if name == "num" and element.get("value") and any(map(str.isalpha, before)):
+            self.builder.doubt_if_letters_follow = f"the numeral {text} stands for words that are not written out"
         # Scribes also raise the last letter of a word, so the metre decides unless that word is plainly complete.
         return is_certain or bool(language.word_ends_between(before, text)) or not self._is_read_if_it_fits(element)
 

@@ -86,6 +86,7 @@ class LineBuilder:
         self.line = LineText(element)
         self.is_joining = False  #: a word continues after a break, so white space is passed over
         self.is_lacking = False  #: the witness lacks some of the line
+        self.doubt_if_letters_follow = ""
         self._length = 0
         self._word_end = WordEnd.NONE
         self._is_after_gap = False
@@ -117,6 +118,9 @@ class LineBuilder:
                     self._add_word_end(run)
                 self._word_end = WordEnd.NONE
             self.is_joining = self._is_after_gap = False
+        if self.doubt_if_letters_follow and any(map(str.isalpha, text)):
+            self.line.doubts += (self.doubt_if_letters_follow,)
+            self.doubt_if_letters_follow = ""
         if brackets:
             supplied, start = self.line.supplied, self._length
             if supplied and (supplied[-1].end, supplied[-1].brackets) == (start, brackets):
