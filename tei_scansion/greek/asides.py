@@ -102,7 +102,9 @@ def _is_reference(text: str) -> bool:
 def _is_remark(match: re.Match[str]) -> bool:
     """Whether round brackets that stand apart hold an editor's Latin: (sic), (Eur. Med.)."""
     stands_apart = not match.string[: match.start()][-1:].strip()
-    return stands_apart and bool(re.fullmatch(r"\((?:sic!?|vac(?:at|\.)|(?:[A-Z][a-z]+\.?\s*){1,4})\)", match[0]))
+    return stands_apart and bool(
+        re.fullmatch(r"\((?:sic!?|vac(?:at|\.)|(?:[A-Z][a-z]+\.?\s*){1,4}[IVXLΑ-Ωα-ω]{0,5})\)", match[0])
+    )
 
 
 def _is_footnote_mark(match: re.Match[str]) -> bool:

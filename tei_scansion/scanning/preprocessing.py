@@ -32,7 +32,7 @@ _ORDINARY_VERSE = re.compile(
 _BARE_CAPITAL = f"[ΑΕΗΙΟΥΩΡ](?![{_SMOOTH}{_ROUGH}]|[ιυ][{_SMOOTH}{_ROUGH}]|[ἰ-ἷὐ-ὗ])(?=[^\\WΑ-Ω]|\\W|\\Z)"
 #: A breathing that is typed before its capital as a quotation mark, or that NFKC has made a space and a combining mark.
 _BREATHING_BEFORE_CAPITAL = re.compile(
-    rf"(?:(?<![^\s(\[“«])(?P<quote>[’ʼ'᾽‘ʽ])|(?<= )(?P<combining>[{_SMOOTH}{_ROUGH}]))(?=[{_ACCENTS}]?{_BARE_CAPITAL})"
+    rf"(?:(?<![^\s(\[“«])(?P<quote>[’ʼ'᾽‘ʽ])|(?<!\S)(?P<combining>[{_SMOOTH}{_ROUGH}]))(?=[{_ACCENTS}]?{_BARE_CAPITAL})"
 )
 #: NFKC turns the spacing signs that are typed for an apostrophe into a space and a combining mark.
 _DECOMPOSED_APOSTROPHE = re.compile(rf" [{_SMOOTH}\N{{COMBINING ACUTE ACCENT}}](?P<consonant>(?=[βγδζθκ-ξπ-τφχψ]))?")

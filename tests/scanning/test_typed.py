@@ -29,7 +29,24 @@ def outcome(verse):
             "[Hes. Op. 25]",
             "(cf. Il. I 4)",
         ),
-        *("(sic)", "(Eur. Med.)", "Θ 99", "Il. 1.4", "εʹ", "ιεʹ", "ρκε΄", "μ\u0374", "ϛʹ", "ι̅ε̅", "α", "(α)", "b", "β"),
+        *(
+            "(sic)",
+            "(Il. VIII)",
+            "(Hom. Θ)",
+            "(Eur. Med.)",
+            "Θ 99",
+            "Il. 1.4",
+            "εʹ",
+            "ιεʹ",
+            "ρκε΄",
+            "μ\u0374",
+            "ϛʹ",
+            "ι̅ε̅",
+            "α",
+            "(α)",
+            "b",
+            "β",
+        ),
     ],
 )
 def test_references_numerals_and_marks_after_the_verse(aside):
@@ -52,7 +69,7 @@ def test_words_in_brackets_are_read(word):
 
 
 def test_a_lone_letter_that_may_be_a_word_stays():
-    assert scan(IL_1_2.replace("ἣ", "η")).met == scan(IL_1_2).met
+    assert scan(IL_1_2.replace("ἣ", "η")).reason == "suspect-word"
     assert " π εσών" in preprocessing.as_unicode("δούπησεν δὲ π εσών, ἀράβησε δὲ τεύχε’ ἐπ’ αὐτῷ")
     assert scan("πολλὰς δ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν").met == "++|++|++|+--|+--|+x"
     assert scan("ΟΥΛΟΜΕΝΗΝ Η ΜΥΡΙ’ ΑΧΑΙΟΙΣ ΑΛΓΕ’ ΕΘΗΚΕ").met == scan(IL_1_2).met
@@ -68,7 +85,7 @@ def test_a_breathing_before_a_capital(breathing):
     assert outcome(IL_1_1.replace("Ἀ", breathing + "Α")) == outcome(IL_1_1)
 
 
-@pytest.mark.parametrize("breathing", ["῾", "‘", "ʽ", " \u0314"])
+@pytest.mark.parametrize("breathing", ["῾", "‘", "ʽ", " \u0314", "\u0314"])
 def test_a_rough_breathing_before_a_capital(breathing):
     assert outcome(IL_1_4.replace("ἡ", breathing + "Η")) == outcome(IL_1_4)
 
@@ -95,7 +112,9 @@ def test_an_apostrophe_between_the_consonants_of_a_word(sign, verse, pair):
     assert outcome(verse.replace(pair, sign.join(pair))) == outcome(verse)
 
 
-@pytest.mark.parametrize("word", ["hελώρια", "hἑλώρια", "Hελώρια", "ͱελώρια", "⊢ελώρια", "[h]ελώρια", "ἑλώρhια"])
+@pytest.mark.parametrize(
+    "word", ["hελώρια", "hἑλώρια", "Hελώρια", "ͱελώρια", "⊢ελώρια", "[h]ελώρια", '<g type="heta"/>ελώρια', "ἑλώρhια"]
+)
 def test_heta_on_stone(word):
     verse = IL_1_4.replace("ἑλώρια", word).replace("αὐτοὺς", "hαυτοὺς").replace("κύν", "ϙύν")
     result = annotated(tei(f'<div type="edition"><l><lb/>{verse}</l></div>')).lines[0].scansion

@@ -3,7 +3,7 @@
 import pytest
 from support import IL_1_1, IL_1_2, IL_1_4, MET_1_1, MET_1_2, MET_1_4, NS, annotated, lines, parse, tei
 
-from tei_scansion import Options
+from tei_scansion import Options, check
 from tei_scansion.edition.source import read_source
 
 GLYPH = '<encodingDesc><charDecl><glyph xml:id="g">{}</glyph>{}</charDecl></encodingDesc>'
@@ -60,6 +60,7 @@ def test_a_glyph_gives_its_mapping_or_is_an_ornament(markup, declaration):
     [
         ('<g type="apostrophe"/>', ""),
         ('<g ref="#apostrophe"/>', ""),
+        ('<pc type="apostrophe"/>', ""),
         ('<g type="elision">’</g>', ""),
         ('<g ref="#g"/>', "<mapping>’</mapping>"),
         ('<g ref="#g"/>', "<desc>Apostrophus</desc>"),
@@ -101,6 +102,13 @@ def test_what_should_give_text_and_cannot_is_a_doubt(markup, why, word, met):
     ].scansion
     assert (result.status, result.reason, result.met) == ("doubtful", "unread-markup", met)
     assert why in result.detail
+
+
+def test_a_pointer_with_a_declared_prefix_or_with_the_name_of_its_own_file():
+    prefix = '<listPrefixDef><prefixDef ident="ch" matchPattern="(.+)" replacementPattern="#$1"/></listPrefixDef>'
+    header = GLYPH.format("<mapping>ρι</mapping>", "").replace("<charDecl>", prefix + "<charDecl>")
+    source = tei(lines(with_word('ἑλώ<g ref="ch:g"/>α'), with_word('ἑλώ<g ref="poem.xml#g"/>α')), header)
+    assert [verse.text for verse in read_source(source.encode(), Options(), "texts/poem.xml").verses] == [IL_1_4] * 2
 
 
 def test_copies_of_copies_come_to_an_end():
@@ -260,6 +268,11 @@ def test_a_lacuna_of_whole_lines_leaves_its_neighbours_whole():
     found = read(IL_1_1 + edge("lacunaStart"), IL_1_2, edge("lacunaEnd") + IL_1_4, witness="A")
     assert [line.scansion.met for line in found] == [MET_1_1, None, MET_1_4]
     assert [line.scansion.status for line in found] == ["scanned", "skipped", "scanned"]
+
+
+def test_where_a_witness_stops_is_no_variant_that_breaks_the_metre():
+    app = '<app><lem>ἑλώρια</lem><rdg wit="#A"><lacunaStart/></rdg><rdg wit="#B">δαῖτα</rdg></app>'
+    assert ["δαῖτα" in each.detail for each in check(tei(lines(with_word(app))).encode(), variants=True)] == [True]
 
 
 def test_a_variant_that_is_lost_is_a_gap():

@@ -108,6 +108,8 @@ def role_of(element: Element, name: str) -> Role | None:
         return Role.DELETED
     if name == "ellipsis" and element.find("{*}supplied") is not None:
         return Role.CHOICE
+    if name in ("c", "pc") and is_empty(element) and "apostroph" in _described(element, "type", "subtype", "rend"):
+        return Role.POINTER
     if name in _GAP_IF_EMPTY and is_empty(element) and not element.get("copyOf"):
         return Role.GAP
     return ROLES.get(name)

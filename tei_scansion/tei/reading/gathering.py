@@ -314,7 +314,7 @@ class _Gatherer:
 
     def _pointer(self, element: Element, name: str, parent: Element) -> None:
         with self._as_one_run(element, parent):
-            if name == "g" and not _copy_attribute(element):
+            if name in ("g", "c", "pc") and not _copy_attribute(element):
                 self._glyph(element)
             elif element.get("target") and elements.is_empty(element):
                 self._follow(element, "target")

@@ -41,6 +41,8 @@ def text_of_glyph(
     words = re.sub(r"(?<=[a-z])(?=[A-Z])|[_\d]", " ", words).lower()  # highDot and dot_2 both hold "dot"
     if _APOSTROPHE.search(words):
         return "’"
+    if "heta" in re.split(r"\W", words):
+        return "ͱ"
     if _NO_LETTER.search(words):
         return ""
     # A character of the Private Use Area means nothing by itself.

@@ -1,6 +1,7 @@
 """Follow a pointer to the element that it names. Every pointer that the reader follows goes through here."""
 
 from functools import cached_property
+from pathlib import PurePath
 from urllib.parse import unquote
 
 from tei_scansion.tei.document import XML_ID, Document, Element
@@ -52,5 +53,20 @@ class Targets:
         raise BrokenPointerError(element, attribute, why)
 
     def _named(self, pointer: str) -> list[Element]:
-        """P4 writes a pointer without ``#``, and so do many editors in P5."""
-        return self._by_id.get(unquote(pointer.removeprefix("#")), [])
+        """Return the elements with the id that *pointer* names. P4 writes no ``#``, and neither do many editors."""
+        file, _, identifier = unquote(self._expanded(pointer)).rpartition("#")
+        is_here = file.removeprefix("./") in ("", PurePath(self.document.name).name)
+        return self._by_id.get(identifier, []) if is_here else []
+
+    def _expanded(self, pointer: str) -> str:
+        """Return *pointer* in full, if it starts with a prefix that a ``prefixDef`` declares."""
+        prefix, colon, rest = pointer.partition(":")
+        for definition in self._prefixes if colon else ():
+            if definition.get("ident") == prefix:
+                # Only the usual definition is followed, in which one group takes all that follows the prefix.
+                return definition.get("replacementPattern", "").replace("$1", rest)
+        return pointer
+
+    @cached_property
+    def _prefixes(self) -> list[Element]:
+        return list(self.document.iter("prefixDef"))
