@@ -43,6 +43,16 @@ def answers(topic: str, questions: Sequence[str], work_out: Callable[[list[int]]
     return [found[key] for key in keys]
 
 
+def remember(fact: bytes) -> None:
+    """Store that *fact* is true. Unlike an answer, it outlasts a change of the program."""
+    _store.write({sha256(fact).digest(): b""})
+
+
+def is_remembered(fact: bytes) -> bool:
+    """Return whether :func:`remember` has stored *fact*, and the cache still has it."""
+    return bool(_store.read([sha256(fact).digest()]))
+
+
 def keep_in_memory() -> None:
     """From now on, hold answers in this process and leave the disk alone. This is for a process that runs long."""
     global _store

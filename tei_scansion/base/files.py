@@ -6,15 +6,17 @@ import re
 import stat
 import sys
 from collections import deque
+from collections.abc import Callable, Iterator
 from itertools import count, islice
 from pathlib import Path
 from typing import BinaryIO
 
 from tei_scansion.base.errors import InputError, OutputError
-from tei_scansion.base.overwriting import is_earlier_version, is_edition
 
 STANDARD_STREAM = "-"
 MAX_FILE_BYTES = 200_000_000
+_BYTE_ORDER_MARKS_AND_SPACE = b"\xef\xbb\xbf\xff\xfe \t\r\n"
+_HTML = re.compile(rb"(?:<\?.*?\?>|<!--.*?-->|\s)*<(?:!doctype\s+)?html\b", re.I | re.S)
 _BLOCK = 1_000_000
 #: Matches XML or several lines of text, which a caller has passed in place of a path.
 _CONTENT = re.compile(r"\A\ufeff?\s*<.*>|\n")
@@ -122,11 +124,18 @@ def check_size(size: int, name: str) -> None:
         raise InputError(f"{name}: larger than the limit of {MAX_FILE_BYTES // 10**6} MB")
 
 
-def write_bytes(path: str | os.PathLike[str], data: bytes, *, replacing: bytes | None = None) -> None:
+def write_bytes(
+    path: str | os.PathLike[str],
+    data: bytes,
+    *,
+    replacing: bytes | None = None,
+    is_expendable: Callable[[bytes], bool] = lambda old: False,
+) -> None:
     """Write a temporary file and rename it. A symbolic link is followed and permissions are kept.
 
     *replacing* is what the file held when it was read; if someone has saved it since, it is left alone.
-    Without it, only an edition may take the place of an edition, and a copy is kept of one that is not the same.
+    Without it, only an edition may take the place of an edition, and a copy of the old one is kept unless
+    *is_expendable* says of its content that nothing would be lost.
     """
     name = display_name(path)
     try:
@@ -136,7 +145,7 @@ def write_bytes(path: str | os.PathLike[str], data: bytes, *, replacing: bytes |
         elif Path(path).exists() and not Path(path).is_file():  # It is a device or a pipe. A folder raises.
             Path(path).write_bytes(data)
         elif data != replacing:
-            _replace(Path(os.path.realpath(path)), data, replacing)
+            _replace(Path(os.path.realpath(path)), data, replacing, is_expendable)
     except BrokenPipeError:
         raise
     except OSError as error:
@@ -152,47 +161,62 @@ def _open_as(path: Path) -> int | None:
     return None
 
 
-def _spare_edition(target: Path, data: bytes) -> None:
-    with target.open("rb") as file:
-        old = _read(file)
-    if old == data or not is_edition(old):
-        return
-    if not is_edition(data):
-        raise OSError("that would overwrite an edition; give -o another name")
-    if not is_earlier_version(old, data):
-        import logging
-        import shutil
-
-        copies = (target.with_name(f"{target.name}{f'.{n}' * (n > 1)}.bak") for n in count(1))
-        copy = next(copy for copy in copies if not os.path.lexists(copy))
-        shutil.copy2(target, copy)
-        warning = f"warning: {target} held another text, which is kept as {copy}"
-        logging.getLogger("tei_scansion").warning(printable(warning))
+def _is_edition(data: bytes) -> bool:
+    """Return whether a file starts as XML does, and is no web page. A damaged edition or a fragment is one too."""
+    # Without their zeros, the tags of UTF-16 and UTF-32 read as ASCII.
+    head = data[:10_000].replace(b"\0", b"").lstrip(_BYTE_ORDER_MARKS_AND_SPACE)
+    return head.startswith(b"<") and not _HTML.match(head)
 
 
-def _replace(target: Path, data: bytes, replacing: bytes | None) -> None:
-    """Put *data* in the place of *target* in one step, with the same owner and permissions."""
-    old = target.stat() if target.exists() else None
-    if old and not os.access(target, os.W_OK):
+def _replace(target: Path, data: bytes, replacing: bytes | None, is_expendable: Callable[[bytes], bool]) -> None:
+    """Put *data* in the place of *target* in one step, after any copy of *target* has been written in full."""
+    if target.exists() and not os.access(target, os.W_OK):
         raise OSError("the file is read-only")
-    if old and replacing is None:
-        _spare_edition(target, data)
-    temporary = temporary_beside(target)
+    needs_copy, old = False, b""
+    if target.exists() and replacing is None:
+        with target.open("rb") as file:
+            old = _read(file)
+        if _is_edition(old) and not _is_edition(data):  # A shell turns `-o *.xml` into `-o a.xml b.xml`.
+            raise OSError("that would overwrite an edition; give -o another name")
+        needs_copy = _is_edition(old) and old != data and not is_expendable(old)
+    with _draft(target, data) as draft:
+        if needs_copy:
+            _keep_copy(target)
+        if replacing is not None and target.read_bytes() != replacing:
+            raise OSError("it was changed by another program during this run")
+        draft.replace(target)
+
+
+def _keep_copy(target: Path) -> None:
+    """Copy *target* to the first free name of ``a.xml.bak``, ``a.xml.2.bak`` and so on, with a warning."""
+    import logging
+
+    copies = (target.with_name(f"{target.name}{f'.{n}' * (n > 1)}.bak") for n in count(1))
+    copy, times = next(copy for copy in copies if not os.path.lexists(copy)), target.stat()
+    with _draft(target, target.read_bytes()) as draft:
+        os.utime(draft, ns=(times.st_atime_ns, times.st_mtime_ns))
+        draft.replace(copy)
+    warning = f"warning: {target} held text or markup that the result lacks, and is kept as {copy}"
+    logging.getLogger("tei_scansion").warning(printable(warning))
+
+
+@contextlib.contextmanager
+def _draft(target: Path, data: bytes) -> Iterator[Path]:
+    """Give a temporary file that holds *data*, with the owner and permissions of *target*. It is never left behind."""
+    old, draft = target.stat() if target.exists() else None, temporary_beside(target)
     try:
-        with temporary.open("xb") as file:
+        with draft.open("xb") as file:
             if old:
                 if sys.platform != "win32":
                     with contextlib.suppress(PermissionError):
-                        os.chown(temporary, old.st_uid, old.st_gid)
-                temporary.chmod(stat.S_IMODE(old.st_mode))
+                        os.chown(draft, old.st_uid, old.st_gid)
+                draft.chmod(stat.S_IMODE(old.st_mode))
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        if replacing is not None and target.read_bytes() != replacing:
-            raise OSError("it was changed by another program during this run")
-        temporary.replace(target)
+        yield draft
     finally:
-        temporary.unlink(missing_ok=True)
+        draft.unlink(missing_ok=True)
 
 
 def temporary_beside(target: Path) -> Path:

@@ -5,14 +5,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from os import PathLike
+from typing import NamedTuple
 
 from lxml import etree
 
 from tei_scansion.base import files
 from tei_scansion.edition.edition import Edition, Line, read_edition
 from tei_scansion.edition.inclusion import Inclusion, includes_others
-from tei_scansion.edition.insertions import insertions, obstacles
+from tei_scansion.edition.insertions import insertions, kept_markup, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
+from tei_scansion.edition.overwriting import write_result
 from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.validation import check_result, missing_schema
@@ -65,8 +67,9 @@ def annotate(
     """
     source, found, summary = in_stretches(data, options, name, _insertions, jobs)
     document = source.document
-    edits = [edit for some, _ in found for edit in some]
-    notices = [*summary.notices(source), *(notice for _, some in found for notice in some)]
+    kept = [edit for each in found for edit in each.kept]
+    edits = [*kept, *(edit for each in found for edit in each.new)]
+    notices = [*summary.notices(source), *(notice for each in found for notice in each.notices)]
     annotated, missing = data, None
     if edits or not source.refresh.given.is_bare or inclusion == "including":
         if edits and not inclusion and header.header_of(document) is None:
@@ -77,17 +80,24 @@ def annotate(
         result, declarations = spliced(source, edits, inclusion)
         was_annotated = source.refresh.given.has_declarations
         del found, edits, source  # These are as large as the result, and validation needs the memory.
-        notices += check_result(document, result, declarations, options, was_annotated=was_annotated)
+        notices += check_result(document, result, [*declarations, *kept], options, was_annotated=was_annotated)
         annotated, missing = document.encoding.encode(result), missing_schema(document, options.schema)
     edition = partial(read_edition, data, options, name)
     return Annotated(annotated, summary.counts, tuple(notices), frozenset(summary.used_overrides), edition, missing)
 
 
-def _insertions(edition: Edition) -> tuple[list[Edit], list[str]]:
-    """Return the edits for some verses, and a notice for each verse that goes without its feet."""
+class _Markup(NamedTuple):
+    """What goes into a stretch of an edition."""
+
+    new: list[Edit]
+    kept: list[Edit]  #: earlier markup that is put back; an error in it is an error of the input
+    notices: list[str]  #: one for each verse that goes without its feet
+
+
+def _insertions(edition: Edition) -> _Markup:
     without_feet, name, line_of = obstacles(edition), edition.source.name, edition.source.refresh.line_number
     notices = [f"{name}:{line_of(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
-    return insertions(edition, without_feet), notices
+    return _Markup(insertions(edition, without_feet), kept_markup(edition), notices)
 
 
 def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = None) -> tuple[str, list[Edit]]:
@@ -120,7 +130,7 @@ def annotate_file(
     data = files.read_bytes(path)
     result = annotate(data, options, name=files.display_name(path), jobs=jobs, inclusion=inclusion)
     if output is not None:
-        files.write_bytes(output, result.data, replacing=data if output == path else None)
+        write_result(output, result.data, path, data, use_cache=options.cache)
     return result
 
 

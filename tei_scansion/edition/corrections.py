@@ -5,30 +5,37 @@ gets the editor's pattern. Any other verse keeps the scanner's result, but is do
 or if some of its markup could not be read.
 
 A verdict may contradict the quantities of the verse, and is then reported. The editor silences that by *insisting*:
-the verdict is stored with a digest of the words, and holds without a report for as long as they stay the same.
+the verdict is stored with a digest of the letters, and holds without a report for as long as they stay the same.
+Every verdict is also stored with a digest of the words. Once those change, the verse is proofread again.
 """
 
 from collections.abc import Iterator
-from pathlib import PurePath
+from itertools import product
+from math import prod
 from typing import NamedTuple
 
 from tei_scansion.base.flags import MISFIT
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
-from tei_scansion.edition.overrides import Overrides, digest
+from tei_scansion.edition.overrides import Overrides, digest, digest_of_words, keys_by_reference
 from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.labels import describes
-from tei_scansion.metre.notation import exact_pattern, read_pattern, to_unicode
+from tei_scansion.metre.notation import exact_pattern, metre_of_pattern, read_pattern, to_unicode
 from tei_scansion.scanning.fitting import CONTRADICTS, fit
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import XML_ID, Element
 from tei_scansion.tei.reading.reader import Verse
+from tei_scansion.tei.writing.refresh import Digests
 from tei_scansion.verse.scansion import Scansion
 
 #: The detail of a checked verse that would be reported, had the editor not seen this very text.
 INSISTED = "the editor insists"
 CHANGED = "the verse has changed since this verdict was given"
+#: These doubts are about the scansion and not about the words, so a verdict ends them for good.
+_SETTLED_DOUBTS = ("close-rival",)
+#: No more patterns than this are tried for the feet that a checked ``lb`` has lost. It covers five of a hexameter.
+_MOST_COMPLETIONS = 64
 
 
 class Corrected(NamedTuple):
@@ -43,25 +50,25 @@ class _Verdict(NamedTuple):
     """What the editor has said of a verse."""
 
     pattern: str | None  #: as it is written; ``None`` if the verse is to have none
-    digests: list[str]  #: of the texts on which the editor insisted
-    override_keys: list[str]
-    notices: list[str]
+    digests: Digests
+    is_override: bool
 
 
 def corrected(source: Source, scanned: list[VerseResult]) -> Corrected:
     """Apply the selection, the verdicts and the lines' own ``@real`` to the scanner's results."""
     refresh = source.refresh
     found = Corrected([], [], set())
-    selected, any_verdict = refresh.selected, refresh.checked or source.options.overrides
+    overrides = source.options.overrides
+    rows = keys_by_reference([*overrides, *getattr(overrides, "mends", ())], source.name)
+    selected, any_verdict = refresh.selected, refresh.checked or rows
     for each in scanned:
         verse, result = each
         if selected is not None and not any(line.element in selected for line in verse.lines):
             result = Scansion(verse.text, "skipped", "not-selected")
-        elif any_verdict and (verdict := _verdict(source, [line.element for line in verse.lines])):
+        elif any_verdict and (verdict := _verdict(source, each, _usable_keys(source, each, rows, found), found)):
             result = _as_checked(source, each, verdict)
-            found.notices.extend([*verdict.notices, *_if_stale(source, each, verdict, result)])
-            found.notices.extend(_if_for_another_text(source, each, verdict))
-            found.used_overrides.update(verdict.override_keys)
+            found.notices.extend(_if_stale(source, each, verdict, result))
+            found.notices.extend(_if_completed(source, each, verdict, result))
         else:
             first = verse.lines[0].element
             if real := first.get("real"):
@@ -80,13 +87,37 @@ def _as_checked(source: Source, scanned: VerseResult, verdict: _Verdict) -> Scan
     pattern = read_pattern(verdict.pattern or "")
     if verdict.pattern and not pattern:
         return Scansion(verse.text, "checked", MISFIT, f"{verdict.pattern} is no pattern of any metre")
+    is_in_feet_only = source.options.lines != "l" and not (verdict.is_override or verdict.digests.words)
+    if pattern and OPEN in pattern and is_in_feet_only and not unchecked.fragment:
+        pattern = _completed(source, verse.text, pattern)
     if pattern and unchecked.fragment and unchecked.met == pattern:
-        return unchecked._replace(status="checked", reason="", detail="")
-    result = fit(scanner_for(source.options.model), verse.text, pattern, verse.gaps)
+        result = unchecked._replace(status="checked", reason="", detail="")
+    else:
+        result = fit(scanner_for(source.options.model), verse.text, pattern, verse.gaps)
     is_contrary = result.detail == CONTRADICTS if pattern else unchecked.status == "scanned"
-    if is_contrary and digest(verse.text) in verdict.digests:
-        return result._replace(reason="", detail=INSISTED)
+    if is_contrary and digest(verse.text) == verdict.digests.insisted:
+        result = result._replace(reason="", detail=INSISTED)
+    is_suspect = unchecked.status in ("doubtful", "failed") and unchecked.reason not in _SETTLED_DOUBTS
+    if is_suspect and not result.reason and verdict.digests.words not in ("", digest_of_words(verse.text)):
+        detail = f"{unchecked.detail}; its words have changed since it was checked"
+        trace = result.trace or unchecked.trace
+        return result._replace(reason=unchecked.reason, detail=detail, word=unchecked.word, trace=trace)
     return result
+
+
+def _completed(source: Source, text: str, pattern: str) -> str:
+    """Return *pattern* with its ``?`` feet filled in from the syllables of a whole verse, if that can be done.
+
+    A checked ``lb`` without a note has its pattern only in its feet, and a foot that is retyped loses its tags.
+    """
+    scanner = scanner_for(source.options.model)
+    feet = zip(pattern.split(FOOT_BREAK), metre_of_pattern(pattern).forms, strict=True)
+    choices = [list(forms) if foot == OPEN else [foot] for foot, forms in feet]
+    if prod(map(len, choices)) > _MOST_COMPLETIONS:
+        return pattern
+    fitted = (fit(scanner, text, FOOT_BREAK.join(each)) for each in product(*choices))
+    costs = {each.met: each.reading.cost for each in fitted if each.met and each.reading and not each.reason}
+    return min(costs, key=costs.__getitem__, default=pattern)
 
 
 def _place(source: Source, line: Element) -> str:
@@ -96,17 +127,15 @@ def _place(source: Source, line: Element) -> str:
 def _if_stale(source: Source, scanned: VerseResult, verdict: _Verdict, result: Scansion) -> Iterator[str]:
     """Yield a notice if a verse that the editor called unmetrical now scans."""
     if not verdict.pattern and scanned.result.status == "scanned" and result.detail != INSISTED:
-        said = "the override says none" if verdict.override_keys else "it is checked as unmetrical"
+        said = "the override says none" if verdict.is_override else "it is checked as unmetrical"
         yield f"{_place(source, scanned.verse.lines[0].element)}: {said}, but the verse now scans: {scanned.result.met}"
 
 
-def _if_for_another_text(source: Source, scanned: VerseResult, verdict: _Verdict) -> Iterator[str]:
-    """Yield a notice if an override quotes other words than the verse has, as after lines were renumbered."""
-    overrides, verse = source.options.overrides, scanned.verse
-    if isinstance(overrides, Overrides) and any(
-        overrides.is_for_another(key, verse.text) for key in verdict.override_keys
-    ):
-        yield f"{_place(source, verse.lines[0].element)}: {CHANGED}"
+def _if_completed(source: Source, scanned: VerseResult, verdict: _Verdict, result: Scansion) -> Iterator[str]:
+    """Yield a notice if feet of a verdict were lost, and have been filled in."""
+    if OPEN in (verdict.pattern or "") and result.met and OPEN not in result.met:
+        place = _place(source, scanned.verse.lines[0].element)
+        yield f"{place}: the checked verse had lost feet; by its syllables {verdict.pattern} is now {result.met}"
 
 
 def _if_replaced(source: Source, scanned: VerseResult) -> Iterator[str]:
@@ -116,7 +145,7 @@ def _if_replaced(source: Source, scanned: VerseResult) -> Iterator[str]:
     """
     verse, result = scanned
     new = result.met
-    for line in verse.lines if result.status != "skipped" else ():
+    for line in verse.lines if result.status != "skipped" and not source.refresh.reopened else ():
         for old in sorted(source.refresh.earlier.get(line.element, ())):
             if old != new and not _agrees(exact_pattern(old), new):
                 yield (
@@ -149,25 +178,42 @@ def _with_unread_markup(verse: Verse, result: Scansion) -> Scansion:
     return result._replace(status=doubt.status, reason=doubt.reason, detail=doubt.detail) if result.reading else doubt
 
 
-def _verdict(source: Source, lines: list[Element]) -> _Verdict | None:
-    """Return the verdict on the verse that has these *lines*, if any. A pattern in the file wins over an override."""
-    checked, overrides = source.refresh.checked, source.options.overrides
-    in_file = [checked[line] for line in lines if line in checked]
-    keys = override_keys(source, lines) if overrides else []
+def _usable_keys(source: Source, scanned: VerseResult, rows: dict[str, list[str]], found: Corrected) -> list[str]:
+    """Return the keys of the overrides that give this verse a pattern. A refused row gets a notice in *found*."""
+    overrides, verse = source.options.overrides, scanned.verse
+    keys = override_keys(source, verse, rows) if rows else []
+    found.used_overrides.update(keys)
+    usable = []
+    for key in keys:
+        if key not in overrides:
+            objection = "the overrides accept a mend, which only settle --from applies"
+        elif isinstance(overrides, Overrides) and overrides.is_for_another(key, verse.text):
+            objection = f"{CHANGED}, so the override is not applied"
+        else:
+            usable.append(key)
+            continue
+        found.notices.append(f"{_place(source, verse.lines[0].element)}: {objection}")
+    return usable
+
+
+def _verdict(source: Source, scanned: VerseResult, keys: list[str], found: Corrected) -> _Verdict | None:
+    """Return the verdict on a verse, if any. A pattern in the file wins over an override, with a notice in *found*."""
+    refresh, overrides = source.refresh, source.options.overrides
+    lines = [line.element for line in scanned.verse.lines]
+    in_file = [refresh.checked[line] for line in lines if line in refresh.checked]
     given = [overrides[key] for key in keys]
     if not (in_file or given):
         return None
     real = lines[0].get("real", "")
-    if given and lines[0].get("met") is not None and read_pattern(real) and not source.refresh.reopened:
+    if given and lines[0].get("met") is not None and read_pattern(real) and not refresh.reopened:
         in_file = in_file or [real]  # No attribute is free for the override.
     patterns = _joined([value for value in in_file if value])
-    digests = [source.refresh.insisted[line] for line in lines if line in source.refresh.insisted]
-    notices = []
+    digests = next((refresh.digests[line] for line in lines if line in refresh.digests), Digests())
     if given and patterns and read_pattern(given[0] or "") != read_pattern(patterns[0]):
-        notices.append(f"{source.name}: the override for {keys[0]} yields to the pattern in the file")
-    elif given and isinstance(overrides, Overrides):
-        digests += (digest(overrides.texts[key]) for key in keys if key in overrides.texts)
-    return _Verdict([*patterns, *given, *in_file][0], digests, keys, notices)
+        found.notices.append(f"{source.name}: the override for {keys[0]} yields to the pattern in the file")
+    elif isinstance(overrides, Overrides) and (quoted := next(filter(None, map(overrides.quoted_verse, keys)), "")):
+        digests = Digests(digest_of_words(quoted), digest(quoted))
+    return _Verdict([*patterns, *given, *in_file][0], digests, is_override=bool(keys))
 
 
 def _joined(patterns: list[str]) -> list[str]:
@@ -178,9 +224,17 @@ def _joined(patterns: list[str]) -> list[str]:
     return [FOOT_BREAK.join(next((foot for foot in same if foot != OPEN), OPEN) for same in zip(*feet, strict=True))]
 
 
-def override_keys(source: Source, lines: list[Element]) -> list[str]:
-    """Return the keys of the overrides that name these lines, the most exact first."""
-    names = [name for line in lines for name in (source.references[line], line.get(XML_ID), line.get("id")) if name]
-    file = PurePath(source.name)
-    keys = (prefix + name for prefix in (f"{file.name}:", f"{file.stem}:", "") for name in names)
-    return [key for key in keys if key in source.options.overrides]
+def exact_reference(source: Source, verse: Verse) -> str:
+    """Return the reference of a verse. In a file of several works, it follows the work's number: ``work2:1.1``."""
+    reference, works = source.references[verse.lines[0].element], source.works
+    has_several = next(reversed(works.values())).ordinal > 1 or works[verse.setting.poem].ordinal > 1
+    return f"work{works[verse.setting.poem].ordinal}:{reference}" if has_several else reference
+
+
+def override_keys(source: Source, verse: Verse, rows: dict[str, list[str]]) -> list[str]:
+    """Return the keys that name a verse, the most exact first. *rows* is the result of :func:`keys_by_reference`."""
+    names = [exact_reference(source, verse)]
+    for line in (each.element for each in verse.lines):
+        names += filter(None, (source.references[line], line.get(XML_ID), line.get("id")))
+    keys = (key for name in dict.fromkeys(names) for key in rows.get(name, ()))
+    return sorted(keys, key=lambda key: key in names)  # A key with a file name is more exact than one without.

@@ -7,6 +7,7 @@ from itertools import chain
 from operator import attrgetter
 from typing import NamedTuple
 
+from tei_scansion.base.flags import DOUBTS
 from tei_scansion.base.ranges import Range
 from tei_scansion.edition.apparatus import broken_variants
 from tei_scansion.edition.edition import Edition, Line, Summary, read_edition
@@ -46,7 +47,7 @@ class Finding:
     @property
     def is_error(self) -> bool:
         """Whether the verse failed, or was checked and no longer fits. The other findings are warnings."""
-        return self.status in ("failed", "checked", "unusable")
+        return self.status in ("failed", "unusable") or (self.status == "checked" and self.reason not in DOUBTS)
 
     @property
     def message(self) -> str:

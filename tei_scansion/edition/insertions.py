@@ -2,19 +2,22 @@
 
 from collections.abc import Iterator
 
+from tei_scansion.base.signs import OPEN
 from tei_scansion.edition.corrections import INSISTED
 from tei_scansion.edition.edition import Edition
 from tei_scansion.edition.options import Options
-from tei_scansion.edition.overrides import digest
+from tei_scansion.edition.overrides import digest, digest_of_words
 from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
-from tei_scansion.metre.notation import written
+from tei_scansion.metre.metres import HEXAMETER, PENTAMETER
+from tei_scansion.metre.notation import exact_pattern, metre_of_pattern, written
 from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Edit, Element
 from tei_scansion.tei.reading.parts import is_stated
 from tei_scansion.tei.writing import notes, ownership, patterns, spaces, writer
 from tei_scansion.tei.writing.pieces import Piece
+from tei_scansion.tei.writing.refresh import Digests
 
 #: The statuses that are followed by a token for their reason.
 _WITH_REASON = ("doubtful", "failed", "partial")
@@ -64,6 +67,24 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
     return spaces.protected(source.document, edits, wrapped, lone_spaces, parts_words)
 
 
+def kept_markup(edition: Edition) -> list[Edit]:
+    """Return the edits that give their earlier markup back to the verses in a metre that this run does not mark."""
+    source, metre = edition.source, edition.source.options.metre
+    refresh, spans = source.refresh, source.document.spans
+    marked = {HEXAMETER.name, PENTAMETER.name} if metre == "auto" else {metre}
+    edits = []
+    for verse, result in edition.results if refresh.earlier and metre != "all" else ():
+        if result.reason != "other-metre":
+            continue
+        earlier = [exact_pattern(met) for line in verse.lines for met in refresh.earlier.get(line.element, ())]
+        if marked.isdisjoint(metre_of_pattern(met).name for met in earlier if met):
+            for line in verse.lines:
+                start, _, _, end = spans[line.element]
+                if line.element in refresh.earlier:
+                    edits.append(refresh.restoring(start, max([end, *(run.end for run in line.runs)])))
+    return edits
+
+
 def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> writer.Segments:
     """Return the edits for the attributes of a verse, for its feet, and for the note of a verdict."""
     document, options, checked = source.document, source.options, source.refresh.checked
@@ -86,6 +107,10 @@ def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> write
         keeps_our_feet = has_old_feet and lines[0] in checked and "editors-feet" not in ownership.tokens(lines[0])
         note = _note(source, scanned, met, has_feet=keeps_our_feet or (gets_feet and not has_obstacle))
         content = notes.placed(document, lines[0], note, content)
+    elif result.status == "partial" and met and OPEN not in met and options.lines == "l":
+        # Without feet, a whole pattern on a partial line would be taken for one that the editor has added.
+        for line in lines if not content or len(lines) > 1 else ():
+            content = notes.placed(document, line, notes.written(met=met), content)
     return writer.Segments(attributes + content, segments.wrapped, segments.lone_spaces)
 
 
@@ -106,12 +131,16 @@ def _note(source: Source, scanned: VerseResult, met: str | None, has_feet: bool)
     """Return the note that holds what the attributes and feet of a checked verse cannot; "" if there is nothing."""
     verse, result = scanned
     line, refresh = verse.lines[0].element, source.refresh
-    text = digest(verse.text) if result.detail == INSISTED else refresh.insisted.get(line, "")
+    is_new, is_break = line not in refresh.checked, source.options.lines != "l"
+    earlier = refresh.digests.get(line, Digests())
+    words = digest_of_words(verse.text) if is_new and not result.reason else earlier.words
+    text = digest(verse.text) if result.detail == INSISTED else earlier.insisted
     noted = patterns.for_note(
         line,
         met or refresh.checked.get(line),
-        is_break=source.options.lines == "lb",
-        is_new=line not in refresh.checked,
-        has_feet=has_feet,
+        is_break=is_break,
+        is_new=is_new,
+        # The feet after an lb may be retyped, so where there is a note anyway, it holds the pattern too.
+        has_feet=has_feet and not (is_break and words),
     )
-    return notes.written(met=noted, text=text)
+    return notes.written(met=noted, words=words, text=text)

@@ -54,6 +54,9 @@ class Proposal(NamedTuple):
 
 def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) -> Proposal:
     """Return the word at fault and the mends for *result*. A verse that is likely to be sound gets no mend."""
+    if result.status == "checked" and result.reason in _MENDABLE and result.trace:
+        # Its words have changed since the verdict, so it is proofread as if it had none.
+        result = scanning_like(scanner, result.trace, on_stone)(result.text)
     trace = result.trace
     if trace is None or result.status == "scanned":
         return Proposal(result.word or None, [], None)

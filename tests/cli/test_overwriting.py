@@ -1,6 +1,9 @@
 """What ``-o`` may replace, and what a path may be."""
 
+import errno
 import io
+import itertools
+import os
 import re
 import subprocess
 import sys
@@ -65,6 +68,58 @@ def test_a_second_run_after_an_edit_leaves_no_copy():
     assert run(["strip", "out.xml", "-o", "out.xml"]) == 0
     assert Path("plain.xml").read_bytes() == Path("out.xml").read_bytes() == ILIAD.read_bytes()
     assert copies() == []
+
+
+CHANGES = {
+    "verdict": ('ana="#scansion.scanned"', 'ana="#scansion.checked"'),
+    "note": ("</l>", "<note>mine</note></l>"),
+    "comment": ("</l>", "</l><!-- mine -->"),
+    "attribute": ("<l ", '<l rend="indent" '),
+    "letter": ("μῆνιν", "μῆνυν"),
+    "pattern": ('met="+--|+--|++|+--|', 'met="+--|+--|++|++|'),
+    "foot": ('n="4" met="+--"', 'n="4" met="++"'),
+    "header": ("</teiHeader>", "<revisionDesc/></teiHeader>"),
+    "damage": ("</l>", "</"),
+}
+
+
+@pytest.mark.parametrize("cache", ["--cache", "--no-cache"])
+@pytest.mark.parametrize("change", CHANGES)
+def test_work_that_was_done_in_the_result_is_kept(change, cache):
+    arguments, result = ["annotate", str(ILIAD), "-o", "out.xml", cache], Path("out.xml")
+    assert run(arguments) == 0
+    result.write_bytes(edited := result.read_bytes().decode().replace(*CHANGES[change], 1).encode())
+    assert (run(arguments), run(arguments), copies()) == (0, 0, ["out.xml.bak"])
+    assert Path("out.xml.bak").read_bytes() == edited
+
+
+@pytest.mark.parametrize("then", [["settle", "out.xml", "1.1", "--keep"], ["annotate", "./out.xml", "-o", "out.xml"]])
+def test_a_run_in_place_does_not_make_that_work_ours(then):
+    arguments, result = ["annotate", str(ILIAD), "-o", "out.xml"], Path("out.xml")
+    run(arguments)
+    if "annotate" in then:
+        result.write_bytes(result.read_bytes().replace(b"</l>", b"<note>mine</note></l>", 1))
+    assert (run(then), copies(), run(arguments), copies()) == (0, [], 0, ["out.xml.bak"])
+
+
+def test_another_form_of_the_same_result_needs_no_copy_and_no_cache():
+    for options in ([], ["--syllables"], ["--no-feet", "--notation", "unicode"], []):
+        assert run(["annotate", str(ILIAD), "-o", "out.xml", "--no-cache", *options]) == 0
+    assert copies() == []
+
+
+@pytest.mark.parametrize("failing", [1, 2])
+def test_a_full_disk_leaves_no_part_of_a_file(monkeypatch, failing):
+    before, calls = {path: path.read_bytes() for path in ILIAD.parent.iterdir()}, itertools.count(1)
+
+    def fsync(_):
+        if next(calls) == failing:
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(os, "fsync", fsync)
+    with pytest.raises(OutputError, match="No space left"):
+        annotate_file(NONNUS, ILIAD)
+    assert {path: path.read_bytes() for path in ILIAD.parent.iterdir()} == before
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs /dev/stdout")

@@ -1,5 +1,8 @@
 """Verdicts go into the file, stay there, and come out again."""
 
+import re
+from pathlib import Path
+
 import pytest
 from support import (
     AMBIGUOUS,
@@ -20,8 +23,8 @@ from support import (
     tei,
 )
 
-from tei_scansion import InputError, Options, annotate, read_overrides, scan, strip, validate
-from tei_scansion.edition.overrides import Overrides
+from tei_scansion import InputError, Options, annotate, check, read_overrides, scan, strip, validate
+from tei_scansion.edition.overrides import Overrides, row
 from tei_scansion.edition.settle import settle, verdicts_of
 
 SOURCE = tei(lines(IL_1_1, BROKEN, IL_1_4))
@@ -61,6 +64,7 @@ def test_verdicts_keep_the_form_of_the_file_and_outlast_every_other_form(form):
 def test_no_other_line_is_touched():
     before = annotated(SOURCE).data.replace(MET_1_4.encode(), MET_1_2.encode())
     after = settle(before, {"1": "keep"}).data
+    after = re.sub(rb'<\?tei-scansion words="\w+"\?>', b"", after, count=1)
     assert after == before.replace(b'ana="#scansion.scanned"', b'ana="#scansion.checked"', 1)
 
 
@@ -90,7 +94,7 @@ def test_insisting_lasts_until_the_letters_change():
 
 
 @pytest.mark.parametrize(
-    ("text", "reason"), [(IL_1_4.upper(), ""), (IL_1_1, "pattern-does-not-fit"), ("", "pattern-does-not-fit")]
+    ("text", "reason"), [(IL_1_4.upper(), ""), ("a remark", "pattern-does-not-fit"), ("", "pattern-does-not-fit")]
 )
 def test_an_override_insists_by_giving_the_text(tmp_path, text, reason):
     (tmp_path / "verdicts").write_text(f"3\t{CONTRARY}\t{text}\n", "utf-8")
@@ -109,7 +113,8 @@ def test_an_override_insists_by_giving_the_text(tmp_path, text, reason):
         ({"1": "keep", "9": None}, "no line 9; its references run from 1 to 3"),
         ({"other.xml:1": None}, "no line other.xml:1"),
         ({"1": OTHER, "x:1": None}, "different verdicts"),
-        (Overrides({"3": CONTRARY}, {"3": IL_1_1}), "contradicts"),
+        (Overrides({"3": CONTRARY}, {"3": IL_1_1}), "nothing written: 3: the verse has changed"),
+        ({"1": "mend"}, "it has no mend"),
     ],
 )
 def test_what_cannot_be_settled(verdicts, message):
@@ -194,7 +199,76 @@ def test_a_stale_none_gets_a_notice():
     assert "2: it is checked as unmetrical, but the verse now scans" in annotate(mended).notices[0]
 
 
-def test_an_override_that_was_given_on_another_verse_is_told():
-    options = Options(overrides=Overrides({"1": None}, {"1": IL_1_4}))
-    (notice,) = annotate(tei(lines(BROKEN)).encode(), options).notices
-    assert notice.endswith("1: the verse has changed since this verdict was given")
+def test_an_override_that_was_given_on_another_verse_is_refused():
+    result = annotate(tei(lines(BROKEN)).encode(), Options(overrides=Overrides({"1": None}, {"1": IL_1_4})))
+    assert "1: the verse has changed since this verdict was given" in result.notices[0]
+    assert result.counts == {"failed": 1}
+
+
+@pytest.mark.parametrize(
+    ("path", "is_meant"),
+    [
+        *((path, True) for path in ("text.xml", "text", "il/text.xml", "il/text", "./il/text.xml", "il\\text.xml")),
+        *((path, False) for path in ("od/text.xml", "l/text.xml", "ext.xml", "od/il/text.xml")),
+    ],
+)
+def test_a_row_names_its_file_by_the_end_of_its_path(path, is_meant):
+    options = Options(overrides={f"{path}:2": None})
+    assert annotate(SOURCE.encode(), options, name="il/text.xml").counts["checked"] == is_meant
+
+
+@pytest.mark.parametrize("key", ["#1 draft.xml:1", "a #1.xml:1", "1\na", "1\r\n2", 'a"b', "a\tb", " 1", "sep=", "1;2"])
+def test_any_key_and_any_verse_can_stand_in_a_row(tmp_path, key):
+    text = f'"{IL_1_1}" #2'
+    rows = f'"# a comment, quoted"\t\n{row(key, "DDSDD", text)} # a remark\n2\tnone\n'
+    (tmp_path / "rows").write_bytes(rows.encode())
+    overrides = read_overrides(tmp_path / "rows")
+    assert (overrides, overrides.texts) == ({key: MET_1_1, "2": None}, {key: text})
+
+
+def test_a_reference_that_several_works_have_is_refused():
+    corpus = f'<teiCorpus xmlns="{NS["t"]}">{tei(lines(IL_1_1))}{tei(lines(IL_1_4))}</teiCorpus>'.encode()
+    with pytest.raises(InputError, match="1 names several verses; write work1:1 or work2:1"):
+        settle(corpus, {"1": "keep"})
+    assert settle(corpus, Overrides({"1": MET_1_4}, {"1": IL_1_4})).verdicts == {"work2:1": MET_1_4}
+
+
+MISPRINTED = IL_1_4.replace("τεῦχε", "τεῦχεν")
+
+
+@pytest.mark.parametrize("form", [None, *FORMS], ids=str)
+def test_a_mend_gives_the_file_that_the_right_text_would_have_given(form):
+    right = BY_BREAKS if form and "lines" in form else SOURCE
+    wrong, right = (
+        text.encode() if form is None else annotated(text, **form).data
+        for text in (right.replace(IL_1_4, MISPRINTED), right)
+    )
+    result = settle(wrong, {"3": "mend"})
+    assert (result.data, result.verdicts, result.notices, result.mends["3"].mended) == (right, {}, (), "τεῦχε")
+
+
+@pytest.mark.usefixtures("workshop")
+def test_the_command_mends():
+    file = Path("x.xml")
+    file.write_bytes(before := tei(lines(IL_1_1, MISPRINTED)).encode("utf-16"))
+    for wrong in (["2", "--mend", "9"], ["2", "--mend", "0"], ["2", "1", "--mend"], ["2", "--mend", "--keep"]):
+        assert (command("settle", file, *wrong).returncode, file.read_bytes()) == (2, before)
+    assert command("settle", file, "2", "--mend").stdout.decode().splitlines() == ["2: τεῦχεν → τεῦχε"]
+    assert file.read_bytes() == tei(lines(IL_1_1, IL_1_4)).encode("utf-16")
+
+
+def test_the_second_mend():
+    data = tei(lines(IL_1_1.replace("θεὰ", "θεὰν ὁ"), IL_1_2.replace("ἄλγε’", "ἄλγεα"), BROKEN)).encode()
+    finding = next(each for each in check(data) if len(each.mends) > 1)
+    assert finding.mends[1].text in settle(data, {finding.reference: "mend 2"}).data.decode()
+
+
+def test_a_row_that_accepts_a_mend(tmp_path):
+    (tmp_path / "rows").write_text(f"2\tnone\t{BROKEN}\n3\tmend\t{MISPRINTED}\t{IL_1_4}\n", "utf-8")
+    rows, data = read_overrides(tmp_path / "rows"), annotated(SOURCE.replace(IL_1_4, MISPRINTED)).data
+    settled = settle(data, rows).data
+    assert settled == settle(annotated(SOURCE).data, {"2": None}).data
+    assert (settle(settled, rows).data, settle(settled, rows).notices) == (settled, ("<bytes>: 3 is already mended",))
+    assert "only settle --from applies" in annotate(data, Options(overrides=rows)).notices[0]
+    with pytest.raises(InputError, match="3: the verse has changed"):
+        settle(SOURCE.replace(IL_1_4, MISPRINTED.replace("αὐτοὺς", "αὑτοὺς")).encode(), rows)

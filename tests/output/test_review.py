@@ -1,9 +1,10 @@
 """The review loop, in Chromium: from a flagged edition to a clean ``check``."""
 
+import shlex
 from pathlib import Path
 
 import pytest
-from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_4, lines, tei
+from support import AMBIGUOUS, BROKEN, HEADER, IL_1_1, IL_1_4, TEI, lines, tei
 
 from tei_scansion import scan
 from tei_scansion.cli import run
@@ -34,7 +35,7 @@ def test_from_flags_to_a_clean_check(page):
     assert page.locator(".choice .label").all_inner_texts()[:2] == ["Reading", "Rival"]
     page.keyboard.type("ru")
     page.reload()
-    assert (page.inner_text("#settled"), page.inner_text("#card a")) == ("Verse 3 · 3 of 4 settled", "5")
+    assert (page.inner_text("#settled"), page.inner_text("#card a")) == ("Flag 3 · 3 of 4 settled", "5")
     page.keyboard.type("pddddd\n")
     assert "settle x.xml --from verdicts.tsv" in page.inner_text("#finished")
     rival = scan(AMBIGUOUS).rivals[0].met
@@ -59,18 +60,61 @@ def test_a_mend_is_drawn_over_the_words(report):
     assert mend.locator(".syllable").count() == 15
 
 
+def run_what_the_page_says(page):
+    saved(page)
+    assert "not changed yet" in page.inner_text("#next-step")
+    return [run(shlex.split(command)[1:]) for command in page.inner_text("#commands").splitlines()]
+
+
+def test_a_mend_is_accepted_with_one_key(report):
+    misprinted = IL_1_4.replace("τεῦχε", "τεῦχεν")
+    Path("x.xml").write_text(tei(lines(IL_1_1, misprinted, AMBIGUOUS, misprinted + ".")), "utf-8")
+    page = report("x.xml", "--metre", "hexameter", at="#view=review")
+    page.keyboard.type("m3")
+    page.reload()
+    assert page.inner_text("#settled") == "Flag 2 · 2 of 3 settled"
+    assert saved(page)[0] == ["2", "mend", misprinted, IL_1_4]
+    assert page.inner_text("#commands") == "tei-scansion settle x.xml --from verdicts.tsv --metre hexameter"
+    assert run_what_the_page_says(page) == [0]
+    assert Path("x.xml").read_text("utf-8") == tei(lines(IL_1_1, IL_1_4, AMBIGUOUS, IL_1_4 + "."))
+
+
+@pytest.mark.parametrize(
+    "names", [("il/text.xml", "od/text.xml"), ("text.xml", "od/text.xml"), ("#1 draft.xml", "a; 'b' #2.xml")]
+)
+@pytest.mark.parametrize("number", ["1", "1&#10;a", "#&quot;1"])
+def test_each_verdict_goes_to_its_own_file(report, names, number):
+    for name, verse in zip(names, (AMBIGUOUS, BROKEN), strict=True):
+        Path(name).parent.mkdir(exist_ok=True)
+        Path(name).write_text(tei(f'<l n="{number}">{verse}</l>'), "utf-8")
+    page = report(*names, at="#view=review")
+    page.keyboard.type("ku")
+    assert run_what_the_page_says(page) == [0, 0]
+    assert [run(["check", name]) for name in names] == [0, 0]
+    assert [' met="+' in Path(name).read_text("utf-8") for name in names] == [True, False]
+
+
+def test_each_verdict_goes_to_its_own_work(report):
+    works = "".join(tei(lines(verse)) for verse in (AMBIGUOUS, BROKEN))
+    Path("x.xml").write_text(f'<teiCorpus xmlns="{TEI}">{HEADER.format("")}{works}</teiCorpus>', "utf-8")
+    page = report("x.xml", at="#view=review")
+    page.keyboard.type("ku")
+    assert [row[0] for row in saved(page)] == ["work1:1", "work2:1"]
+    assert (run_what_the_page_says(page), run(["check", "x.xml"])) == ([0], 0)
+
+
 def test_undo_outlasts_a_reload_and_takes_twins_together(page):
     page.keyboard.type("ku")
     page.reload()
     page.keyboard.type("z")
-    assert page.inner_text("#settled") == "Verse 2 · 2 of 4 settled"
+    assert page.inner_text("#settled") == "Flag 2 · 2 of 4 settled"
     page.keyboard.type("z")
-    assert page.inner_text("#settled") == "Verse 1 · 0 of 4 settled"
+    assert page.inner_text("#settled") == "Flag 1 · 0 of 4 settled"
 
 
 def test_a_key_that_does_not_apply_does_nothing(page):
     page.keyboard.type("nkrzs")
-    assert page.inner_text("#settled") == "Verse 2 · 0 of 4 settled"
+    assert page.inner_text("#settled") == "Flag 2 · 0 of 4 settled"
 
 
 def test_a_verdict_stays_with_its_text_and_its_edition(page, report):

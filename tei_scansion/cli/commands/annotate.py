@@ -107,19 +107,21 @@ def annotate(
 @click.argument("file")
 @click.option("--output", "-o", metavar="OUT", help="The file to write.  [default: standard output]")
 @parameters.in_place
+@click.option("--cache/--no-cache", default=True, help="Remember what was written to OUT, to spare a needless .bak.")
 @parameters.running
-def strip(file: str, output: str | None, in_place: bool, **_: Any) -> None:
+def strip(file: str, output: str | None, in_place: bool, cache: bool, **_: Any) -> None:
     """Take out exactly what annotate put in."""
     from tei_scansion.edition.annotate import strip as stripped
+    from tei_scansion.edition.overwriting import write_result
 
     _check_destination([file], output, in_place)
     data = files.read_bytes(file)
     result = stripped(data, name=files.display_name(file))
     console.tell(*result.notices)  # a warning of loss is given under --quiet too
-    if in_place:
-        files.write_bytes(file, result.data, replacing=data)
+    if (target := file if in_place else output) and target != files.STANDARD_STREAM:
+        write_result(target, result.data, file, data, use_cache=cache)
     else:
-        console.put(result.data, output)
+        console.put(result.data)
 
 
 def _validate_one(path: str, schema: str | None) -> Done:

@@ -1,6 +1,8 @@
 """Build the report from the results and from the HTML, CSS and scripts in ``parts/``. The page needs no other file."""
 
 import json
+import os
+from collections import Counter
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path, PurePath
@@ -8,9 +10,14 @@ from string import Template
 from typing import Any
 
 from tei_scansion.base import flags
+from tei_scansion.base.files import printable
 from tei_scansion.base.version import __version__
+from tei_scansion.edition.corrections import exact_reference
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import obstacles
+from tei_scansion.edition.options import DEFAULTS
+from tei_scansion.edition.places import Places
+from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import ScannedVerse
 from tei_scansion.greek.rules import LICENCE_COSTS, RULES
 from tei_scansion.metre.metres import METRES
@@ -18,7 +25,7 @@ from tei_scansion.metre.model import Model
 from tei_scansion.metre.patterns import PATTERNS, VARIANTS
 from tei_scansion.output import choices, statistics
 from tei_scansion.output.drawing import shown_syllables
-from tei_scansion.scanning.scanner import Scanner, scanner_for
+from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -33,18 +40,23 @@ _TAGS = {
     **{law.name: f"{law.title}: {law.sentence}" for law in LAWS.values()},
 }
 _TAG_NUMBERS = {name: number for number, name in enumerate(_TAGS)}
+#: ``settle`` must be given these options as ``report`` was, to find the same verses and readings.
+_OPTIONS_FOR_SETTLE = ("metre", "model", "reading", "witness", "lines")
 
 Work = dict[str, Any]
 
 
 def works_of(edition: Edition) -> list[Work]:
     """Return the data that the page needs for each work in one file."""
-    file = PurePath(edition.source.name).name
+    file, options = PurePath(edition.source.name).name, edition.source.options
+    chosen = [name for name in _OPTIONS_FOR_SETTLE if getattr(options, name) != getattr(DEFAULTS, name)]
+    arguments = [text for name in chosen for text in (f"--{name}", str(getattr(options, name)))]
+    origin = {"path": edition.source.name, "options": arguments}
     if all(result.status == "skipped" for _, result in edition.scanned):
         why = edition.notices[0].removeprefix(f"{edition.source.name}: ")
-        return [{"title": file, "file": file, "note": why, "patterns": [], "verses": [], "tallies": []}]
-    scanner, unwrapped = scanner_for(edition.source.options.model), obstacles(edition)
-    notes = (_notes(each, unwrapped.get(each.verse.lines[0].element, ""), scanner) for each in edition.scanned)
+        return [{"title": file, **origin, "note": why, "patterns": [], "verses": [], "tallies": []}]
+    unwrapped = obstacles(edition)
+    notes = (_notes(edition.source, each, unwrapped.get(each.verse.lines[0].element, "")) for each in edition.scanned)
     works = []
     for title, lines in statistics.works(edition):
         patterns: dict[tuple[str, str], int] = {}
@@ -54,7 +66,7 @@ def works_of(edition: Edition) -> list[Work]:
             for each in statistics.tally(file, title, lines, by_book=True)
         ]
         described = [_pattern(*key) for key in patterns]
-        works.append({"title": title, "file": file, "patterns": described, "verses": verses, "tallies": tallies})
+        works.append({"title": title, **origin, "patterns": described, "verses": verses, "tallies": tallies})
     return works
 
 
@@ -82,17 +94,19 @@ def _verse(line: Line, notes: dict[str, Any], patterns: dict[tuple[str, str], in
     return [*fields, notes | {"line": line.line}] if notes else fields
 
 
-def _notes(scanned: ScannedVerse, unwrapped: str, scanner: Scanner) -> dict[str, Any]:
+def _notes(source: Source, scanned: ScannedVerse, unwrapped: str) -> dict[str, Any]:
     """Return the fields that few verses have: a reason, and for a flagged verse all that the review shows of it.
 
     *unwrapped* says why the verse cannot be given feet, and is empty if it can.
     """
     verse, result = scanned
-    source = legible(result.text) if result.status == "checked" or choices.is_flagged(result) else ""
-    fields = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped, "source": source}
+    fields = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped}
+    if result.status == "checked" or choices.is_flagged(result):  # A row of the saved verdicts needs these two.
+        fields |= {"key": exact_reference(source, verse), "source": legible(result.text)}
     notes = {name: value for name, value in fields.items() if value}
     if not choices.is_flagged(result):
         return notes
+    scanner, places = scanner_for(source.options.model), Places(source)
     rival, (word, mends) = choices.rival(result), choices.mends(scanner, result, verse.setting.on_stone)
     return {
         **notes,
@@ -100,7 +114,16 @@ def _notes(scanned: ScannedVerse, unwrapped: str, scanner: Scanner) -> dict[str,
         "tried": result.trace.metre.name if result.trace else "",
         "word": word,
         "rival": rival and _drawn(rival),
-        "mends": [{"printed": mend.printed, "mended": mend.mended, **_drawn(mended)} for mend, mended in mends],
+        "mends": [
+            {
+                "printed": mend.printed,
+                "mended": mend.mended,
+                "source": mend.text,
+                "writable": bool(places.edits(verse, 0, len(verse.text), mend.text)),
+                **_drawn(mended),
+            }
+            for mend, mended in mends
+        ],
         "likeliest": choices.likeliest_syllables(result),
         "counts": choices.syllable_counts(result),
     }
@@ -112,10 +135,28 @@ def _drawn(result: Scansion) -> dict[str, Any]:
     return {"syllables": shown_syllables(result), "met": result.met, "caesura": main[1] if main else 0}
 
 
+def _with_file_names(works: Sequence[Work]) -> list[Work]:
+    """Give each work a ``file``: the shortest end of its path that no other file has. A verdict names it by that.
+
+    The ``path`` becomes relative to the working folder. If it is not below that folder, it does not go into the page.
+    """
+    paths = {work["path"]: PurePath(os.path.abspath(work["path"])) for work in works}  # noqa: PTH100
+    ends = Counter(path.parts[-size:] for path in set(paths.values()) for size in range(1, len(path.parts) + 1))
+    named = []
+    for work in works:
+        path, given = paths[work["path"]], PurePath(work["path"])
+        size = next(size for size in range(1, len(path.parts) + 1) if ends[path.parts[-size:]] == 1)
+        file = PurePath(*path.parts[-size:])
+        if given.is_absolute():
+            given = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else file
+        named.append(work | {"file": printable(file.as_posix()), "path": printable(given.as_posix())})
+    return named
+
+
 def page(works: Sequence[Work], model: Model) -> bytes:
     """Return the whole HTML page for these *works*."""
     data = {
-        "works": works,
+        "works": _with_file_names(works),
         "statuses": flags.STATUSES,
         "tags": list(_TAGS.items()),
         "laws": list(LAWS),

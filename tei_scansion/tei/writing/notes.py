@@ -1,10 +1,11 @@
 """Write and find our notes: processing instructions that hold what no TEI attribute can.
 
-A processing instruction is valid under every schema. One of ours ends a checked ``l``, follows a checked ``lb``, or
-stands in the header:
+A processing instruction is valid under every schema. One of ours ends an ``l``, follows an ``lb``, or stands in the
+header:
 
-    <?tei-scansion text="1f0c9a22"?>     the digest of the words on which the editor insisted
-    <?tei-scansion met="+--|++|…"?>      a checked pattern for which the line has no free attribute and no feet
+    <?tei-scansion words="7be01c55"?>    a digest of the words that the verse had when it was settled
+    <?tei-scansion text="1f0c9a22"?>     a digest of the letters on which the editor insisted
+    <?tei-scansion met="+--|++|…"?>      a pattern that the attributes and the feet do not show beyond doubt
     <?tei-scansion declarations="…"?>    our declarations are in the file that includes this one
 """
 

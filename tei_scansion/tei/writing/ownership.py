@@ -9,17 +9,19 @@ The file is all that there is to go by, so ``annotate`` leaves enough in it:
       <l met="-uu|-uu|…" real="+--|+--|…" ana="#theirs #scansion.scanned #scansion.editors-met">
 
   ``@met`` and ``#theirs`` are the editor's, and ``@real`` and the other two tokens are ours.
+
+What the editor adds later has no such token. It is known by being something that ``annotate`` would not have written.
 """
 
 import re
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from lxml import etree
 
 from tei_scansion.base import flags
-from tei_scansion.base.signs import FOOT_BREAK
+from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.metre.notation import exact_pattern
 from tei_scansion.tei.document import XML_ID, Document, Element
 from tei_scansion.tei.reading.elements import ROLES, Role
@@ -95,7 +97,37 @@ def our_attribute(element: Element) -> str | None:
     if not {"scanned", "doubtful", "partial", "checked"}.intersection(found):
         return None
     name = "met" if FOOT_BREAK in element.get("met", "") and "editors-met" not in found else "real"
-    return name if f"editors-{name}" not in found and exact_pattern(element.get(name, "")) else None
+    if f"editors-{name}" in found or not exact_pattern(element.get(name, "")):
+        return None
+    return None if "partial" in found and "checked" not in found and _was_added_later(element, name) else name
+
+
+def _was_added_later(line: Element, name: str) -> bool:
+    """Return whether the pattern of a partial line is the editor's. Such a line may have had none from us."""
+    if name == "real" and line.get("met") is None:  # We use @real only where @met is taken.
+        return True
+    if _has_feet(line):
+        return False
+    if OPEN not in line.get(name, ""):  # If we write a whole pattern without feet, a note repeats it.
+        notes = line.iterchildren(etree.ProcessingInstruction)
+        return not any(note.get("met") == line.get(name) for note in notes)
+    # Where the nearest line with a pattern has feet, one of ours on this line would have come with feet too.
+    others = chain(line.itersiblings("{*}l", preceding=True), line.itersiblings("{*}l"))
+    nearest = next((other for other in others if "scanned" in tokens(other) or _has_feet(other)), None)
+    return nearest is not None and _has_feet(nearest) and _can_have_feet(line)
+
+
+def _has_feet(line: Element) -> bool:
+    return any(seg.get("type") == "foot" for seg in line.iter("{*}seg"))
+
+
+def _can_have_feet(line: Element) -> bool:
+    """Return false for part of a verse, and for a line with an entity, a copy or an element that takes no ``seg``."""
+    if line.get("part") or line.get("prev") or line.get("next") or "joined" in tokens(line):
+        return False
+    roles = (ROLES.get(etree.QName(element).localname) for element in line.iter("*"))
+    has_entity = next(line.iter(etree.Entity), None) is not None
+    return Role.WHOLE not in roles and not has_entity and not line.xpath(".//@copyOf")
 
 
 def _surely_starts_verse(document: Document, element: Element) -> bool:
@@ -126,7 +158,22 @@ def our_elements(document: Document) -> dict[Element, list[Element]]:
         marked |= {line for line in typos(document) if found[line]}
         marked |= _split_off(found, marked)
     # An editor who has given one seg an attribute, say an xml:id, has made the feet of that verse their own.
-    return {line: [] if any(map(_is_adopted, found[line])) else found[line] for line in found if line in marked}
+    return {
+        line: [] if any(map(_is_adopted, elements)) else _without_editors_syllables(document, elements)
+        for line, elements in found.items()
+        if line in marked
+    }
+
+
+def _without_editors_syllables(document: Document, elements: list[Element]) -> list[Element]:
+    """We divide every foot of plain text into syllables, or none. If only a few feet have them, they are not ours."""
+    divided = {element.getparent() for element in elements if element.get("type") == "syll"}
+    if not divided:
+        return elements
+    feet = (element for element in elements if element.get("type") == "foot" and not element.get("part"))
+    texts = (document.source[document.spans[foot][1] : document.spans[foot][2]] for foot in feet)
+    undivided = sum("<" not in text and "&" not in text for text in texts)
+    return [element for element in elements if element.get("type") != "syll"] if undivided > len(divided) else elements
 
 
 def _candidates(document: Document) -> tuple[dict[Element, list[Element]], set[Element]]:
@@ -160,13 +207,26 @@ def _candidates(document: Document) -> tuple[dict[Element, list[Element]], set[E
 
 def _looks_like_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:
     """Return whether an element in the verse of *owner* is a mark, a caesura, a foot, or a syllable of *ours*."""
-    if document.local_name(element) != "seg":
-        return spaces.is_mark(element) or bool(document.local_name(element) and tokens(element))
-    if element.getparent() is not owner and next(element.iterancestors(document.ns + "note"), None) is not None:
+    name, parent = document.local_name(element), element.getparent()
+    if not name:
+        return spaces.is_mark(element)
+    if name != "seg":
+        return bool(tokens(element)) and not is_adopted_caesura(element)
+    if parent is not owner and next(element.iterancestors(document.ns + "note"), None) is not None:
         return False
     if element.get("type") == "foot":
-        return "editors-feet" not in owner.get("ana", "")
-    return element.get("type") == "syll" and element.getparent() in ours
+        is_nested = parent is not owner and not ours.isdisjoint(element.iterancestors())
+        has_our_form = element.get("n") is not None and element.get("met") is not None
+        return has_our_form and not is_nested and "editors-feet" not in owner.get("ana", "")
+    is_in_foot = parent in ours and parent.get("type") == "foot"
+    return element.get("type") == "syll" and element.get("met") is not None and is_in_foot
+
+
+def is_adopted_caesura(element: Element) -> bool:
+    """Return whether the editor has added to a caesura of ours. Then only its token is still ours."""
+    ours = tokens(element)
+    has_more = not {"ana", "unit"}.issuperset(element.keys()) or len(element.get("ana", "").split()) > len(ours)
+    return has_more and not flags.CAESURAE.keys().isdisjoint(ours)
 
 
 def _split_off(found: dict[Element, list[Element]], marked: set[Element]) -> set[Element]:

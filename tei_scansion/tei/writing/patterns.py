@@ -37,10 +37,13 @@ def of_checked(line: Element, elements: list[Element], note: Element | None, *, 
     """Return the pattern of a checked line as it is written, or ``None`` if the verse is to have none."""
     if name := ownership.our_attribute(line):
         return line.get(name)
-    if note is not None and (noted := note.get("met")):
-        return None if noted == NO_PATTERN else noted
+    noted = note.get("met") if note is not None else None
+    if noted == NO_PATTERN:
+        return None
     if is_break:
-        return of_feet(elements)
+        return _with_feet(noted, elements) if noted else of_feet(elements)
+    if noted:
+        return noted
     # Where both attributes are the editor's and neither is a pattern, only the feet hold it.
     in_feet = read_pattern(of_feet(elements) or "") if line.get("met") and line.get("real") else None
     return of_editors_attributes(line) or in_feet
@@ -50,7 +53,7 @@ def for_note(line: Element, met: str | None, *, is_break: bool, is_new: bool, ha
     """Return what a note must say for :func:`of_checked` to find the verdict *met*; "" if it needs no note.
 
     *line* is the line before it is written. *is_new* says that its attributes are being written in this run, and
-    *has_feet* that it will have all its feet.
+    *has_feet* that its feet can be relied on to hold the pattern.
     """
     if is_break:
         is_found = has_feet or not met
@@ -63,11 +66,23 @@ def for_note(line: Element, met: str | None, *, is_break: bool, is_new: bool, ha
     return "" if is_found else met or NO_PATTERN
 
 
+def lacks_feet(line: Element, elements: list[Element], note: Element | None) -> bool:
+    """Return whether a checked ``lb`` may have lost a foot, as it does when the editor retypes one."""
+    if "joined" in ownership.tokens(line):  # The other feet are on the other lines of the verse.
+        return False
+    in_feet = of_feet(elements) or ""
+    noted = note.get("met") if note is not None else None
+    return in_feet != _with_feet(noted, elements) if noted else OPEN in in_feet
+
+
 def of_unchecked(line: Element, elements: list[Element]) -> set[str]:
     """Return the patterns of a line's attribute and of its feet. They are two if the editor has changed only one."""
     name = ownership.our_attribute(line)
     in_line = line.get(name, "") if name else ""
+    return {in_line, _with_feet(in_line, elements)} if in_line else {of_feet(elements) or ""} - {""}
+
+
+def _with_feet(met: str, elements: list[Element]) -> str:
+    """Return the pattern *met* with the ``@met`` of each foot among *elements* in the place of that foot."""
     feet = {element.get("n"): element.get("met", "") for element in elements if element.get("type") == "foot"}
-    if not (in_line and feet):
-        return {in_line or of_feet(elements) or ""} - {""}
-    return {in_line, FOOT_BREAK.join(feet.get(str(n), foot) for n, foot in enumerate(in_line.split(FOOT_BREAK), 1))}
+    return FOOT_BREAK.join(feet.get(str(n), foot) for n, foot in enumerate(met.split(FOOT_BREAK), 1))

@@ -39,6 +39,13 @@ class Scope(NamedTuple):
     reopened: frozenset[int] = frozenset()
 
 
+class Digests(NamedTuple):
+    """What the editor had before them when they gave a verdict. Either digest may be empty."""
+
+    words: str = ""  #: of the words with their accents; once these change, the verse is proofread again
+    insisted: str = ""  #: of the letters, if the editor insisted on a pattern that contradicts them
+
+
 class _Shifts:
     """Maps the offsets in a text after some edits back to the offsets before them."""
 
@@ -69,7 +76,7 @@ class Refresh:
     """The bare document, and what the file said about its lines. All elements here belong to ``bare``.
 
     A checked ``l`` keeps its attributes and loses only its feet. A checked ``lb`` has its pattern in its
-    feet, so it keeps those too, as long as feet are wanted.
+    feet, so it keeps those too, as long as feet are wanted and none is missing.
     """
 
     original: str  #: the text of the file as it was given
@@ -78,8 +85,8 @@ class Refresh:
     selected: set[Element] | None  #: ``None`` if the scope is the whole file
     #: The editor's pattern for each checked line, as it is written; ``None`` if it is to have none.
     checked: dict[Element, str | None]
-    #: For a checked line, the digest of the text on which the editor has insisted.
-    insisted: dict[Element, str]
+    #: For a checked line, the digests of the text that it had when it was settled, if its note has them.
+    digests: dict[Element, Digests]
     #: The patterns that each other line had; see :func:`patterns.of_unchecked`.
     earlier: dict[Element, set[str]]
     #: The lines with a mistyped token. They stay as they are until it is corrected.
@@ -99,6 +106,10 @@ class Refresh:
     def original_offset(self, at: int) -> int:
         """Return the offset in ``original`` of the character at offset *at* in the source of ``bare``."""
         return unedited.old_offset(self.original, self.given.dropped, self.given.shifts.old_offset(at))
+
+    def restoring(self, start: int, end: int) -> Edit:
+        """Return the edit that gives a stretch of ``bare`` the markup that it has in the file."""
+        return start, end, self.original[self.original_offset(start) : self.original_offset(end)]
 
     def line_number(self, element: Element) -> int:
         """Return the number of the line on which an element of ``bare`` stands in the file as it was given."""
@@ -139,7 +150,7 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
             checked[line] = patterns.of_checked(line, ours[line], noted.get(line), is_break=is_break)
         else:
             earlier[line] = patterns.of_unchecked(line, ours[line])
-        if not (is_checked and is_break and scope.feet):
+        if not (is_checked and is_break and scope.feet) or patterns.lacks_feet(line, ours[line], noted.get(line)):
             edits += strip.without_tags(given, ours[line])
 
     bare = Document(given.edited(edits), name, encoding) if edits else given
@@ -157,7 +168,11 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
         bare=bare,
         selected=None if selected is None else {in_bare[line] for line in selected},
         checked={in_bare[line]: pattern for line, pattern in checked.items()},
-        insisted={in_bare[line]: noted[line].get("text", "") for line in checked if line in noted},
+        digests={
+            in_bare[line]: Digests(noted[line].get("words", ""), noted[line].get("text", ""))
+            for line in checked
+            if line in noted
+        },
         earlier={in_bare[line]: found for line, found in earlier.items()},
         held={in_bare[line] for line in held},
         notices=list(damage.notices(given)),

@@ -80,6 +80,8 @@ def without_anything(document: Document, ours: dict[Element, list[Element]]) -> 
     typos = ownership.typos(document)
     yield from without_declarations(document)
     yield from (notes.removal(document, note) for note, _ in notes.of_document(document))
+    for caesura in filter(ownership.is_adopted_caesura, document.iter("caesura", "milestone")):
+        yield _without_tokens(document, document.attributes(caesura)["ana"])
     for line, elements in ours.items():
         replaces_status = line in typos and MARKED.keys().isdisjoint(ownership.tokens(line))
         yield from without_flags(document, line, typo=typos[line].typed if replaces_status else "")

@@ -6,6 +6,7 @@ is written in parts. The first foot of ``μῆνιν <hi>ἄειδε</hi>`` beco
     <seg type="foot" n="1" met="+--" part="I">μῆνιν </seg><hi><seg type="foot" n="1" met="+--" part="F">ἄ</seg>…
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, pairwise
@@ -24,6 +25,7 @@ CaesuraMarkup = Literal["element", "milestone"]
 
 # Tags that fall on the same offset are written in this order.
 _CLOSE_SYLLABLE, _CAESURA, _CLOSE_FOOT, _OPEN_FOOT, _OPEN_SYLLABLE = range(5)
+_OUR_CAESURA = re.compile(r"<(?:[\w.-]+:)?(?:caesura|milestone)\s[^>]*scansion\.")
 
 #: A tag to be inserted: its offset, its rank among the tags at that offset, and its text.
 _Tag = tuple[int, int, str]
@@ -116,7 +118,7 @@ def segments(document: Document, verse: Verse, feet: Feet) -> Segments:
             wrapped += (piece for syllable in own for piece in syllable)
         else:
             wrapped += foot
-    if feet.caesura:
+    if feet.caesura and not _has_caesura(document, runs):
         tags += _caesura(document, runs, feet, *feet.caesura)
     edits = [(at, at, tag) for at, _, tag in sorted(tags)]
     return Segments(edits, wrapped, list(spaces.lone_spaces(document.source, runs, wrapped)))
@@ -163,6 +165,12 @@ def _tags(
             name, declaration = document.tag_within(piece.parent, "seg")
             yield piece.start, opening, f"<{name}{declaration}{common}{part}>"
             yield piece.end, closing, f"</{name}>"
+
+
+def _has_caesura(document: Document, runs: list[Run]) -> bool:
+    """Return whether a verse has kept its caesura from an earlier run, because the editor has added to it."""
+    placed = [run for run in runs if run.start < run.end]
+    return bool(placed and _OUR_CAESURA.search(document.source, placed[0].start, placed[-1].end))
 
 
 def _caesura(

@@ -1,5 +1,6 @@
 // The review: one flagged verse at a time, and one key for each verdict.
 const VERDICTS_FILE = "verdicts.tsv";
+const MEND_BUTTONS = ["mend-1", "mend-2", "mend-3"];
 let current = null;
 
 const canKeep = (v) => signsOf(v.met).length === syllablesOf(v).length && !v.met.includes("?");
@@ -30,12 +31,14 @@ function card(v) {
     labelled([canKeep(v) ? "Reading" : "Text"], drawn(v, marksOfWords(v, v.word))),
   ];
   if (v.rival) parts.push(labelled(["Rival"], drawn(v.rival, marksOfDifference(v.rival, v))));
-  for (const mend of v.mends) {
-    const change = Object.assign(element("small", "", `${mend.printed} → ${mend.mended}`), { lang: "grc" });
-    parts.push(labelled(["Mend ", change], drawn(mend, marksOfWords(mend, mend.mended))));
+  for (const [index, mend] of v.mends.entries()) {
+    const change = Object.assign(element("small", "", nameOfMend(mend)), { lang: "grc" });
+    parts.push(labelled([v.mends.length > 1 ? `Mend ${index + 1} ` : "Mend ", change], drawn(mend, marksOfWords(mend, mend.mended))));
   }
   parts.push(...neighbour(v, 1));
-  if (v.mends.length) parts.push(element("p", "hint", "To take a mend, correct the edition and step on without a verdict."));
+  for (const mend of v.mends.filter((each) => !each.writable)) {
+    parts.push(element("p", "hint", `The markup is in the way of ${nameOfMend(mend)}. To take it, correct the edition by hand.`));
+  }
   if (twins.length) parts.push(element("p", "hint", `Settled together with ${twins.map(cited).join(", ")}.`));
   if (verdict) {
     const own = inWords(v, verdict) === "your own pattern" ? [element("br"), laid(v, verdict)] : [];
@@ -47,21 +50,43 @@ function card(v) {
 function showProgress() {
   const done = flagged.filter(verdictOn).length;
   Object.assign(byId("progress"), { max: flagged.length || 1, value: done });
-  const place = current ? `Verse ${flagged.indexOf(current) + 1} · ` : "";
+  const place = current ? `Flag ${flagged.indexOf(current) + 1} · ` : "";
   byId("settled").textContent = flagged.length ? `${place}${done} of ${flagged.length} settled` : "No verse is flagged.";
   byId("show-review").textContent = `Review${done < flagged.length ? ` (${flagged.length - done})` : ""}`;
   byId("undo").disabled = byId("save").disabled = !done;
   byId("forgetful").hidden = isRemembered;
 }
 
+// An argument as it is typed. Double quotes work in every shell, unless there is a sign that a Unix shell expands.
+function argument(text) {
+  if (/^[\p{L}\d._/-]+$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
+
+// What the editor does next is shown after saving, and at the end of the review.
+function showNextStep(isSaved) {
+  const isAtEnd = !current && flagged.length > 0;
+  byId("finished").hidden = !(isSaved || isAtEnd);
+  byId("all-settled").hidden = !isAtEnd;
+  if (byId("finished").hidden) return;
+  const first = isSaved ? "Your edition is not changed yet. Move" : "Save the verdicts with s. Then move";
+  byId("next-step").textContent = `${first} ${VERDICTS_FILE} from your downloads into the folder in which this report was made, and run this there:`;
+  const commands = settledVerses().map(({ work }) => {
+    const words = [work.path.replace(/^-/, "./-"), "--from", VERDICTS_FILE, ...work.options];
+    return `tei-scansion settle ${words.map(argument).join(" ")}`;
+  });
+  byId("commands").textContent = [...new Set(commands)].join("\n");
+}
+
 // With no verse, the review is at its end.
 function showReview(v) {
   current = v ?? null;
   byId("card").replaceChildren(...(v ? card(v) : []));
-  byId("finished").hidden = Boolean(v) || !flagged.length;
+  showNextStep(false);
   byId("verdict-keys").hidden = !v;
   byId("keep").disabled = !v || !canKeep(v);
   byId("rival").disabled = !v?.rival;
+  MEND_BUTTONS.forEach((id, index) => (byId(id).hidden = !v?.mends[index]?.writable));
   byId("back").disabled = byId("forward").disabled = !flagged.length;
   closeTyping();
   showProgress();
@@ -75,7 +100,8 @@ function step(by) {
 }
 
 function decide(met) {
-  const [v, twins] = [current, twinsOf(current)];
+  const v = current;
+  const twins = twinsOf(v).filter((twin) => !mendNamed(v, met) || mendNamed(twin, met));
   settle(twins, met);
   say(`${twins.map((twin) => twin.reference).join(", ")}: ${inWords(v, met)}.`);
   showReview(nextOpen(flagged.indexOf(v)));
@@ -91,6 +117,7 @@ function save() {
   const href = URL.createObjectURL(new Blob([overridesFile()], { type: "text/tab-separated-values" }));
   Object.assign(element("a"), { href, download: VERDICTS_FILE }).click();
   say(`Saved as ${VERDICTS_FILE}.`);
+  showNextStep(true);
 }
 
 function closeTyping() {
@@ -120,13 +147,11 @@ function setUpReview() {
     keep: () => decide(current.met), rival: () => decide(current.rival.met), pattern: openTyping,
     unmetrical: () => decide(UNMETRICAL), back: () => step(-1), forward: () => step(1), undo: takeBack, save,
   };
+  MEND_BUTTONS.forEach((id, index) => (actions[id] = () => decide(nameOfMend(current.mends[index]))));
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
   byId("typed").addEventListener("input", () => tryTyped(false));
   byId("typed").addEventListener("keydown", (event) => event.key === "Escape" && closeTyping());
   byId("typing").addEventListener("submit", () => tryTyped(true));
-  const files = [...new Set(flagged.map((v) => v.work.file))];
-  const quoted = (name) => (/^[\p{L}\d._-]+$/u.test(name) ? name : `"${name}"`);
-  byId("commands").textContent = files.map((file) => `tei-scansion settle ${quoted(file)} --from ${VERDICTS_FILE}`).join("\n");
   window.addEventListener("storage", () => { // another tab has given a verdict
     readLogs();
     showProgress();

@@ -1,5 +1,8 @@
 // The editor's verdicts. The browser keeps a log of them for each edition, so undo outlasts a reload.
 const UNMETRICAL = "none";
+// A verdict is a pattern, UNMETRICAL, or the name of a mend.
+const nameOfMend = (mend) => `${mend.printed} → ${mend.mended}`;
+const mendNamed = (v, verdict) => v.mends?.find((mend) => mend.writable && nameOfMend(mend) === verdict);
 const logs = new Map();
 let isRemembered = true;
 
@@ -10,7 +13,9 @@ const identity = (v) => `${v.reference}\t${textOf(v)}`;
 function readLogs() {
   for (const key of new Set(works.map(storageKey))) {
     try {
-      logs.set(key, JSON.parse(localStorage.getItem(key) ?? "[]").filter((entry) => entry.verse));
+      // A report of one file stores its verdicts under the file's name without a folder.
+      const stored = localStorage.getItem(key) ?? localStorage.getItem(key.replace(/\t[^\t]*\//, "\t"));
+      logs.set(key, JSON.parse(stored ?? "[]").filter((entry) => entry.verse));
     } catch {
       logs.set(key, logs.get(key) ?? []);
     }
@@ -28,9 +33,15 @@ function changeLog(work, change) {
 }
 
 const entryOn = (v) => logs.get(storageKey(v.work)).findLast((entry) => entry.verse === (v.identity ??= identity(v)));
-const verdictOn = (v) => entryOn(v)?.met;
+
+// A mend lapses if a later report no longer offers it.
+function verdictOn(v) {
+  const verdict = entryOn(v)?.met;
+  return verdict?.includes("→") && !mendNamed(v, verdict) ? undefined : verdict;
+}
 
 function inWords(v, met) {
+  if (mendNamed(v, met)) return `mend ${met}`;
   return { [UNMETRICAL]: "unmetrical", [v.rival?.met]: "the rival", [v.met]: "kept" }[met] ?? "your own pattern";
 }
 
@@ -55,10 +66,19 @@ function undo() {
 }
 
 // Verdicts that have come back as overrides are saved again, so that the new file can replace the old.
-function overridesFile() {
+function settledVerses() {
   const isSettled = (v) => (v.flagged ? verdictOn(v) : v.status === "checked" && verdictOn(v) === (v.met || UNMETRICAL));
-  const rows = allVerses.filter(isSettled).map((v) => {
-    return `${severalFiles ? `${v.work.file}:` : ""}${v.reference}\t${verdictOn(v)}\t${v.source}\n`;
+  return allVerses.filter(isSettled);
+}
+
+// These are the rows that edition/overrides.py reads. A cell is quoted if it could otherwise be misread.
+function overridesFile() {
+  const cell = (text) => (/["#\t\r\n]|^\s|\s$|^sep=/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const rows = settledVerses().map((v) => {
+    const key = severalFiles ? `${v.work.file}:${v.key}` : v.key;
+    const mend = mendNamed(v, verdictOn(v));
+    const cells = mend ? [key, "mend", v.source, mend.source] : [key, verdictOn(v), v.source ?? ""];
+    return `${cells.map(cell).join("\t")}\n`;
   });
   return rows.join("");
 }
