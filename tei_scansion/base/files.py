@@ -161,7 +161,7 @@ def _open_as(path: Path) -> int | None:
     return None
 
 
-def _is_edition(data: bytes) -> bool:
+def is_edition(data: bytes) -> bool:
     """Return whether a file starts as XML does, and is no web page. A damaged edition or a fragment is one too."""
     # Without their zeros, the tags of UTF-16 and UTF-32 read as ASCII.
     head = data[:10_000].replace(b"\0", b"").lstrip(_BYTE_ORDER_MARKS_AND_SPACE)
@@ -176,9 +176,9 @@ def _replace(target: Path, data: bytes, replacing: bytes | None, is_expendable: 
     if target.exists() and replacing is None:
         with target.open("rb") as file:
             old = _read(file)
-        if _is_edition(old) and not _is_edition(data):  # A shell turns `-o *.xml` into `-o a.xml b.xml`.
+        if is_edition(old) and not is_edition(data):  # A shell turns `-o *.xml` into `-o a.xml b.xml`.
             raise OSError("that would overwrite an edition; give -o another name")
-        needs_copy = _is_edition(old) and old != data and not is_expendable(old)
+        needs_copy = is_edition(old) and old != data and not is_expendable(old)
     with _draft(target, data) as draft:
         if needs_copy:
             _keep_copy(target)

@@ -6,8 +6,8 @@ from html import escape
 
 from tei_scansion.base.decoding import decode_text
 from tei_scansion.base.errors import InputError
+from tei_scansion.base.files import is_edition
 from tei_scansion.base.gaps import Gap
-from tei_scansion.base.overwriting import is_edition
 from tei_scansion.base.ranges import Range, TextEdit
 from tei_scansion.edition.edition import Edition, Line, read_edition
 from tei_scansion.edition.options import Options
