@@ -98,3 +98,14 @@ def test_other_metres_and_incomplete_verses(only):
     assert (b'ana="#scansion.partial' in corpus, "1.2" in verses) == (not only, not only)
     if not only:
         assert (verses["1.2"]["status"], verses["1.2"]["met"], syllables["1.2"]) == ("partial", "?|?|?|––|–⏑⏑|–×", 7)
+
+
+@pytest.mark.parametrize(
+    "body", ["{}", "<lg>{}</lg>", "<sp><speaker>Α</speaker>{}</sp>", "<div><head>Α</head>{}<trailer>Ω</trailer></div>"]
+)
+def test_a_corpus_is_valid_when_no_verse_of_a_passage_is_sure(body):
+    Path("a.xml").write_text(tei(body.format(lines(BROKEN, BROKEN))), "utf-8")
+    assert run(["export", "a.xml", "-o", "corpus", "--only", "scanned", "--metre", "hexameter"]) == 0
+    corpus = Path("corpus/corpus.xml").read_bytes()
+    assert parse(corpus).find(".//t:l", NS) is None
+    assert validate(corpus, shared("schemas/tei_all.rng")) == []

@@ -92,9 +92,7 @@ def test_text_is_never_a_formula():
     assert not any(cell.startswith(tuple("=+-@")) for cell in cells)
 
 
-@pytest.mark.tools
 def test_only_the_sure_verses_and_still_valid():
-    program("jing")
     Path("x.xml").write_text(tei(f"<lg>{lines(IL_1_1, BROKEN, IL_1_4)}</lg><lg><l>{BROKEN}</l></lg>"), "utf-8")
     Path("mine.tsv").write_text("3\tSSDDD")
     schema = shared("schemas/tei_all.rng")
@@ -112,9 +110,7 @@ def test_files_of_the_user_are_left_alone():
     assert command("export", "samples", "-o", "corpus").returncode == 2
 
 
-@pytest.mark.tools
 def test_nothing_appears_if_the_corpus_is_invalid():
-    program("jing")
     run = command(
         "export", "samples", "-o", "corpus", "--caesura", "element", "--schema", shared("schemas/tei-epidoc.rng")
     )
@@ -157,7 +153,6 @@ def test_all_editions_at_once():
 
 @pytest.mark.slow
 def test_valid_editions_make_a_valid_corpus():
-    program("jing")
     names = ("hesiod-theogony", "hymn-03-apollo", "homeric-epigrams", "plato-ion", "sophocles-philoctetes")
     export(*(shared(f"editions/{name}.xml") for name in names))
     assert validate(Path("corpus/corpus.xml").read_bytes(), shared("schemas/tei_all.rng")) == []
@@ -168,9 +163,7 @@ def test_a_selection_from_an_annotated_edition():
     assert_tables_agree_with_tei(export("samples/iliad.xml", "--select", "//l[@n=1]"))
 
 
-@pytest.mark.tools
 def test_only_sure_verses_where_the_last_one_of_a_group_is_in_an_apparatus():
-    program("jing")
     body = f"<lg><head>Α</head><app><lem><l>{IL_1_1}</l></lem></app><l>{BROKEN}</l></lg>"
     Path("x.xml").write_text(tei(body), "utf-8")
     assert_tables_agree_with_tei(export("x.xml", "--only", "scanned"))

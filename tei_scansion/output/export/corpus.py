@@ -17,6 +17,8 @@ CLOSING = "</teiCorpus>\n"
 
 #: The attributes that hold bare ids in P4, and need a ``#`` before each in P5.
 _P4_POINTERS = frozenset({"ana", "target", "corresp", "who", "wit", "resp", "next", "prev"})
+#: The elements that give a ``body``, ``div`` or ``sp`` the content that TEI requires of it.
+_BLOCKS = [f"{{{TEI}}}{name}" for name in ("l", "lg", "sp", "p", "ab", "div", "div1")]
 _P4_LANGUAGES = {"greek": "grc", "latin": "la"}
 
 
@@ -66,6 +68,7 @@ def member(
         lines = zip(document.iter("l"), list(root.iter(f"{{{TEI}}}l")), strict=False)
         _replace_with_gaps([line for original, line in lines if original in dropped])
         _dissolve_groups_without_lines(root)
+        _fill_holders_of_gaps(root)
     renamer.rewrite_pointers()
     ids = [element.attrib[XML_ID] for element in elements_with_ids(root)]
     return Member(_as_tei_element(root, name), ids, renamer.required_ids)
@@ -126,3 +129,19 @@ def _dissolve_groups_without_lines(root: Element) -> None:
                 head.tag = f"{{{TEI}}}label"
             group.tag = "dissolved"
     etree.strip_tags(root, "dissolved")
+
+
+def _fill_holders_of_gaps(root: Element) -> None:
+    """Put a ``gap`` into an ``ab`` where it has replaced the last line of an element that must have some content.
+
+    That is so for a ``body``, a speech, and any division that ends with a ``trailer`` or ``closer``.
+    """
+    for gap in root.findall(f".//{{{TEI}}}gap[@reason='sampling']"):
+        if (holder := gap.getparent()) is None or any(child.tag in _BLOCKS for child in holder):
+            continue
+        has_ending = next(gap.itersiblings(f"{{{TEI}}}trailer", f"{{{TEI}}}closer"), None) is not None
+        if has_ending or holder.tag in (f"{{{TEI}}}body", f"{{{TEI}}}sp"):
+            block = etree.Element(f"{{{TEI}}}ab")
+            block.tail, gap.tail = gap.tail, None
+            holder.replace(gap, block)
+            block.append(gap)
