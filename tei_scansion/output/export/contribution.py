@@ -9,12 +9,14 @@ from functools import partial
 from pathlib import PurePath
 from typing import NamedTuple
 
+from tei_scansion.base.errors import InvalidResultError
 from tei_scansion.base.files import printable
 from tei_scansion.edition.annotate import spliced
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.sharing import in_stretches
+from tei_scansion.edition.source import Source
 from tei_scansion.edition.validation import check_under_tei_schema, missing_schema
 from tei_scansion.output.export import corpus, tables
 from tei_scansion.output.export.tables import Row, TableFormat
@@ -52,6 +54,7 @@ class Contribution:
     counts: Counter[str]
     was_valid: bool  #: Whether the edition was valid under the schema of the corpus.
     missing_schema: str | None  #: The address of its own TEI schema, if that is not on this machine.
+    refusal: InvalidResultError | None  #: Why the markup would break that schema. It stops the whole export.
     notices: list[str]
     used_overrides: set[str]
 
@@ -95,8 +98,7 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
     source, stretches, summary = in_stretches(data, options, file, partial(_stretch, name, request), jobs)
     document = source.document
     edits = [edit for each in stretches for edit in each.edits]
-    was_annotated = source.refresh.given.has_declarations
-    notices = check_under_tei_schema(document, spliced(source, edits)[0], options, was_annotated=was_annotated)
+    notices, refusal = _under_own_schema(source, edits)
     annotated = document.edited([*edits, *source.refresh.without_unselected()])
     offsets = {offset for each in stretches for offset in each.dropped}
     dropped = {line for line, span in document.spans.items() if span[0] in offsets}
@@ -115,9 +117,19 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
         sum((each.counts for each in stretches), Counter()),
         _is_valid_for_corpus(document, options),
         missing_schema(document, options.schema),
+        refusal,
         [*summary.notices(source), *notices],
         summary.used_overrides,
     )
+
+
+def _under_own_schema(source: Source, edits: list[Edit]) -> tuple[list[str], InvalidResultError | None]:
+    """Validate the edition as ``annotate`` would write it. Return the notices, and the error if it is refused."""
+    result, was_annotated = spliced(source, edits)[0], source.refresh.given.has_declarations
+    try:
+        return check_under_tei_schema(source.document, result, source.options, was_annotated=was_annotated), None
+    except InvalidResultError as error:
+        return [], error
 
 
 def _is_valid_for_corpus(document: Document, options: Options) -> bool:

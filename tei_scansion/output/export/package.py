@@ -97,6 +97,8 @@ def _write(
 
 def _validate(part: Contribution, frame: Document, text: str, options: Options) -> None:
     """Raise ``InvalidResultError`` unless *text*, the corpus *frame* with *part* as its only member, is valid."""
+    if part.refusal:
+        raise part.refusal
     refusal = f"{part.source['file']}: nothing exported"
     if problems := check_markup(frame, text):
         raise InvalidResultError(f"{refusal}: {problems[0].message}; validate gives the line")
