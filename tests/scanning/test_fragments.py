@@ -3,7 +3,7 @@
 import pytest
 from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, MET_1_1, TRIMETERS, annotated, feet, first_line, lines, tei
 
-from tei_scansion import scan
+from tei_scansion import check, scan
 
 GAP = '<gap reason="lost"/>'
 
@@ -95,3 +95,70 @@ def test_prose_quotes_a_lone_pentameter_trimeter_or_line_of_lyric():
     assert quoted("Ἑλλάδιον Κᾶρες στῆσαν ἀμειβόμενοι·") == [("scanned", "+--|++|+|+--|+--|x")]
     assert quoted(TRIMETERS[2], metre="all") == [("scanned", "++|-+|-+|-+|-+|-x")]
     assert quoted("ἀναξιφόρμιγγες ὕμνοι, τίνα θεόν, τίν’ ἥρωα", metre="all") == [("skipped", None)]
+
+
+def shaped(shape, attribute="met"):
+    return f'<seg {attribute}="{shape}">{GAP}</seg>'
+
+
+@pytest.mark.parametrize(
+    ("verse", "met"),
+    [
+        (f"{shaped('+--+--')} μοῦσα πολύτροπον {shaped('+--+x')}", "?|?|+--|+--|?|?"),
+        (f"{shaped('+--')} μοῦσα πολύτροπον {GAP}", "?|+--|+--|?|?|?"),
+        (f"{GAP} μοῦσα πολύτροπον {shaped('+±', 'real')}", "?|?|?|+--|+--|?"),
+        (f"{shaped('+')} ἀπαμειβόμενος προσέφη {shaped('--+--+x')}", "?|+--|+--|?|?|?"),
+        (f"{shaped('-uu')} μοῦσα πολύτροπον {GAP}", "?|+--|+--|?|?|?"),
+        ("– ⏑ ⏑ | – ⏕ μοῦσα πολύτροπον [---]", "?|?|+--|+--|?|?"),
+        ("[---] μοῦσα πολύτροπον [– ×]", "?|?|?|+--|+--|?"),
+        ("[-˘˘] μοῦσα πολύτροπον …", "?|+--|+--|?|?|?"),
+        ("Ἀτρεΐδης· ⏑ γὰρ ἦλθε θοὰς ἐπὶ νῆας Ἀχαιῶν", "+--|?|+--|+--|+--|+x"),
+        ("Ἀτρεΐδης· ∪ γὰρ ἦλθε θοὰς ἐπὶ νῆας Ἀχαιῶν", "+--|?|+--|+--|+--|+x"),
+    ],
+)
+def test_the_shape_of_a_gap_places_the_rest(verse, met):
+    result = last_of(IL_1_1, verse)
+    assert (result.status, result.met) == ("partial", met)
+
+
+@pytest.mark.parametrize("gap", [shaped("-+"), shaped("+--+"), "⏑ –", "[– ⏑]"])
+def test_a_shape_that_cannot_stand_there_is_flagged(gap):
+    result = last_of(IL_1_1, f"πολλῶν δ’ ἀνθρώπων ἴδεν {gap} καὶ νόον ἔγνω")
+    assert (result.status, result.reason, result.met) == ("failed", "lacuna", None)
+    assert result.detail.endswith("cannot stand there; the metre needs –⏕")
+
+
+@pytest.mark.parametrize("start", ["ἐπ’ ἐμῇ παράκοιτι", "πίστιν διένειμα", "ἔπεα πτερόεντα", "τὸν ἐμὸν πόσιν"])
+def test_no_foot_rests_on_a_rare_licence(start):
+    result = last_of(IL_1_1, f"{start} {GAP}")
+    assert (result.status in ("partial", "failed"), result.met) == (True, None)
+
+
+def test_a_rare_licence_leaves_the_feet_beyond_the_gap():
+    assert last_of(IL_1_1, f"ἐπ’ ἐμῇ παράκοιτι {GAP} ἄλγε’ ἔθηκε").met == "?|?|?|?|+--|+x"
+
+
+@pytest.mark.parametrize(
+    ("verse", "word", "needed"),
+    [
+        ('πολλῶν δ’ ἀνθρώπων ἴδεν <supplied reason="lost">πόλεις</supplied> καὶ νόον ἔγνω', "πόλεις", "–⏕"),
+        ('πολλῶν δ’ ἀνθρώπων ἴδεν π<supplied reason="lost">όλεις</supplied> καὶ νόον ἔγνω', "πόλεις", "–⏕"),
+        ("πολλῶν δ’ ἀνθρώπων ἴδεν [πόλεις] καὶ νόον ἔγνω", "πόλεις", "–⏕"),
+        ("[πολλῶν] δ’ ἀνθρώπων ἴδεν ἄστεα καὶ νόον ⟨ἔμαθεν⟩", "ἔμαθεν", "–×"),
+        ('<supplied reason="lost">Τηλεμάχοιο</supplied> δ’ ἀνθρώπων ἴδεν ἄστεα καὶ νόον ἔγνω', "Τηλεμάχοιο", "–⏕"),
+    ],
+)
+def test_a_verse_that_fails_for_its_supplement_blames_that(verse, word, needed):
+    [finding] = check(tei(lines(IL_1_1, verse)).encode())
+    assert (finding.status, finding.word) == ("failed", word)
+    assert finding.detail == f"the supplement {word} does not fit the metre, which needs {needed} there"
+    assert all(word in mend.printed for mend in finding.mends)
+
+
+def test_a_supplement_is_not_blamed_for_a_fault_elsewhere():
+    result = last_of(IL_1_1, '<supplied reason="lost">πολλῶν</supplied> δ’ ἀνθρώπων ἴδεν πόλεις καὶ νόον ἔγνω')
+    assert (result.status, "supplement" in result.detail) == ("failed", False)
+
+
+def test_a_supplement_in_plain_text_is_blamed():
+    assert scan("πολλῶν δ’ ἀνθρώπων ἴδεν [πόλεις] καὶ νόον ἔγνω").word == "πόλεις"
