@@ -63,6 +63,9 @@ def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) 
     proof = Proof(scanner.vocabulary, result.text, trace.verse)
     is_mendable = result.status in ("failed", "doubtful") and result.reason in _MENDABLE
     found = _best(scanning_like(scanner, trace, on_stone), result, proof) if is_mendable else []
+    if result.fault:  # A supplement is at fault, so the words that survive beside it are left alone.
+        start, end = result.fault
+        return Proposal(result.word, [mend for mend, each in found if start <= each.start < end], result.fault)
     changed = [each for each in proof.printed if found and found[0][1].start <= each.start < found[0][1].end]
     if len({each.form for each in changed}) == 1:
         culprit: Printed | None = changed[0]
