@@ -96,7 +96,7 @@ def test_a_supplied_word_is_no_parallel():
 def test_the_accent_suits_the_next_word():
     [suggestions] = suggested(f"{letters(5)} μοι ἔννεπε, μοῦσα, πολύτροπον, ὃς μάλα πολλὰ")
     assert {"ἄνδρα", "μοῦσά", "πολλά"} <= set(texts(suggestions))
-    [suggestions] = suggested(f"{letters(5)} δὲ ἔννεπε, μοῦσα, πολύτροπον, ὃς μάλα πολλὰ")
+    [suggestions] = suggested(f"{letters(5)} δὲ πάντες ἄκουσαν ὁμῶς ἐπὶ νῆας Ἀχαιῶν")
     assert {"ἄνδρα", "μοῦσα", "πολλὰ"} <= set(texts(suggestions))
 
 
