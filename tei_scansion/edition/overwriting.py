@@ -7,11 +7,12 @@ second, since an old result looks just like an edited one. Without the cache, a 
 """
 
 import os
+from collections import defaultdict
 from os import PathLike
 
 from tei_scansion.base import cache, files
 from tei_scansion.base.errors import InputError
-from tei_scansion.metre.notation import exact_pattern
+from tei_scansion.metre.notation import to_unicode
 from tei_scansion.tei.document import Document
 from tei_scansion.tei.writing import notes, ownership, patterns
 from tei_scansion.tei.writing.strip import without_anything
@@ -38,24 +39,31 @@ def write_result(target: FilePath, result: bytes, source: FilePath, data: bytes,
 
 
 def _is_contained(old: bytes, new: bytes) -> bool:
-    """Return whether two files are the same without our markup, and *new* says all that *old* says of each line."""
+    """Return whether two files are the same without our markup, and *new* says all that *old* says of each line.
+
+    Feet, syllables and caesurae are compared only if *new* has any of that kind, since options leave them out.
+    """
     try:
         (old_text, old_facts), (new_text, new_facts) = _contents(old), _contents(new)
     except InputError:
         return False
-    return old_text == new_text and old_facts <= new_facts
+    return old_text == new_text and all(old_facts[kind] <= new_facts[kind] for kind in {"line", *new_facts})
 
 
-def _contents(data: bytes) -> tuple[str, set[tuple[int, str]]]:
-    """Return a file without our markup, and the tokens, patterns and notes of each line, with the line's index."""
+def _contents(data: bytes) -> tuple[str, dict[str, set[tuple[object, ...]]]]:
+    """Return a file without our markup, and what that markup says, by the kind of element that says it."""
     document = Document.from_bytes(data, "")
     ours = ownership.our_elements(document)
     noted = {line: note for note, line in notes.of_document(document)}
-    facts: set[tuple[int, str]] = set()
-    for index, (line, elements) in enumerate(ours.items()):
-        said = [exact_pattern(met) or met for met in patterns.of_unchecked(line, elements)]
-        said += line.get("ana", "").split()
-        if line in noted:  # Whether a note repeats the pattern depends on the form of the markup.
-            said += (exact_pattern(value) or value for value in noted[line].attrib.values())
-        facts.update((index, each) for each in said)
+    facts: dict[str, set[tuple[object, ...]]] = defaultdict(set)
+    for index, line in enumerate(document.iter("l", "lb")):
+        if line not in ours:
+            continue
+        said = [*patterns.of_unchecked(line, ours[line]), *line.get("ana", "").split()]
+        said += noted[line].attrib.values() if line in noted else ()
+        facts["line"].update((index, to_unicode(each)) for each in said)
+        for element in ours[line]:
+            if kind := element.get("type") or document.local_name(element):
+                text = "".join(element.itertext()).strip()
+                facts[kind].add((index, to_unicode(element.get("met", "")), element.get("ana"), text))
     return document.edited(without_anything(document, ours)), facts

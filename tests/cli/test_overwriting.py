@@ -78,6 +78,7 @@ CHANGES = {
     "letter": ("μῆνιν", "μῆνυν"),
     "pattern": ('met="+--|+--|++|+--|', 'met="+--|+--|++|++|'),
     "foot": ('n="4" met="+--"', 'n="4" met="++"'),
+    "cut": ('ἄ</seg><seg type="foot" n="2" met="+--">', '</seg><seg type="foot" n="2" met="+--">ἄ'),
     "header": ("</teiHeader>", "<revisionDesc/></teiHeader>"),
     "damage": ("</l>", "</"),
 }
