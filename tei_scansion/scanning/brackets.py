@@ -8,8 +8,8 @@ from tei_scansion.base.gaps import Gap
 from tei_scansion.greek.words import has_letters
 from tei_scansion.scanning.lacunae import find_gaps
 
-#: In Beta Code a digit after the sign makes it another kind of bracket.
-_BRACKET = re.compile(r"[\[\]](?![1-9])")
+#: With a digit after it, the sign is another kind of bracket in Beta Code, or part of a number or a colour code.
+_BRACKET = re.compile(r"[\[\]](?!\d)")
 
 
 class _Loose(NamedTuple):
