@@ -11,6 +11,8 @@ from tei_scansion.greek.words import LETTER, LETTER_OR_MARK, WORD
 
 #: A pattern for the letters on one side of a sign. Its length is bounded, so that a search stays quick on any input.
 LETTERS = f"{LETTER}(?:(?!¬){LETTER_OR_MARK}|[\N{COMBINING COMMA ABOVE}{FILLER}]){{0,60}}"
+#: So many characters on each side of a place are enough to hold its word and to recognise Beta Code.
+_CONTEXT = 60
 _SIGNS_IN_A_WORD = "[]⟨⟩<>{}()" + FILLER
 #: An enclitic gives the word before it a second accent, which is an acute on the last vowel: μοῦσά τε.
 _LAST_ACUTE = re.compile("\N{COMBINING ACUTE ACCENT}[^αεηιουω]*$")
@@ -58,7 +60,8 @@ def are_one_word(left: str, right: str) -> bool:
 
 def word_ends_between(before: str, after: str) -> bool | None:
     """Whether a word ends between two texts that only markup separates. ``None`` if their spelling does not show it."""
-    if before.isascii() or (before + after).replace(FILLER, "").isascii():
+    before, after = before[-_CONTEXT:], after[:_CONTEXT]
+    if (before + after).replace(FILLER, "").isascii():
         greek = betacode.to_unicode(before + after) if betacode.is_beta_code(f"{before} {after}") else before + after
         before, after = greek[: len(before)], greek[len(before) :]
     before, after = before.rstrip(_SIGNS_IN_A_WORD), after.lstrip(_SIGNS_IN_A_WORD)

@@ -15,6 +15,8 @@ _INDENTATION = re.compile(r"(?<![ \t])[ \t]*[\r\n][ \t\r\n]*|\A[ \t]+\Z")
 _HYPHENS = "-\N{HYPHEN}\N{NON-BREAKING HYPHEN}\N{SOFT HYPHEN}¬⸗"
 #: A hyphen at the end of the text. After a space, another hyphen, a stop or a final sigma it is a dash.
 _HYPHENATED = re.compile(rf"[^\sς,.;·{re.escape(_HYPHENS)}][{_HYPHENS}][\s{FILLER}]*\Z")
+#: Markup may cut a hyphen and the white space after it into several runs. So many are looked at; it was set by hand.
+_RUNS_BEFORE_A_BREAK = 9
 _BRACKETS = "[]()<>{}⟨⟩⟦⟧†" + FILLER
 #: White space, stops, apostrophes and combining marks. They end the word before them, or belong to it.
 _ENDS_A_WORD = re.compile("[\\s,.:;!?·\u0387\u037e…–—\"“”‘«»'’ʼ᾽´ʹ′`\u1ffd\u0300-\u036f]|᾿(?!\\w)")
@@ -100,7 +102,8 @@ class LineBuilder:
 
     @property
     def ends_in_hyphen(self) -> bool:
-        return bool(_HYPHENATED.search(self.line.text))
+        end = "".join([run.text for run in self.line.runs[-_RUNS_BEFORE_A_BREAK:]])
+        return bool(_HYPHENATED.search(end))
 
     def add(self, run: Run, *, in_word: bool = False, brackets: str = "") -> None:
         """Append *run*, after a space if the markup before it ended a word. Supplied text has *brackets*."""
