@@ -22,12 +22,13 @@ from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.labels import describes
 from tei_scansion.metre.notation import exact_pattern, metre_of_pattern, read_pattern, to_unicode
+from tei_scansion.scanning import exclamations
 from tei_scansion.scanning.fitting import CONTRADICTS, fit
-from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.scanning.scanner import Scanner, scanner_for
 from tei_scansion.tei.document import XML_ID, Element
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.writing.refresh import Digests
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.scansion import Scansion, blanked
 
 #: The detail of a checked verse that would be reported, had the editor not seen this very text.
 INSISTED = "the editor insists"
@@ -93,7 +94,7 @@ def _as_checked(source: Source, scanned: VerseResult, verdict: _Verdict) -> Scan
     if pattern and unchecked.fragment and unchecked.met == pattern:
         result = unchecked._replace(status="checked", reason="", detail="")
     else:
-        result = fit(scanner_for(source.options.model), verse.text, pattern, verse.gaps)
+        result = _fitted(scanner_for(source.options.model), verse, pattern)
     is_contrary = result.detail == CONTRADICTS if pattern else unchecked.status == "scanned"
     if is_contrary and digest(verse.text) == verdict.digests.insisted:
         result = result._replace(reason="", detail=INSISTED)
@@ -118,6 +119,17 @@ def _completed(source: Source, text: str, pattern: str) -> str:
     fitted = (fit(scanner, text, FOOT_BREAK.join(each)) for each in product(*choices))
     costs = {each.met: each.reading.cost for each in fitted if each.met and each.reading and not each.reason}
     return min(costs, key=costs.__getitem__, default=pattern)
+
+
+def _fitted(scanner: Scanner, verse: Verse, pattern: str | None) -> Scansion:
+    """Lay *pattern* on the verse, or on the verse without an exclamation if it fits that better."""
+    whole = fit(scanner, verse.text, pattern, verse.gaps)
+    found = [whole]
+    for span in exclamations.candidates([line.text for line in verse.lines]) if pattern else ():
+        part = fit(scanner, blanked(verse.text, span), pattern, verse.gaps)
+        if part.reading and not part.reason:
+            found.append(exclamations.restored(part, verse.text, span))
+    return min(found, key=lambda each: (bool(each.reason), each.reading.cost if each.reading else 0))
 
 
 def _place(source: Source, line: Element) -> str:

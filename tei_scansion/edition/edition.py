@@ -9,12 +9,12 @@ from typing import NamedTuple
 from tei_scansion.base import flags
 from tei_scansion.base.errors import InputError, NotLookedAt
 from tei_scansion.edition.corrections import corrected
-from tei_scansion.edition.joining import joined
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.recall import in_full
 from tei_scansion.edition.source import Source, read_source
-from tei_scansion.edition.verses import ScannedVerse, VerseResult, scan_verses
+from tei_scansion.edition.verses import ScannedVerse, VerseResult, overruled_parts, scan_verses
 from tei_scansion.greek.words import is_greek
+from tei_scansion.scanning.passages import SPOKEN_VERSE
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.scanning.supplement_faults import with_supplement_blamed
@@ -138,12 +138,13 @@ def read_edition(data: bytes, options: Options, name: str) -> Edition:
 
 def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
     """Scan *verses*, which are all those of *source* or whole poems of it, and apply the editor's verdicts."""
-    scanned = scan_verses(source, joined(source, verses))
+    scanned = scan_verses(source, verses)
     scanned, notices, used_overrides = corrected(source, scanned)
     scanned = [_with_supplements(each, source.options) for each in scanned]
+    notices += overruled_parts(source, scanned)
     counts: Counter[str] = Counter([result.status for verse, result in scanned for _ in verse.lines])
     skipped = [result for _, result in scanned if result.status == "skipped"]
-    has_other_metres = any(result.reason == "other-metre" and result.detail for result in skipped)
+    has_other_metres = any(result.detail in SPOKEN_VERSE for result in skipped)
     summary = Summary(counts, Counter(result.reason for result in skipped), has_other_metres, notices, used_overrides)
     return Edition(source, scanned, summary)
 

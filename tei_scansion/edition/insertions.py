@@ -15,6 +15,7 @@ from tei_scansion.metre.notation import exact_pattern, metre_of_pattern, written
 from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Edit, Element
 from tei_scansion.tei.reading.parts import is_stated
+from tei_scansion.tei.reading.slices import without
 from tei_scansion.tei.writing import notes, ownership, patterns, spaces, writer
 from tei_scansion.tei.writing.pieces import Piece
 from tei_scansion.tei.writing.refresh import Digests
@@ -89,6 +90,8 @@ def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> write
     """Return the edits for the attributes of a verse, for its feet, and for the note of a verdict."""
     document, options, checked = source.document, source.options, source.refresh.checked
     verse, result = scanned
+    if result.outside:
+        verse = without(verse, *result.outside)
     lines = [line.element for line in verse.lines]
     met = result.met and written(result.met, options.notation)
     tokens: list[str] = [result.status, result.reason] if result.status in _WITH_REASON else [result.status]

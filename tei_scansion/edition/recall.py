@@ -12,17 +12,17 @@ from typing import Any, NamedTuple
 from tei_scansion.base import cache
 from tei_scansion.base.flags import Status
 from tei_scansion.edition.options import Options
-from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.model import BUILT_IN, Model, load_model
-from tei_scansion.scanning.passages import InputLine, Passage, scan_passages
+from tei_scansion.scanning.lines import InputLine, as_one, scan_line, with_edge_gaps
+from tei_scansion.scanning.passages import FoundVerse, Passage, scan_passages
 from tei_scansion.scanning.scanner import scanner_for
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.scansion import Scansion, Span
 
 
 class Record(NamedTuple):
     """What the cache holds of the scansion of one verse. Fields named as in :class:`Scansion` mean the same."""
 
-    line: InputLine
+    line: InputLine  #: the lines of the verse, as one
     status: Status
     reason: str
     detail: str
@@ -30,6 +30,7 @@ class Record(NamedTuple):
     met: str | None
     tried_as: str  #: the name of the metre in which the verse was scanned, or empty if it was not scanned
     style: str
+    outside: Span | None
     foot_cuts: list[int]
     syllable_cuts: list[int]  #: empty unless the options ask for syllables or the caesura
     main_caesura: tuple[str, int] | None  #: ``None`` unless the options ask for syllables or the caesura
@@ -46,34 +47,38 @@ class Record(NamedTuple):
 Result = Scansion | Record
 
 
-def scanned(passages: Sequence[Passage], options: Options) -> list[Sequence[Result]]:
-    """Return the results of the verses of each passage, from the cache if *options* allow it and it has them."""
+def scanned(passages: Sequence[Passage], options: Options) -> list[Sequence[tuple[Sequence[int], Result]]]:
+    """Return the verses of each passage, from the cache if *options* allow it and it has them.
+
+    Each verse comes as the indexes of its lines and its result.
+    """
     scanner = scanner_for(options.model)
     if not options.cache:
         return list(scan_passages(scanner, passages, options.metre))
     by_syllable = bool(options.syllables or options.caesura)
-    new: dict[int, list[Scansion]] = {}
+    new: dict[int, list[FoundVerse]] = {}
 
     def scan(places: list[int]) -> list[Any]:
         new.update(zip(places, scan_passages(scanner, [passages[n] for n in places], options.metre), strict=True))
-        return [[_row(result, by_syllable) for result in new[place]] for place in places]
+        return [[(indexes, *_row(result, by_syllable)) for indexes, result in new[place]] for place in places]
 
     tables = cache.answers(_topic(options, f"passage {options.metre} {by_syllable}"), list(map(_key, passages)), scan)
-    return [
-        new.get(place) or [Record(line, *row) for line, row in zip(passage.lines, tables[place], strict=True)]
-        for place, passage in enumerate(passages)
-    ]
+    return [new.get(place) or _records(passage, tables[place]) for place, passage in enumerate(passages)]
+
+
+def _records(passage: Passage, table: list[Any]) -> list[tuple[Sequence[int], Record]]:
+    lines = with_edge_gaps(passage.lines)
+    return [(indexes, Record(as_one([lines[index] for index in indexes]), *row)) for indexes, *row in table]
 
 
 def in_full(result: Result, options: Options) -> Scansion:
     """Return the whole scansion. For a record, that means scanning its verse again in the recorded metre and style."""
     if isinstance(result, Scansion):
         return result
-    line, status, reason, detail, word, met, tried_as, style, *_ = result
+    line, status, reason, detail, word, met, tried_as, style, outside, *_ = result
     if not tried_as:
         return Scansion(line.text, status, reason, detail, word=word)
-    scanner = scanner_for(options.model)
-    again = scanner.scan(line.text, METRES[tried_as], style=style, gaps=line.gaps, on_stone=line.on_stone)
+    again = scan_line(scanner_for(options.model), line, tried_as, style, outside and (outside[0], outside[1]))
     return again._replace(
         status=status, reason=reason, detail=detail, word=word, reading=again.reading if met else None
     )
@@ -98,7 +103,7 @@ def _row(result: Scansion, by_syllable: bool) -> tuple[Any, ...]:
     tried_as, style = (trace.metre.name, trace.style) if trace else (result.metre or "", "")
     syllables = (result.cuts(by_syllable=True), result.main_caesura) if by_syllable else ([], None)
     verdict = result.status, result.reason, result.detail, result.word, result.met
-    return *verdict, tried_as, style, result.cuts(), *syllables
+    return *verdict, tried_as, style, result.outside, result.cuts(), *syllables
 
 
 def _key(passage: Passage) -> str:

@@ -6,7 +6,8 @@ from functools import lru_cache
 from tei_scansion.base.signs import FOOT_BREAK, LONG, SHORT
 from tei_scansion.metre.metres import METRES
 from tei_scansion.metre.notation import metre_of_pattern, read_pattern
-from tei_scansion.metre.passage import NONE
+
+NONE = "none"  #: lyric, or any other metre that the scanner does not know
 
 _NO_KNOWN_METRE = (
     "anap|lyric|sapph|alcaic|glycon|asclep|hendeca|phalae|pherec|anacreont|ionic|aeolic|dochm|cretic|(?:mono|di)met"

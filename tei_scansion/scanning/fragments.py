@@ -14,7 +14,7 @@ from tei_scansion.metre.ancipitia import weighed
 from tei_scansion.metre.division import Division
 from tei_scansion.metre.model import Limits
 from tei_scansion.metre.notation import to_unicode
-from tei_scansion.metre.placements import QUOTATION_CUT, Lattice, Move
+from tei_scansion.metre.placements import Lattice, Move
 from tei_scansion.scanning import lacunae
 from tei_scansion.scanning.lacunae import BrokenVerse
 from tei_scansion.verse import layout
@@ -27,7 +27,6 @@ from tei_scansion.verse.trace import Trace
 _MARGIN = 30
 _RARE_LICENCE = 50  #: no foot is marked in a stretch of text that needs a licence that costs more than this
 _GAP_INSIDE = 40  #: a placement may cost this much more than the whole verse, if a gap stands inside the verse
-_MOST_FOR_QUOTATION = QUOTATION_CUT + 70  #: a line that costs more as part of a verse is not taken for one
 
 #: The sedes at which a gap starts, and that at which the text after it starts.
 Span = tuple[float, float]
@@ -135,7 +134,7 @@ def with_gaps(whole: Scansion, trace: Trace, lexicon: Lexicon, lattice: Lattice,
     if whole.status == "scanned" and not is_damaged:
         return whole
     has_gap_inside = any(_is_inside(gap, trace) for gap in gaps)
-    limit = limits.ceiling if is_damaged else _MOST_FOR_QUOTATION
+    limit = limits.ceiling if is_damaged else limits.rare
     if whole.reading:
         limit = min(limit, whole.reading.cost + (_GAP_INSIDE if has_gap_inside else -1))
     placed = place(lexicon, lattice, trace.verse, gaps, limit)

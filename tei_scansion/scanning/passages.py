@@ -1,40 +1,30 @@
-"""Scan the lines of a passage, each in the metre that its label and its neighbours call for."""
+"""Find the verses of a passage and their metres, as the cheapest path through its lines.
 
-from collections.abc import Sequence
-from functools import cache
+:mod:`.edges` lists the ways to read each stretch of lines, :mod:`.odds` has their costs, and :mod:`.path` finds the
+cheapest way through them all. This module turns that path into a result for each verse.
+"""
+
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple, cast
 
-from tei_scansion.base.gaps import Gap
 from tei_scansion.greek.styles import STRICT
-from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER
-from tei_scansion.metre.passage import NONE, POEM, QUOTATION, Genre, Step, metres_of
-from tei_scansion.scanning import style_detection
-from tei_scansion.scanning.brackets import edge_gaps
+from tei_scansion.metre.labels import NONE
+from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES
+from tei_scansion.scanning import odds, style_detection
 from tei_scansion.scanning.causes import with_cause
-from tei_scansion.scanning.odds import WORST, is_sure, odds
+from tei_scansion.scanning.edges import Content, Edges
+from tei_scansion.scanning.lines import InputLine, Stretch, with_edge_gaps
+from tei_scansion.scanning.odds import DACTYLIC, POEM, QUOTATION, Genre
+from tei_scansion.scanning.path import cheapest_path
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
-_DACTYLIC = (HEXAMETER.name, PENTAMETER.name)
-_STEADY = 3  #: lines of one metre in a row
-_UNLIKE_HIM = "a reading that this poet would not allow"
 _BATCH = 25_000  #: lines, whose words fit into the lexicon at once
-_SURE_COST = -70
-_HINT = 20  #: what a label gains for its metres
-_OUTDONE = 40
-
-
-class InputLine(NamedTuple):
-    """A line, with all that its markup says to the scanner."""
-
-    text: str
-    gaps: tuple[Gap, ...] = ()
-    label: frozenset[str] = frozenset()  #: as :func:`labels.metres_named` gives it
-    is_own_label: bool = False
-    starts_group: bool = False  #: it is the first line of a speech or stanza
-    on_stone: bool = False
+_UNLIKE_THE_POET = "a reading that this poet would not allow"
+#: The details of a verse that is skipped only because ``--metre all`` was not given.
+SPOKEN_VERSE = frozenset(detail for metre in METRES for detail in (f"a {metre}", f"among {metre}s"))
 
 
 class Passage(NamedTuple):
@@ -44,121 +34,98 @@ class Passage(NamedTuple):
     genre: Genre = POEM
 
 
-#: One line in each metre in which it has been tried.
-_Trials = dict[str, Scansion]
+class FoundVerse(NamedTuple):
+    """A verse of a passage, or a line that is none."""
+
+    indexes: Sequence[int]  #: of its lines
+    result: Scansion
 
 
-def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) -> list[list[Scansion]]:
-    """*choice* is a value of ``--metre``."""
+def scan_passages(scanner: Scanner, passages: Sequence[Passage], choice: str) -> list[list[FoundVerse]]:
+    """Return the verses of each passage. *choice* is a value of ``--metre``."""
     # To look up all new words together saves over a tenth of a first run, and changes no result.
     verses = (line.text for passage in passages if passage.genre is POEM for line in passage.lines)
     scanner.lexicons[HEXAMETER.style].prepare(islice(verses, _BATCH))
     return [scan_passage(scanner, passage, choice) for passage in passages]
 
 
-def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[Scansion]:
-    lines, genre = passage
-    at_edges = edge_gaps([line.text for line in lines])
-    lines = [
-        line._replace(gaps=(*line.gaps, *gaps)) if gaps else line for line, gaps in zip(lines, at_edges, strict=True)
-    ]
-    if choice == "all" and len(lines) == 1 and genre is POEM:  # nothing speaks for the hexameter
+def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[FoundVerse]:
+    """Return the verses in the order of their first lines. A line that has no link to a neighbour is one of them."""
+    lines, genre = with_edge_gaps(passage.lines), passage.genre
+    if choice == "all" and len(lines) == 1 and genre is POEM:  # Nothing speaks for the hexameter.
         genre = QUOTATION._replace(none=POEM.none)
-    trials = _try_metres(scanner, lines, genre, choice)
-    results = [next(iter(tried.values())) for tried in trials]
-    greek = [index for index, result in enumerate(results) if result.status != "skipped"]
-    if not any(results[index].trace or results[index].status == "failed" for index in greek):
-        return [Scansion(r.text, "skipped", "empty") if r.status == "partial" else r for r in results]
-    if choice in METRES:
-        chosen = [choice if choice in (lines[index].label or METRES) else NONE for index in greek]
-    else:
-        steps = [_step(lines[index], trials[index], results[index], genre) for index in greek]
-        path = zip(greek, steps, metres_of(steps, genre), strict=True)
-        chosen = [_as_labelled(lines[n], step, metre) if lines[n].is_own_label else metre for n, step, metre in path]
-    for index, metre in zip(greek, chosen, strict=True):
-        is_settled = len(trials[index]) == 1 and metre in trials[index] and results[index].status != "failed"
-        if not is_settled or (choice == "auto" and metre not in _DACTYLIC):
-            results[index] = _result(scanner, lines[index], trials[index], metre, genre, choice)
+    edges = Edges(scanner, lines, genre, choice)
+    stretches, results = [], []
+    for edge, state in cheapest_path(edges.all(), odds.first_costs(genre), odds.last_costs(genre)):
+        for stretch, result in _results(edge.content, odds.STATES[state].metre, choice):
+            stretches.append(stretch)
+            results.append(result)
     for index, style in list(style_detection.to_rescan(scanner.model, results)):
-        metre = cast(Trace, results[index].trace).metre.name
-        again = _scan(scanner, lines[index], metre, style)
-        if (
-            again.reading
-            and (results[index].reading or again.status == "scanned")
-            and results[index].reason != "editor-disagrees"
-        ):
-            results[index] = again
-        elif style == STRICT and results[index].status == "scanned":
-            results[index] = results[index]._replace(status="doubtful", reason="rare-licence", detail=_UNLIKE_HIM)
-    return results
+        results[index] = _in_style(stretches[index], results[index], style)
+    if not any(each.trace or each.status == "failed" for stretch in stretches for each in stretch.tried.values()):
+        # Without any Greek, a line that has only a gap is no verse.
+        results = [Scansion(each.text, "skipped", "empty") if each.status == "partial" else each for each in results]
+    return [FoundVerse(stretch.indexes, result) for stretch, result in zip(stretches, results, strict=True)]
 
 
-def _scan(scanner: Scanner, line: InputLine, metre: str, style: str = "") -> Scansion:
-    return scanner.scan(line.text, METRES[metre], style=style, gaps=line.gaps, on_stone=line.on_stone)
+def _results(content: Content, metre: str, choice: str) -> Iterator[tuple[Stretch, Scansion]]:
+    """Yield the results for the lines of an edge on which the path is in *metre*."""
+    for stretch in content.verses:
+        result = _result(stretch, metre, choice)
+        if content.misplaced_break and result.status != "skipped":
+            reason = result.reason if result.status == "failed" else "unmetrical"
+            result = Scansion(result.text, "failed", reason, content.misplaced_break, trace=result.trace)
+        yield stretch, result
+    for stretch in content.exclamations:
+        yield stretch, Scansion(stretch.line.text, "skipped", "other-metre", "an exclamation outside the metre")
 
 
-def _try_metres(scanner: Scanner, lines: list[InputLine], genre: Genre, choice: str) -> list[_Trials]:
-    """Try the likeliest metre first, and the others only where it is dear. Couplets repeat every two lines."""
-    found: list[_Trials] = []
-    recent = [choice if choice in METRES else HEXAMETER.name] * 2
-    order = (*recent, *METRES)
-    last, steady = recent[1], 0  # the metre of the last sure line, and how many in a row had it
-    for line in lines:
-        tried: _Trials = {}
-        for metre in order:
-            if metre not in tried:
-                result = tried[metre] = _scan(scanner, line, metre)
-                if result.trace is None or (metre == choice and not result.met):
-                    break
-                if is_sure(result, genre, in_epic=steady >= _STEADY and metre == last == HEXAMETER.name):
-                    tried = {metre: result} if len(tried) > 1 else tried
-                    if choice not in METRES and not recent[0] == recent[1] == metre:
-                        recent = [recent[1], metre]
-                        order = (*recent, *METRES)
-                    last, steady = metre, steady + 1 if metre == last else 1
-                    break
-        found.append(tried)
-    return found
-
-
-@cache
-def _sure_of(metre: str, starts_group: bool) -> Step:
-    """A hexameter that has lost a word is often a pentameter."""
-    near = {HEXAMETER.name: 0} if metre == PENTAMETER.name else {}
-    return Step(dict.fromkeys(METRES, WORST) | near | {metre: _SURE_COST, NONE: 0}, starts_group)
-
-
-def _step(line: InputLine, tried: _Trials, first: Scansion, genre: Genre) -> Step:
-    if len(tried) > 1:
-        step = Step({metre: odds(result, genre) for metre, result in tried.items()} | {NONE: 0}, line.starts_group)
-    elif first.trace:
-        step = _sure_of(first.trace.metre.name, line.starts_group)
-    else:
-        step = Step(dict.fromkeys([*METRES, NONE], 0), line.starts_group)
-    if line.label:
-        return step._replace(costs={metre: cost - _HINT * (metre in line.label) for metre, cost in step.costs.items()})
-    return step
-
-
-def _as_labelled(line: InputLine, step: Step, metre: str) -> str:
-    """A line's own label binds that line. To its neighbours it is a hint like any other."""
-    return metre if metre in line.label else min(sorted(line.label), key=step.costs.__getitem__)
-
-
-def _result(scanner: Scanner, line: InputLine, tried: _Trials, metre: str, genre: Genre, choice: str) -> Scansion:
+def _result(stretch: Stretch, metre: str, choice: str) -> Scansion:
+    """Return the result for a stretch that the path reads in *metre*."""
+    line, first = stretch.line, next(iter(stretch.tried.values()))
+    if first.status == "skipped":
+        return first
+    if line.is_own_label and choice not in METRES and metre not in line.label:
+        # A line's own label binds that line. To its neighbours it is a hint like any other.
+        metre = min(sorted(line.label), key=lambda each: 0 if each == NONE else stretch.cost(each))
     if metre == NONE:
-        return Scansion(line.text, "skipped", "other-metre")
-    result = tried.get(metre) or _scan(scanner, line, metre)
-    if choice == "auto" and metre not in _DACTYLIC:
+        return Scansion(line.text, "skipped", "other-metre", _why_no_verse(stretch))
+    result = stretch.result(metre)
+    if choice == "auto" and metre not in DACTYLIC:
         return Scansion(line.text, "skipped", "other-metre", f"a {metre}" if result.met else f"among {metre}s")
-    others = [other for name, other in tried.items() if name != metre and other.status == "scanned"]
-    unlike = (
-        other for other in others if (other.metre in _DACTYLIC) != (metre in _DACTYLIC) and other.metre != CHOLIAMB.name
-    )
-    if result.reading and any(odds(other, genre) + _OUTDONE <= odds(result, genre) for other in unlike):
+    others = [other for name, other in stretch.tried.items() if name != metre and other.status == "scanned"]
+    if result.reading and any(_outdoes(other, result, stretch.genre) for other in others):
         result = Scansion(line.text, "failed", "unmetrical", f"a {metre} only by force", trace=result.trace)
     if result.status != "failed":
         return result
-    if line.is_own_label and choice not in METRES and others and others[0].metre in _DACTYLIC:
+    if line.is_own_label and choice not in METRES and others and others[0].metre in DACTYLIC:
         return others[0]._replace(status="doubtful", reason="editor-disagrees", detail=f"it is labelled a {metre}")
-    return with_cause(scanner, result, others)
+    return with_cause(stretch.scanner, result, others)
+
+
+def _outdoes(other: Scansion, result: Scansion, genre: Genre) -> bool:
+    """Whether a verse is so much better in a metre of the other kind, dactylic or spoken, that *result* is forced."""
+    is_other_kind = (other.metre in DACTYLIC) != (result.metre in DACTYLIC) and other.metre != CHOLIAMB.name
+    return is_other_kind and odds.cost_of(other, genre) + odds.OUTDONE <= odds.cost_of(result, genre)
+
+
+def _why_no_verse(stretch: Stretch) -> str:
+    """Say why the path reads a stretch in no known metre."""
+    label, fitting = stretch.line.label, [metre for metre, result in stretch.tried.items() if result.reading]
+    if label == {NONE}:
+        return "its label names a metre that the tool does not know"
+    if label and label.isdisjoint(stretch.tried):
+        return "its label names another metre"
+    if fitting:
+        return f"alone it could be a {min(fitting, key=stretch.cost)}, but the lines around it are in no known metre"
+    return "it fits no known metre, and is not taken for a broken verse"
+
+
+def _in_style(stretch: Stretch, result: Scansion, style: str) -> Scansion:
+    """Scan a verse again in the style of its poet, and return whichever result should stand."""
+    again = stretch.scan(cast(Trace, result.trace).metre.name, style)
+    if again.reading and (result.reading or again.reason != "rare-licence") and result.reason != "editor-disagrees":
+        return again
+    if style == STRICT and result.status == "scanned":
+        return result._replace(status="doubtful", reason="rare-licence", detail=_UNLIKE_THE_POET)
+    return result

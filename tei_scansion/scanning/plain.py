@@ -5,7 +5,8 @@ from os import PathLike
 
 from tei_scansion.base.errors import InputError
 from tei_scansion.metre.metres import METRE_CHOICES
-from tei_scansion.scanning.passages import InputLine, Passage, scan_passages
+from tei_scansion.scanning.lines import InputLine
+from tei_scansion.scanning.passages import Passage, scan_passages
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.scanning.supplement_faults import with_supplement_blamed
 from tei_scansion.verse.scansion import Scansion
@@ -21,5 +22,5 @@ def scan_lines(verses: Iterable[str], *, metre: str = "auto", model: str | PathL
     if metre not in METRE_CHOICES:
         raise InputError(f"metre must be one of {', '.join(METRE_CHOICES)}, not {metre!r}")
     scanner = scanner_for(model)
-    [results] = scan_passages(scanner, [Passage(list(map(InputLine, verses)))], metre)
-    return [with_supplement_blamed(scanner, result) for result in results]
+    [found] = scan_passages(scanner, [Passage(list(map(InputLine, verses)))], metre)
+    return [with_supplement_blamed(scanner, result) for _, result in found]

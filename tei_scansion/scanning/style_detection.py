@@ -6,18 +6,19 @@ have the same licences too, and the verses are scanned again in that style.
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
+from itertools import pairwise
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek.styles import ATTIC, COMIC, EPIC, STRICT
 from tei_scansion.metre.model import Model
-from tei_scansion.metre.passage import cheapest_path
 from tei_scansion.metre.patterns import Pattern
+from tei_scansion.scanning.path import Edge, Moves, cheapest_path
 from tei_scansion.verse.scansion import Scansion
 
 _BLOCK = 8  #: lines that are judged together
 # These costs are in tenths of a nat, and were set by hand.
 _CHANGE = 120  #: of changing the style between two blocks
-_MOVES = ((0, _CHANGE), (_CHANGE, 0))
+_MOVES = Moves(((0, _CHANGE), (_CHANGE, 0)))
 #: The cost of starting a passage in the usual style of the metre, and of starting it in this one.
 _START = {STRICT: (0, _CHANGE), COMIC: (0, 30)}
 #: A reading that costs no more than this, and has no rival, would be the same in either style.
@@ -31,15 +32,15 @@ def to_rescan(model: Model, results: Sequence[Scansion]) -> Iterator[tuple[int, 
     """
     patterns = [result.reading.pattern if result.reading else None for result in results]
     styles = {pattern.metre.style for pattern in set(patterns) if pattern}
-    starts = range(0, len(results), _BLOCK)
+    bounds = [*range(0, len(results), _BLOCK), len(results)]
     for usual, style in ((EPIC, STRICT), (ATTIC, COMIC)):
         if usual not in styles or not model.knows(style):
             continue
         tables = [Memo(partial(model.surprise, each)) for each in (usual, style)]
         surprises = [[table[pattern] if pattern else 0 for pattern in patterns] for table in tables]
-        costs = [[sum(each[at : at + _BLOCK]) for each in surprises] for at in starts]
-        for at, is_style in zip(starts, cheapest_path(_START[style], costs, lambda _: _MOVES), strict=True):
-            for index in range(at, min(len(results), at + _BLOCK * is_style)):
+        blocks = [Edge(at, end, tuple(sum(each[at:end]) for each in surprises), _MOVES) for at, end in pairwise(bounds)]
+        for block, is_style in cheapest_path(blocks, _START[style], (0, 0)):
+            for index in range(block.start, block.end) if is_style else ():
                 result = results[index]
                 if result.trace and result.trace.metre.style == usual and not _is_plain(result, tables[1]):
                     yield index, style

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from tei_scansion.metre import automata
 from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER
 from tei_scansion.metre.patterns import PATTERNS
-from tei_scansion.scanning.passages import InputLine, Passage, scan_passages
+from tei_scansion.scanning.lines import InputLine
+from tei_scansion.scanning.passages import Passage, scan_passages
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import TRUSTED, GoldVerse, vowels_of
 from tei_scansion.training.readings import is_disputed
@@ -63,7 +64,8 @@ class Evaluation:
 
 def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evaluation:
     """The scanner sees the texts in order, and nothing else of the gold."""
-    results = scan_passages(scanner, [Passage([InputLine(verse.text) for verse in verses])], metre)[0]
+    [found] = scan_passages(scanner, [Passage([InputLine(verse.text) for verse in verses])], metre)
+    results = [result for _, result in found]
     marked = (HEXAMETER.name, PENTAMETER.name) if metre == "auto" else METRES if metre == "all" else (metre,)
     by_metre: dict[str, list[Pair]] = {name: [] for name in marked}
     others: list[Pair] = []

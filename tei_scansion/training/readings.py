@@ -12,11 +12,12 @@ from tei_scansion.greek.styles import ATTIC, COMIC, DORIC, EPIC, STRICT
 from tei_scansion.greek.syllables import vowel_runs
 from tei_scansion.metre.division import ACROSS, Division, Redivision, divide
 from tei_scansion.metre.model import Model
-from tei_scansion.metre.passage import DRAMA
 from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.metre.search import Reading
 from tei_scansion.scanning.fitting import fit
-from tei_scansion.scanning.passages import InputLine, Passage, scan_passage
+from tei_scansion.scanning.lines import InputLine
+from tei_scansion.scanning.odds import DRAMA
+from tei_scansion.scanning.passages import Passage, scan_passage
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.training.gold import GoldVerse, letters_of, vowels_of
@@ -76,7 +77,8 @@ def one_way_readings(verses: Sequence[tuple[str, str]], model: Model) -> dict[st
     scanner = Scanner(replace(model, limits=replace(model.limits, margin=_ONE_WAY, rare=_CREDIBLE)))
     found: dict[str, list[Reading]] = defaultdict(list)
     for _, rows in groupby(verses, key=lambda row: row[0].rpartition(":")[0]):
-        results = scan_passage(scanner, Passage([InputLine(text) for _, text in rows], DRAMA), "all")
+        passage = Passage([InputLine(text) for _, text in rows], DRAMA)
+        results = [result for _, result in scan_passage(scanner, passage, "all")]
         readings = [r.reading for r in results if r.status == "scanned" and r.reading and not is_disputed(r.text)]
         spoken = [reading for reading in readings if reading.pattern.metre.style == ATTIC]
         anapaests = sum(_ANAPAEST in reading.pattern.feet[1:] for reading in spoken)

@@ -42,6 +42,15 @@ class Rival:
     cost: float
 
 
+#: A stretch of a text: the offsets of its start and its end.
+Span = tuple[int, int]
+
+
+def blanked(text: str, span: Span | None) -> str:
+    """Return *text* with spaces in place of *span*, so that the other words keep their offsets."""
+    return text[: span[0]] + " " * (span[1] - span[0]) + text[span[1] :] if span else text
+
+
 class Fragment(NamedTuple):
     """Where the words of an incomplete verse stand in their metre."""
 
@@ -65,6 +74,7 @@ class _Fields(NamedTuple):
     kept: str = ""  #: an editor's pattern that the text does not fit
     fragment: Fragment | None = None  #: in place of a reading, for a ``partial`` verse and after pickling
     word: str = ""  #: the word that the reason is about, if it is about one
+    outside: Span | None = None  #: the place in *text* of an exclamation that stands outside the metre
     gaps: tuple[Gap, ...] = ()  #: the places where text is lost
     supplements: tuple[Supplement, ...] = ()  #: the letters that the edition marks as supplied
     fault: tuple[int, int] | None = None  #: where *word* starts and ends, if the fault is known to lie in it alone
@@ -164,8 +174,9 @@ class Scansion(_Fields):
 
     @property
     def feet(self) -> tuple[str, ...]:
-        """The text of each foot. Together they are the verse."""
-        return tuple(self.text[start:end] for start, end in self._spans(by_syllable=False)) if self.has_feet else ()
+        """The text of each foot. Together they are the verse, with spaces for what is ``outside`` the metre."""
+        text = blanked(self.text, self.outside)
+        return tuple(text[start:end] for start, end in self._spans(by_syllable=False)) if self.has_feet else ()
 
     @property
     def syllables(self) -> tuple[Syllable, ...]:
@@ -175,7 +186,8 @@ class Scansion(_Fields):
     def syllable_fields(self) -> list[pieces.SyllableFields]:
         if not self.has_feet:
             return []
-        return pieces.syllables(self.text, self.met or "", self.cuts(by_syllable=True), self._rules)
+        text = blanked(self.text, self.outside)
+        return pieces.syllables(text, self.met or "", self.cuts(by_syllable=True), self._rules)
 
     @cached_property
     def _rules(self) -> list[tuple[str, ...]]:

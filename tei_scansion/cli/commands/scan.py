@@ -26,6 +26,7 @@ def scan(
     """
     from tei_scansion.output.messages.scans import FORMATS
     from tei_scansion.scanning import plain
+    from tei_scansion.scanning.passages import SPOKEN_VERSE
     from tei_scansion.scanning.verse_list import read_verses
 
     name = files.display_name(file)
@@ -34,7 +35,7 @@ def scan(
         results = plain.scan_lines([text for _, text in verses], **given)
     rows = [(identifier, result) for (identifier, _), result in zip(verses, results, strict=True)]
     console.put_lines(FORMATS[form](rows, notation or ("unicode" if form == "text" else "epidoc")))
-    if any(result.reason == "other-metre" and result.detail for result in results):
+    if any(result.detail in SPOKEN_VERSE for result in results):
         console.tell(f"{name}: {OTHER_METRES}", quiet=quiet)
     console.tell(console.closing_line(Counter(result.status for result in results)), quiet=quiet)
 

@@ -11,6 +11,7 @@ from tei_scansion.metre.model import Limits
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.output import choices
 from tei_scansion.output.drawing import marked, shown_syllables, width
+from tei_scansion.scanning.passages import SPOKEN_VERSE
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.laws import LAWS
 from tei_scansion.verse.scansion import Scansion
@@ -63,7 +64,7 @@ def _verdict(result: Scansion) -> Iterator[tuple[str, str]]:
     sentence = _STATUSES.get(result.status) or f"The line is {flags.SKIPS[result.reason]}."
     yield "status", f"{result.status}{f' ({result.reason})' * bool(result.reason)}. {sentence}"
     yield "why", result.detail
-    if result.reason == "other-metre":
+    if result.detail in SPOKEN_VERSE:
         yield "", "--metre all marks every metre that the tool knows."
     if met := result.met:
         variant = f", variant {result.variant.index} {result.variant.letters}" if result.variant else ""

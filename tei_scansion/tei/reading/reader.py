@@ -122,6 +122,16 @@ class Reader:
         later = {line.element for verse in joined for line in verse.lines[1:]}
         return [firsts.get(verse.lines[0].element, verse) for verse in alone if verse.lines[0].element not in later]
 
+    def parts(self, verse: Verse) -> list[Verse]:
+        """Return each line of *verse* as a verse of its own. They all stay in the poem of the first."""
+        if len(verse.lines) == 1:
+            return [verse]
+        settings = (self._settings.inside(line.element.getparent()) for line in verse.lines)
+        return [
+            Verse([line], setting._replace(poem=verse.setting.poem), verse.forced)
+            for line, setting in zip(verse.lines, settings, strict=True)
+        ]
+
     def again(self, verse: Verse, forced: frozenset[Element]) -> Verse:
         """Gather *verse* again, with the elements in *forced* read the other way (see ``TextChoice.forced``)."""
         if self.markup == "l":

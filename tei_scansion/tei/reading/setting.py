@@ -4,6 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from tei_scansion.tei.document import XML_LANG, Document, Element
+from tei_scansion.tei.reading.prose import has_prose
 from tei_scansion.tei.reading.variants import TextChoice, chosen
 
 #: The element that marks the verses of an edition.
@@ -53,7 +54,7 @@ class Settings:
         """Return the *setting* around *element*, with what the element itself adds to it."""
         name = self.document.local_name(element)
         kinds = f"{element.get('type', '')} {element.get('subtype', '')}".strip()
-        if name in ("quote", "cit") or (name in ("p", "ab") and self.markup == "l" and _has_prose(element)):
+        if name in ("quote", "cit") or (name in ("p", "ab") and self.markup == "l" and self._is_amid_prose(element)):
             setting = setting._replace(in_prose=True)
         if name in _POEMS or (name == "lg" and is_poem(element)) or (name in ("p", "ab", "q") and setting.in_prose):
             setting = setting._replace(poem=element, speech=None, stanza=None)
@@ -69,9 +70,15 @@ class Settings:
             setting = setting._replace(speech=element)
         if label := element.get("met"):
             setting = setting._replace(label=label)
-        if name in _ASIDES or (name == "l" and _has_prose(element)) or self._is_rejected(element, name):
+        if name in _ASIDES or (name == "l" and has_prose(self.document, element)) or self._is_rejected(element, name):
             setting = setting._replace(in_text=self.markup == "lb" and setting.in_text)
         return setting
+
+    def _is_amid_prose(self, block: Element) -> bool:
+        """Whether a paragraph has prose, or stands between two that have."""
+        neighbours = [next(block.itersiblings(str(block.tag), preceding=back), None) for back in (True, False)]
+        is_between = all(each is not None and has_prose(self.document, each) for each in neighbours)
+        return is_between or has_prose(self.document, block)
 
     def _is_about_the_text(self, division: Element) -> bool:
         """Whether *division* is a Modern Greek translation or, where ``lb`` marks verses, an apparatus or the like."""
@@ -93,11 +100,6 @@ class Settings:
 def is_poem(group: Element) -> bool:
     """Whether the type of a line group says that it is a whole poem."""
     return any(kind in group.get("type", "") + group.get("subtype", "") for kind in ("poem", "epigram"))
-
-
-def _has_prose(block: Element) -> bool:
-    """Whether *block* has text of its own, outside its children."""
-    return any(text and text.strip() for text in (block.text, *(child.tail for child in block)))
 
 
 def _is_on_stone(document: Document, element: Element) -> bool:
