@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from unicodedata2 import normalize
+
 from tei_scansion.greek.letters import APOSTROPHES, Mark
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.dictionary import form_of
@@ -67,12 +69,13 @@ def stray_sign(verse: str) -> Doubt | None:
 
     These are sought in the text, because a word that has been read no longer shows them.
     """
-    sign = _EARLY_GRAVE.search(verse) or _INNER_SIGMA.search(verse) or _LAST_SIGMA.search(verse)
+    composed = normalize("NFC", verse)
+    sign = _EARLY_GRAVE.search(composed) or _INNER_SIGMA.search(composed) or _LAST_SIGMA.search(composed)
     if not sign or (sign.re is not _EARLY_GRAVE and ("ς" not in verse or "σ" not in verse)):
         return None
-    for word in WORD.finditer(verse):
-        if word.start() <= sign.start() < word.end() and not may_be_broken(verse, *word.span()):
-            return _suspect(legible(word[0]), _STRAY_SIGNS[sign.re])
+    for word, printed in zip(WORD.finditer(composed), WORD.finditer(verse), strict=False):
+        if word.start() <= sign.start() < word.end() and not may_be_broken(composed, *word.span()):
+            return _suspect(legible(printed[0]), _STRAY_SIGNS[sign.re])
     return None
 
 

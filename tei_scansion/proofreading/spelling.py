@@ -5,14 +5,16 @@ from functools import lru_cache
 
 from tei_scansion.greek.letters import VOWELS, Mark, Word
 
+#: The consonants that can start a word, and then those that can start a syllable inside one.
 _ONSET = "[πβφκγχθ][λρν]|[τδ]ρ|τ[λμζ]|δ[μν]|[κθ]μ|[πκ]τ|[φχ]θ|[βγ]δ|μν|σ[πτκφθχβ][λρ]?|[σζ]μ|σδ|.?ϝ.?|.?"
 _INNER_ONSET = f"{_ONSET}|[γχξ]μ|τν|[πκ]τρ|χθρ|σ[θχπ][μν]"
-_AT_START = re.compile(f"{_ONSET}|[ξχφ]σ")  # the last are spellings on early stones
+_AT_START = re.compile(f"{_ONSET}|[ξχφ]σ")  # Early inscriptions write ξσ, χσ and φσ.
 #: The first consonant may close a syllable. A nasal follows the place of the next, and ἐκ and εἰσ stand before all.
 _INSIDE = re.compile(
     f"(?:[λρσκ](?!λ)|[λρσκ](?=λ$)|μ(?=[πβφψμ])|γ(?=[κγχξβ])|ν(?=[τδθνσζλ])|π(?=[πφ])|[τθ](?=[τθ])|β(?=β)|δ(?=δ))?"
     f"(?:{_INNER_ONSET})|[ξχφ]σ|ξσ?[τπκ]|γκτρ?"
 )
+#: The consonants that can end a word.
 _AT_END = re.compile("[νρσξψ]?|[γρ]ξ|[λνρξχφ]σ")
 #: Prepositions that have lost their vowel, and little words that take the sound of the next: κὰπ πεδίον, τὸμ πόλεμον.
 _CLIPPED = re.compile(".*(?:ου[κχ]|εκ)|[κτχ]?(?:[εαηω]|ου)[κγμχ]|κα[βδλπτ]|[αυε][πβ]|πο[τκδ]|(?:το|[σξ]υ|με)[μγλ]")
@@ -24,6 +26,7 @@ _SYLLABLE = re.compile("ουι|[αεοηω][ιυ]|υι|[αεηιουω]")
 #: Enclitics that are written as one with their word, and leave its accent alone.
 _SUFFIX = re.compile("(?:δε|περ|τε|γε|τι[σν]?|τιν(?:[αι]|[οεα]σ|ων|οιν)|τισιν?|(?<=^η)που|ποτε|νυν|δεσσ?ιν?)$")
 _ELIDED_SUFFIX = re.compile("(?:δ|τιν|ποτ|ποθ)$")
+#: An ending whose vowel is surely long. The -εως and -ως of πόλεως and δύσερως count as short for the accent.
 _LONG_ENDING = re.compile("(?:η|ηι|(?<![ερλ])ωι?|ου|ευ|ει|[αο]ι(?=.))[νρσξψ]?$")
 
 
@@ -51,6 +54,7 @@ def _cluster_fault(cluster: str) -> str:
 
 
 def _of_consonants(word: Word) -> str:
+    """Return the fault of the first cluster of consonants that cannot stand where it does."""
     letters = word.letters
     # Foreign names do not decline, and have the accent on the last syllable: Ἰσραήλ.
     is_name = syllables_in(letters) > 1 and word.marks[-2] & Mark.ACCENT and letters[-2] in VOWELS
@@ -60,6 +64,7 @@ def _of_consonants(word: Word) -> str:
 
 
 def _of_accent(word: Word) -> str:
+    """Return the fault of an accent that stands too far from the end, or on a letter that cannot bear it."""
     letters, marks = word.letters, word.marks
     accents = [at for at, bits in enumerate(marks) if bits & Mark.ACCENT]
     if not accents:
@@ -94,7 +99,7 @@ def _ends_long(word: Word, stem: str) -> bool:
 
 
 def _of_breathing(word: Word) -> str:
-    """Inside a word a breathing shows crasis, whose vowel is long: κἀγώ, ἐγᾦμαι, χὐπό."""
+    """Return the fault of a breathing inside a word. It is right only on the long vowel of a crasis: κἀγώ, χὐπό."""
     letters, marks = word.letters, word.marks
     for at in range(1, len(letters)):
         if marks[at] & Mark.BREATHING and letters[at] in "εοιυ" and letters[at - 1] not in VOWELS:

@@ -25,6 +25,7 @@ class Vocabulary:
         self.dictionary = dictionary
         self._letter_costs = letter_costs
         self._entries = Memo(dictionary.entries, _FORMS_KEPT)
+        self._costs = Memo(self._find_cost, _FORMS_KEPT)
 
     @cached_property
     def letter_costs(self) -> LetterCosts:
@@ -50,6 +51,9 @@ class Vocabulary:
 
     def cost(self, form: WordForm) -> float:
         """Return how unlikely *form* is as a word of a verse, in nats. An unknown one is judged by its letters."""
+        return self._costs[form]
+
+    def _find_cost(self, form: WordForm) -> float:
         if entry := self.entry(form):
             return _rarity(entry)
         options = [_rarity(entry) + costs.UNLISTED_VARIANT for entry in self._relatives(form)]
