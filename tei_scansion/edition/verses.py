@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tei_scansion.base.gaps import Gap
-from tei_scansion.edition import damage, recall
+from tei_scansion.edition import deletions, recall
 from tei_scansion.edition.source import Source
 from tei_scansion.metre.labels import metres_named
 from tei_scansion.metre.metres import HEXAMETER
@@ -70,7 +70,7 @@ def _passages(source: Source, verses: Sequence[Verse]) -> Iterator[list[_Line]]:
     poems: dict[Element, list[_Line]] = defaultdict(list)
     for verse in verses:
         if verse.setting.in_text and not verse.is_foreign:
-            whole = damage.athetised(source.reader, verse) if verse.lines[0].deleted else verse
+            whole = deletions.athetised(source.reader, verse) if verse.lines[0].deleted else verse
             poems[verse.setting.poem] += (_Line(each, bool(n)) for n, each in enumerate(source.reader.parts(whole)))
     for poem, lines in poems.items():
         starts = lines_after_prose(source.document, poem) if lines[0].alone.setting.in_prose else set()
@@ -171,4 +171,4 @@ def _with_deleted_text(source: Source, verse: Verse, results: Sequence[recall.Re
     nearby = [recall.in_full(each, source.options) for each in (result, *results[max(0, index - 2) : index + 3])]
     metres = list(dict.fromkeys(each.trace.metre for each in nearby if each.trace)) or [HEXAMETER]
     scanner = scanner_for(source.options.model)
-    return VerseResult(*damage.with_deleted_text(source.reader, scanner, metres, verse, nearby[0]))
+    return VerseResult(*deletions.with_deleted_text(source.reader, scanner, metres, verse, nearby[0]))
