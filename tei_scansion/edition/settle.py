@@ -15,7 +15,7 @@ from tei_scansion.edition.annotate import spliced
 from tei_scansion.edition.corrections import CHANGED, exact_reference, override_keys
 from tei_scansion.edition.edition import Edition, scan_source
 from tei_scansion.edition.findings import mends_of
-from tei_scansion.edition.form import in_form_of
+from tei_scansion.edition.form import in_form_of_file
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.overrides import MEND, PATTERN_FORMS, Overrides, digest_of_words, keys_by_reference, row
@@ -26,7 +26,7 @@ from tei_scansion.edition.validation import check_result
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.notation import read_pattern
 from tei_scansion.proofreading.mends import Mend
-from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.document import Element
 from tei_scansion.tei.writing.patterns import NO_PATTERN
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -86,7 +86,7 @@ def settle(
 
 def _options_of(data: bytes, options: Options, name: str) -> Options:
     """Return the options with which to read the file, and to write in the form that it has."""
-    return replace(in_form_of(Document.from_bytes(data, name), options), select=None, overrides={})
+    return replace(in_form_of_file(data, options, name), select=None, overrides={})
 
 
 def _named_verses(source: Source, rows: Overrides) -> list[tuple[VerseResult, list[str]]]:
@@ -163,9 +163,10 @@ def _rewritten(source: Source) -> tuple[bytes, list[str]]:
     """Return the file with new markup on the lines that *source* has reopened, and the notices."""
     edition = _scanned_around(source, source.refresh.selected or set())
     _refuse_misfits(edition)
-    text, declarations = spliced(source, insertions(edition, obstacles(edition)))
+    kept = source.refresh.restoring_unselected()
+    text, declarations = spliced(source, [*kept, *insertions(edition, obstacles(edition))])
     was_annotated = source.refresh.given.has_declarations
-    checks = check_result(source.document, text, declarations, source.options, was_annotated=was_annotated)
+    checks = check_result(source.document, text, [*declarations, *kept], source.options, was_annotated=was_annotated)
     notices = [*edition.notices, *checks]
     return source.document.encoding.encode(text), notices
 

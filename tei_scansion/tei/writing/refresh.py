@@ -111,6 +111,11 @@ class Refresh:
         """Return the edit that gives a stretch of ``bare`` the markup that it has in the file."""
         return start, end, self.original[self.original_offset(start) : self.original_offset(end)]
 
+    def restoring_unselected(self) -> list[Edit]:
+        """Return the edits that restore the lines outside the selection from which the shortcut took the markup."""
+        lines = self.earlier.keys() - self.selected if self.selected is not None else ()
+        return [self.restoring(start, end) for start, _, _, end in map(self.bare.spans.__getitem__, lines)]
+
     def line_number(self, element: Element) -> int:
         """Return the number of the line on which an element of ``bare`` stands in the file as it was given."""
         return bisect_right(self.line_starts, self.original_offset(self.bare.spans[element][0]))
@@ -124,8 +129,7 @@ class Refresh:
 def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> Refresh:
     """Parse the file *data*, and take out our declarations and our markup on the lines in *scope*."""
     original, encoding = decoded(data, name)
-    # Under a selection the other lines keep their markup, and an XPath may ask for it.
-    if scope.lines == "l" and not (scope.xpath or scope.reopened):
+    if scope.lines == "l" and not scope.xpath:  # An XPath may ask for our markup.
         given, dropped = unedited.parse_without_markup(original, name, encoding)
     else:
         given, dropped = Document(original, name, encoding), {}

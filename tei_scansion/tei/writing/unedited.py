@@ -43,6 +43,7 @@ class Dropped(NamedTuple):
     start: int  #: its offset in the new source
     old_start: int
     met: str
+    had_feet: bool
 
 
 def parse_without_markup(source: str, name: str, encoding: Encoding) -> tuple[Document, dict[Element, Dropped]]:
@@ -90,7 +91,7 @@ def _drop_markup(source: str) -> tuple[str, dict[int, Dropped]]:
             start, end = match.span()
             bare = f"<{tag}{lead}{''.join(items[2::4])}"
             kept += (source[done:start], bare)
-            dropped[start - removed] = Dropped(start - removed, start, met)
+            dropped[start - removed] = Dropped(start - removed, start, met, bool(feet))
             done, removed = end, removed + end - start - len(bare)
     return "".join([*kept, source[done:]]), dropped
 
