@@ -33,9 +33,7 @@ from tei_scansion.verse.scansion import Scansion, blanked
 #: The detail of a checked verse that would be reported, had the editor not seen this very text.
 INSISTED = "the editor insists"
 CHANGED = "the verse has changed since this verdict was given"
-#: These doubts are about the scansion and not about the words, so a verdict ends them for good.
-_SETTLED_DOUBTS = ("close-rival",)
-#: No more patterns than this are tried for the feet that a checked ``lb`` has lost. It covers five of a hexameter.
+#: No more patterns than this are tried for the feet that a checked ``lb`` has lost. It was set by hand.
 _MOST_COMPLETIONS = 64
 
 
@@ -98,12 +96,17 @@ def _as_checked(source: Source, scanned: VerseResult, verdict: _Verdict) -> Scan
     is_contrary = result.detail == CONTRADICTS if pattern else unchecked.status == "scanned"
     if is_contrary and digest(verse.text) == verdict.digests.insisted:
         result = result._replace(reason="", detail=INSISTED)
-    is_suspect = unchecked.status in ("doubtful", "failed") and unchecked.reason not in _SETTLED_DOUBTS
-    if is_suspect and not result.reason and verdict.digests.words not in ("", digest_of_words(verse.text)):
-        detail = f"{unchecked.detail}; its words have changed since it was checked"
-        trace = result.trace or unchecked.trace
-        return result._replace(reason=unchecked.reason, detail=detail, word=unchecked.word, trace=trace)
-    return result
+    has_changed = verdict.digests.words not in ("", digest_of_words(verse.text))
+    return _proofread_again(result, unchecked) if has_changed else result
+
+
+def _proofread_again(checked: Scansion, unchecked: Scansion) -> Scansion:
+    """Return a *checked* verse with the fault, if any, that the scanner finds in it when it has no verdict."""
+    if checked.reason or unchecked.status not in ("doubtful", "failed") or unchecked.reason == "close-rival":
+        return checked  # A close rival is no fault of the words, and the editor has made that choice.
+    detail = f"{unchecked.detail}; its words have changed since it was checked"
+    trace = checked.trace or unchecked.trace
+    return checked._replace(reason=unchecked.reason, detail=detail, word=unchecked.word, trace=trace)
 
 
 def _completed(source: Source, text: str, pattern: str) -> str:
