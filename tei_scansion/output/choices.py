@@ -4,9 +4,8 @@ from itertools import pairwise
 
 from tei_scansion.lexicon.costs import NEVER
 from tei_scansion.metre import recovery
-from tei_scansion.metre.patterns import PATTERNS
 from tei_scansion.output.drawing import shown
-from tei_scansion.proofreading.mends import Mend, propose
+from tei_scansion.proofreading.mends import Mend, propose, scanning_like
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse import layout
 from tei_scansion.verse.scansion import Scansion, close_rival
@@ -27,10 +26,8 @@ def rival(result: Scansion) -> Scansion | None:
 def mends(scanner: Scanner, result: Scansion, on_stone: bool) -> tuple[str | None, list[tuple[Mend, Scansion]]]:
     """Return the word at fault, and each mend together with the scansion of the mended verse."""
     word, found, _ = propose(scanner, result, on_stone=on_stone)
-    style = result.trace.style if result.trace else ""
-    return word, [
-        (mend, scanner.scan(mend.text, PATTERNS[mend.met].metre, style=style, on_stone=on_stone)) for mend in found
-    ]
+    scan = scanning_like(scanner, result, on_stone)
+    return word, [(mend, scan(mend.text)) for mend in found]
 
 
 def likeliest_syllables(result: Scansion) -> list[str]:

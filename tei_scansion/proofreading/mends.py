@@ -1,19 +1,19 @@
 """Find the word at fault in a flagged verse, and the small changes with which the verse would scan."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
-from functools import partial
 from operator import attrgetter
 from typing import NamedTuple, Protocol
 
 from tei_scansion.base.ranges import TextEdit
-from tei_scansion.metre.metres import Metre
+from tei_scansion.metre.metres import HEXAMETER, Metre
 from tei_scansion.proofreading import costs
 from tei_scansion.proofreading.doubts import find_doubt
 from tei_scansion.proofreading.proof import Change, Printed, Proof
 from tei_scansion.proofreading.vocabulary import Vocabulary
 from tei_scansion.verse.layout import places
-from tei_scansion.verse.scansion import Scansion
+from tei_scansion.verse.scansion import Scansion, blanked
 from tei_scansion.verse.trace import Trace, legible
 
 #: The reasons that name a slip in the text, and then all those that one may be behind.
@@ -56,13 +56,13 @@ def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) 
     """Return the word at fault and the mends for *result*. A verse that is likely to be sound gets no mend."""
     if result.status == "checked" and result.reason in _MENDABLE and result.trace:
         # Its words have changed since the verdict, so it is proofread as if it had none.
-        result = scanning_like(scanner, result.trace, on_stone)(result.text)
+        result = scanning_like(scanner, result, on_stone)(result.text)
     trace = result.trace
     if trace is None or result.status == "scanned":
         return Proposal(result.word or None, [], None)
     proof = Proof(scanner.vocabulary, result.text, trace.verse)
     is_mendable = result.status in ("failed", "doubtful") and result.reason in _MENDABLE
-    found = _best(scanning_like(scanner, trace, on_stone), result, proof) if is_mendable else []
+    found = _best(scanning_like(scanner, result, on_stone), result, proof) if is_mendable else []
     if result.fault:  # A supplement is at fault, so the words that survive beside it are left alone.
         start, end = result.fault
         return Proposal(result.word, [mend for mend, each in found if start <= each.start < end], result.fault)
@@ -77,9 +77,23 @@ def propose(scanner: VerseScanner, result: Scansion, *, on_stone: bool = False) 
     return Proposal(legible(result.text[slice(*span)]), [mend for mend, _ in found], span)
 
 
-def scanning_like(scanner: VerseScanner, trace: Trace, on_stone: bool) -> Callable[[str], Scansion]:
-    """Return a function that scans another text in the metre and the style of *trace*."""
-    return partial(scanner.scan, metre=trace.metre, style=trace.style, on_stone=on_stone)
+def scanning_like(scanner: VerseScanner, result: Scansion, on_stone: bool) -> Callable[[str], Scansion]:
+    """Return a function that scans a mended text as *result* was scanned.
+
+    It keeps the metre and the style, and leaves out the same exclamation, if one stands outside the metre.
+    """
+    trace = result.trace
+    metre, style = (trace.metre, trace.style) if trace else (HEXAMETER, "")
+    start, end = result.outside or (0, 0)
+    exclamation = r"\s+".join(map(re.escape, result.text[start:end].split()))
+
+    def scan(text: str) -> Scansion:
+        spans = [match.span() for match in re.finditer(exclamation, text)] if exclamation else []
+        outside = min(spans, key=lambda span: abs(span[0] - start), default=None)
+        other = scanner.scan(blanked(text, outside), metre, style=style, on_stone=on_stone)
+        return other._replace(text=text, outside=outside)
+
+    return scan
 
 
 def _best(scan: Callable[[str], Scansion], result: Scansion, proof: Proof) -> list[tuple[Mend, Change]]:

@@ -40,7 +40,7 @@ class Misprints:
             return
         if not any(self._candidates[self._forms[spelling]] for spelling in WORD.findall(trace.verse)):
             return
-        proof, scan = Proof(self._vocabulary, result.text, trace.verse), scanning_like(self._scanner, trace, on_stone)
+        proof, scan = Proof(self._vocabulary, result.text, trace.verse), scanning_like(self._scanner, result, on_stone)
         for this in proof.printed:
             found = []
             for cost, form in () if may_be_broken(trace.verse, this.start, this.end) else self._candidates[this.form]:

@@ -98,6 +98,14 @@ def test_a_mend_is_printed_as_the_edition_prints(text, printed, mended):
     assert (word, *mends[0][:3]) == (printed, printed, mended, text.replace(printed, mended, 1))
 
 
+@pytest.mark.parametrize("line", ["φεῦ φεῦ· {}", "{}. ἔα ἔα."])
+def test_a_verse_is_mended_beside_an_exclamation_that_stands_outside_the_metre(line):
+    verses = [TRIMETERS[0], line.format(TRIMETERS[2].replace("νάπαισι", "νάπαίσι")), TRIMETERS[3]]
+    edition = read_edition(tei(f"<sp>{lines(*verses)}</sp>").encode(), Options(metre="all"), "edition.xml")
+    (finding,) = findings(edition)
+    assert finding.mends[0].text == line.format(TRIMETERS[2])
+
+
 def test_a_verse_that_no_small_change_mends_has_a_word_and_no_mend():
     word, mends, _ = proposal(BROKEN)
     assert word in BROKEN.split()
