@@ -18,7 +18,6 @@ from tei_scansion.edition.overwriting import write_result
 from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.validation import check_result, missing_schema
-from tei_scansion.edition.validation import validate as validate
 from tei_scansion.metre.model import load_model
 from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.tei.document import Document, Edit, Element, parse

@@ -10,12 +10,13 @@ from lsprotocol import types
 from tei_scansion.base.decoding import decode_xml
 from tei_scansion.base.errors import InputError
 from tei_scansion.edition import annotate as library
+from tei_scansion.edition.corrections import exact_reference
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.settle import settle as settle_by_reference
 from tei_scansion.lsp.analysis import BYTE_ORDER_MARK, Analysis, CheckedExcerpt, Part, Settings, as_bytes, is_tei
 from tei_scansion.lsp.excerpts import whole
 from tei_scansion.lsp.text import Text
-from tei_scansion.tei.document import XML_ID, Document
+from tei_scansion.tei.document import Document
 
 SETTLE = "tei-scansion.settle"
 UNMETRICAL = "unmetrical"
@@ -65,11 +66,8 @@ def settle(subject: Subject, verdict: str, position: types.Position, version: in
     verse = Analysis(text, [Part(whole(text.string), checked)]).verse_at(text.offset(position))
     if verse is None:
         raise InputError(f"{name}:{position.line + 1}: there is no verse here")
-    line, references = verse.scanned.verse.lines[0].element, checked.edition.source.references
-    key = references[line]
-    if list(references.values()).count(key) > 1 and not (key := line.get(XML_ID, "")):
-        raise InputError(f"{name}: several works have a line {references[line]}; give this one an xml:id first")
-    verdicts = {key: None if verdict == UNMETRICAL else verdict}
+    reference = exact_reference(checked.edition.source, verse.scanned.verse)
+    verdicts = {reference: None if verdict == UNMETRICAL else verdict}
     result = settle_by_reference(as_bytes(text.string), verdicts, checked.options, name=name)
     return subject.rewritten(result.data, result.notices)
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 from lsprotocol import types
-from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_2, SAMPLES, TRIMETERS, lines, tei
+from support import AMBIGUOUS, BROKEN, HEADER, IL_1_1, IL_1_2, SAMPLES, TEI, TRIMETERS, lines, tei
 
 import tei_scansion
 
@@ -71,6 +71,13 @@ async def test_a_verdict_is_one_edit_of_the_buffer(opened, tmp_path, title, attr
     assert f'<l n="431" {attributes}ana="#scansion.checked' in buffer.text
     assert (buffer.applied, await buffer.underlined()) == (1, [("suspect-word", MISPRINT)])
     assert list(tmp_path.iterdir()) == []
+
+
+async def test_a_verdict_in_a_corpus_is_for_one_work_only(opened):
+    work = tei(lines(IL_1_1, AMBIGUOUS))
+    buffer = opened(f'<teiCorpus xmlns="{TEI}">{HEADER.format("")}{work}{work.replace("ἐίσας.", "ἐίσας;")}</teiCorpus>')
+    await buffer.take("ἐίσας;", "Keep")
+    assert ["#scansion.checked" in line for line in buffer.text.splitlines() if "ἐίσας" in line] == [False, True]
 
 
 async def test_only_what_can_be_done_is_offered(opened):
