@@ -1,4 +1,4 @@
-/** Write the report and the export of an edition beside it, by running the commands of the same names. */
+/** The commands that work on the saved file. They run the command line, and not the language server. */
 
 import * as path from "node:path";
 import * as vscode from "vscode";
@@ -38,4 +38,13 @@ export async function write(
   if (await vscode.window.showInformationMessage(`The ${command} is in ${target}`, ...buttons)) {
     await vscode.env.openExternal(vscode.Uri.file(target));
   }
+}
+
+/** Download tei_all and the schemas that the saved edition names, so that annotating can validate against them. */
+export async function fetchSchemas({ program }: Connection, document: vscode.TextDocument): Promise<void> {
+  const printed = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title: "Downloading the schemas…" },
+    () => run([program, "schemas", "fetch", ...(document.isUntitled ? [] : [document.fileName])]),
+  );
+  void vscode.window.showInformationMessage(printed);
 }

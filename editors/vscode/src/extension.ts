@@ -2,7 +2,7 @@
 
 import * as vscode from "vscode";
 
-import { write } from "./outputs";
+import { fetchSchemas, write } from "./commandLine";
 import { type Connection, execute, Server, showsHints } from "./server";
 
 const TEI = /www\.tei-c\.org\/ns\/1\.0|<(TEI|teiCorpus)\b/;
@@ -50,6 +50,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ),
     onEdition("report", (connection, edition) => write("report", connection, edition)),
     onEdition("export", (connection, edition) => write("export", connection, edition)),
+    onEdition("fetchSchemas", fetchSchemas),
     vscode.commands.registerCommand("teiScansion.toggleHints", toggleHints),
     vscode.commands.registerCommand("teiScansion.restart", async () => {
       await ours.restart();
