@@ -91,3 +91,35 @@ def test_the_users_folders(monkeypatch):
     monkeypatch.delenv("TEI_SCANSION_CACHE")
     assert resources.data_folder().parts[-3:] == ("AppData", "Local", "tei-scansion")
     assert resources.cache_folder() == resources.data_folder() / "Cache"
+
+
+@windows
+def test_the_language_server_finds_the_settings_from_a_uri_as_vs_code_writes_it():
+    def send(**message):
+        body = json.dumps({"jsonrpc": "2.0", **message}).encode()
+        server.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+        server.stdin.flush()
+
+    def receive():
+        headers = dict(line.split(b":") for line in iter(server.stdout.readline, b"\r\n"))
+        return json.loads(server.stdout.read(int(headers[b"Content-Length"])))
+
+    def diagnostics(path):
+        text = path.read_text("utf-8").replace("\n", "\r\n")
+        uri = f"file:///{path.drive[0].lower()}%3A{path.as_uri().removeprefix(f'file:///{path.drive}')}"
+        document = {"uri": uri, "languageId": "xml", "version": 1, "text": text}
+        send(method="textDocument/didOpen", params={"textDocument": document})
+        message = next(each for each in iter(receive, None) if each.get("method") == "textDocument/publishDiagnostics")
+        return message["params"]["diagnostics"]
+
+    settled = Path(shutil.copytree("samples", "Ὅμηρος [draft]")).absolute()
+    (settled / "tei-scansion.toml").write_text("overrides = 'verdicts.tsv'\n")
+    (settled / "verdicts.tsv").write_text("1.3\tnone\n")
+    with subprocess.Popen(["tei-scansion", "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
+        send(id=1, method="initialize", params={"capabilities": {}})
+        receive()
+        send(method="initialized", params={})
+        found = [diagnostics(folder / "odyssey-misprint.xml") for folder in (Path("samples").absolute(), settled)]
+        send(id=2, method="shutdown")
+        send(method="exit")
+    assert [len(each) for each in found] == [1, 0]

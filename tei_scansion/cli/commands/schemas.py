@@ -79,7 +79,7 @@ def list_schemas() -> None:
     from tei_scansion.tei.validation import store
 
     stored = store.contents()
-    console.put_lines(f"{address}\t{path}" for address, path in stored.items())
+    console.put_lines(f"{address}\t{path.as_posix()}" for address, path in stored.items())
     if not stored:
         console.tell(f"{store.folder()} holds no schema; run tei-scansion schemas fetch")
 
