@@ -1,5 +1,6 @@
 """The page, in Chromium."""
 
+import csv
 import json
 from pathlib import Path
 
@@ -114,7 +115,7 @@ def test_an_incomplete_verse_has_signs_on_its_settled_feet_and_is_not_flagged(re
     Path("x.xml").write_text(tei(lines(IL_1_4, IL_1_1.replace("μῆνιν ἄειδε", "[---]"))), "utf-8")
     page = report("x.xml", at="#show=partial")
     assert (page.inner_text(".flag"), page.locator(".long, .short, .anceps").count()) == ("…", 10)
-    assert "[---] θεὰ" in page.inner_text(".verse") and page.inner_text("#show-review") == "Review"
+    assert "[–⏕–⏑] θεὰ" in page.inner_text(".verse") and page.inner_text("#show-review") == "Review"
 
 
 @pytest.mark.parametrize("view", ["text", "review", "figures"])
@@ -142,3 +143,67 @@ def test_all_editions_at_once_a_page_at_a_time(report):
     assert len(references(page)) == 200
     page.click("#show-figures")
     assert page.locator("table").first.locator("thead small").count() == 4
+
+
+def test_every_figure_leads_to_as_many_verses_as_it_counts(report):
+    page = report("samples", "--metre", "all", at="#view=figures")
+    figures = []
+    for metre in page.locator("#metre option").all_inner_texts():
+        page.select_option("#metre", metre)
+        assert set(page.locator("td div").all_inner_texts()) == {"0.00 %"}
+        figures += page.eval_on_selector_all("td a", "(links) => links.map((link) => [link.hash, link.title])")
+    assert all(any(f"q={term}%3A" in address for address, _ in figures) for term in ("spondee", "main"))
+    follow = "(address) => { location.hash = address; followAddress(); return byId('found').textContent; }"
+    assert [[address, page.evaluate(follow, address)] for address, _ in figures] == figures
+
+
+@pytest.mark.parametrize(
+    ("query", "found"),
+    [
+        ("spondaic", ["2"]),
+        ("Spondaic fifth", ["2"]),
+        ("spondee:3", ["1"]),
+        ("holodactylic", ["3"]),
+        ("meyer dds", ["1"]),
+    ],
+)
+def test_search_by_the_terms_of_metrics(report, query, found):
+    spondaic = "ἁζόμενοι Διὸς υἱὸν ἑκηβόλον Ἀπόλλωνα"
+    Path("x.xml").write_text(tei(lines(IL_1_1, spondaic, "αὖτις ἔπειτα πέδονδε κυλίνδετο λᾶας ἀναιδής")), "utf-8")
+    assert references(report("x.xml", at=f"#q={query}")) == found
+
+
+def test_a_name_that_the_search_does_not_know_is_pointed_out(page):
+    page.fill("#search", "spondiac")
+    assert page.inner_text("#found") == "0 verses · “spondiac” is not a name that the search knows."
+
+
+def test_a_sign_stands_over_the_word_that_has_the_vowel(report):
+    Path("x.xml").write_text(
+        tei(lines("πολλὰς δ’ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν", "τὸν δʼ αὖτʼ Ἀτρεΐδης προσέφη κρείων Ἀγαμέμνων")), "utf-8"
+    )
+    page = report("x.xml")
+    syllables = page.locator(".syllable").all_inner_texts()
+    assert {"ἰφ", "αὖτ"} <= set(syllables) and not any(" " in syllable for syllable in syllables)
+    assert page.locator(".verse").first.inner_text() == "πολλὰς δ’ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν"
+
+
+def test_all_hits_of_a_search_are_saved(report):
+    Path("x.xml").write_text(tei(lines(*[IL_1_1, IL_1_4] * 201)).replace("Test", '=A, "B"'), "utf-8")
+    page = report("x.xml", at="#q=ἑλώρια")
+    with page.expect_download() as download:
+        page.click("#save-hits")
+    with Path(download.value.path()).open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    assert len(rows) == 201
+    assert rows[-1] == {
+        **{"work": '\'=A, "B"', "reference": "402", "text": IL_1_4, "status": "scanned", "metre": "hexameter"},
+        **{"met": "––|––|–⏑⏑|–⏑⏑|–⏑⏑|–×", "variant": "SSDDD", "word": "ἑλώρια", "sedes": "6.5", "shape": "⏑–⏑⏑"},
+    }
+
+
+def test_the_shape_of_a_gap_is_drawn_since_fonts_lack_its_signs(report):
+    Path("x.xml").write_text(tei(lines(IL_1_4, IL_1_1.replace("μῆνιν ἄειδε", "<gap/>"))), "utf-8")
+    verse = report("x.xml", at="#show=partial").locator(".verse")
+    assert (verse.locator(".biceps").count(), verse.locator(".breve").count()) == (1, 3)
+    assert [sign.bounding_box()["width"] for sign in verse.locator(".unseen").all()] == [0, 0]

@@ -32,12 +32,34 @@ from tei_scansion.verse.trace import legible
 
 _PARTS = Path(__file__).parent / "parts"
 _SCRIPTS = ("data", "drawing", "search", "text", "patterns", "verdicts", "review", "figures", "main")
+_SPONDAIC = "spondaic"
+#: The rows of these tables of statistics are searched for with a prefix. Each table has its prefix and its meaning.
+_QUALIFIED = {
+    "spondees": ("spondee", "A spondee in {}."),
+    "resolutions": ("resolution", "Two shorts stand for one syllable in {}."),
+    "main caesura": ("main", "The main caesura is the {}."),
+}
+
+
+def _search_term(feature: statistics.Feature) -> str:
+    """Return what one types into the search in order to find the verses that have *feature*."""
+    table, name = feature
+    return f"{_QUALIFIED[table][0]}:{name.removeprefix('foot ')}" if table in _QUALIFIED else name
+
+
 #: These are the tags by which verses can be searched, with their meanings. A verse lists its tags by their numbers.
 _TAGS = {
     **flags.CAESURAE,
     statistics.BUCOLIC: "Word end after a dactylic fourth foot.",
+    _SPONDAIC: "The fifth foot of the hexameter is a spondee.",
     **{name: RULES[name].sentence for name in LICENCE_COSTS},
     **{law.name: f"{law.title}: {law.sentence}" for law in LAWS.values()},
+    **{
+        _search_term(feature): _QUALIFIED[feature[0]][1].format(feature[1])
+        for metre in METRES
+        for feature in statistics.features_of_metre(metre)
+        if feature[0] in _QUALIFIED
+    },
 }
 _TAG_NUMBERS = {name: number for number, name in enumerate(_TAGS)}
 #: ``settle`` must be given these options as ``report`` was, to find the same verses and readings.
@@ -82,7 +104,11 @@ def _verse(line: Line, notes: dict[str, Any], patterns: dict[tuple[str, str], in
     it is added if it is new.
     """
     result = line.scansion
-    tags = (*result.caesurae, *[statistics.BUCOLIC] * result.bucolic_diaeresis, *result.licences, *result.breaches)
+    if statistics.is_counted(result):
+        tags = [_search_term(feature) for feature in statistics.features(result) if feature[0] != "variants"]
+        tags += [_SPONDAIC] * result.spondaic_fifth
+    else:
+        tags = list(result.licences)
     fields = [
         line.reference,
         "\t".join(shown_syllables(result)),
@@ -162,6 +188,7 @@ def page(works: Sequence[Work], model: Model) -> bytes:
         "laws": list(LAWS),
         "reasons": [*flags.DOUBTS, *flags.FAILURES, *flags.INCOMPLETE, *flags.SKIPS, flags.MISFIT],
         "metres": {name: [list(forms) for forms in metre.written_forms] for name, metre in METRES.items()},
+        "terms": {name: list(map(_search_term, statistics.features_of_metre(name))) for name in METRES},
         "features": {name: statistics.features_of_metre(name) for name in METRES},
     }
     # With no < left in it, nothing in an edition can end the script element.

@@ -8,8 +8,20 @@ const meanings = Object.fromEntries(data.tags);
 function element(name, className, ...children) {
   const node = document.createElement(name);
   if (className) node.className = className;
-  node.append(...children);
+  node.append(...children.flatMap(withDrawnSigns));
   return node;
+}
+
+// Few fonts have ⏑ or ⏕, so where a text has them, as in the shape of a gap, they are drawn. The character stays in the
+// text without a size, so that it can be copied.
+function withDrawnSigns(child) {
+  if (typeof child !== "string") return [child];
+  const breve = () => element("span", "breve");
+  return child.split(/([⏑⏕])/).flatMap((part) => {
+    if (part !== "⏑" && part !== "⏕") return [part];
+    const character = Object.assign(element("span", "unseen"), { textContent: part });
+    return [part === "⏑" ? breve() : element("span", "biceps", breve(), breve()), character];
+  });
 }
 
 // A link to a state of this page; main.js reads it.

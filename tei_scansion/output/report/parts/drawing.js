@@ -1,6 +1,7 @@
 // A verse with its signs, feet and caesura, and a pattern by itself.
 const SIGNS = { "+": "long", "-": "short", x: "anceps", "?": "open" };
 const signsOf = (met) => met.replaceAll("|", "");
+const inUnicode = (signs = "") => signs.replaceAll("+", "–").replaceAll("-", "⏑").replaceAll("x", "×");
 
 function offsetsOf(syllables) {
   let at = 0;
@@ -15,7 +16,15 @@ function stretch(text, start, end, marks) {
     nodes.push(text.slice(start, from), element("mark", "", text.slice(from, to)));
     start = to;
   }
-  return [...nodes, text.slice(start, end)];
+  return [...nodes, text.slice(start, end)].flatMap(withDrawnSigns);
+}
+
+// The sign of a syllable stands over the letters of the word that has the vowel. This gives what comes before those
+// letters, such as δ’ or a bracket, and the letters themselves without the punctuation after them.
+function partsOfSyllable(syllable) {
+  const vowel = syllable.split("").findIndex((character) => /^[αεηιουω]/i.test(character.normalize("NFD")));
+  const before = syllable.slice(0, Math.max(0, vowel)).match(/^.*(?:[^\p{L}\p{M}]|ʼ)/u)?.[0] ?? "";
+  return [before, syllable.slice(before.length).replace(/(?:[^\p{L}\p{M}]|ʼ)*$/u, "")];
 }
 
 function drawn(v, marks = []) {
@@ -37,9 +46,9 @@ function drawn(v, marks = []) {
       count++;
       continue;
     }
-    // The sign stands over the letters, not over the punctuation that goes with them.
-    const letters = syllables[count].replace(/[^\p{L}\p{M}]*$/u, "");
-    const [start, end] = [offsets[count], offsets[++count]];
+    const [before, letters] = partsOfSyllable(syllables[count]);
+    const [start, end] = [offsets[count] + before.length, offsets[count + 1]];
+    node.append(...stretch(text, offsets[count++], start, marks));
     const kind = `syllable ${SIGNS[sign]}${/^ι\p{M}*$/iu.test(letters.normalize("NFD")) ? " narrow" : ""}`;
     node.append(element("span", kind, ...stretch(text, start, start + letters.length, marks)));
     node.append(...stretch(text, start + letters.length, end, marks));
@@ -67,8 +76,7 @@ function marksOfDifference(v, other) {
 }
 
 function printedPattern(met) {
-  const printed = { "+": "–", x: "×", "|": " | " };
-  const node = element("span", "pattern", ...[...met].map((s) => (s === "-" ? element("span", "breve") : printed[s] ?? s)));
+  const node = element("span", "pattern", inUnicode(met).replaceAll("|", " | "));
   node.setAttribute("role", "img");
   node.setAttribute("aria-label", [...met].map((sign) => SIGNS[sign] ?? ",").join(" "));
   return node;

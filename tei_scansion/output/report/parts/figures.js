@@ -28,11 +28,11 @@ function chart(table, metre, groups) {
     .filter(({ itsTable, index }) => itsTable === table && (table !== "licences" || groups.some((g) => g.counts[index])));
   if (!rows.length) return [];
   const largest = Math.max(1e-9, ...rows.flatMap(({ index }) => groups.map((g) => g.counts[index] / g.verses)));
-  const cell = ({ name, index }, { counts, verses, place }) => {
+  const cell = ({ index }, { counts, verses, place }) => {
     const share = counts[index] / verses;
     const text = `${(100 * share).toFixed(2)} %`;
-    const canBeFound = ["caesurae", "laws", "licences", "variants"].includes(table) && counts[index];
-    const bar = element("div", "", canBeFound ? link({ ...place, q: `${name} ${metre}` }, text) : text);
+    const search = { ...place, q: `${data.terms[metre][index]} ${metre}` };
+    const bar = counts[index] ? link(search, text) : element("div", "", text);
     bar.title = counted(counts[index], "verse");
     bar.style.setProperty("--share", `${(100 * share) / largest}%`);
     return element("td", "", bar);

@@ -5,6 +5,11 @@ const bareText = (v) => (v.bare ??= bare(textOf(v)));
 const spellings = new Map();
 const lettersOf = (word) => spellings.get(word) ?? spellings.set(word, bare(word).replace(/\P{L}/gu, "")).get(word);
 const NAMES = [...new Set([...tagNames, ...data.reasons, ...data.statuses, ...Object.keys(data.metres)])];
+// Other terms of metrics, each with the search term that means the same.
+const SYNONYMS = new Map(Object.entries({
+  spondeiazon: "spondaic", "spondaic-fifth": "spondaic", holodactylic: "ddddd", holospondaic: "sssss",
+  masculine: "penthemimeral", feminine: "trochaic", spondees: "spondee", resolutions: "resolution",
+}));
 
 // Each word that has a vowel, with its place in the text, its sedes and its shape.
 function wordsOf(v) {
@@ -22,9 +27,12 @@ function wordsOf(v) {
   }));
 }
 
-function nameTest(name) {
-  const tag = tagNames.indexOf(name);
-  return (v) => v.tags.includes(tag) || [v.reason, v.status, v.metre].includes(name);
+// The names for which a term stands: itself, or else all that it is a part of, as "meyer" is of "meyer-1".
+const namesFor = (term) => (NAMES.includes(term) ? [term] : NAMES.filter((name) => name.split(/[-:]/)[0] === term));
+
+function nameTest(names) {
+  const tags = names.map((name) => tagNames.indexOf(name));
+  return (v) => v.tags.some((tag) => tags.includes(tag)) || [v.reason, v.status, v.metre].some((name) => names.includes(name));
 }
 
 // The last syllable of a verse answers to either length.
@@ -44,13 +52,16 @@ function wordTest(letters) {
 // Tests for a verse, and tests that one of its words must pass.
 function readQuery(query) {
   const [ofVerse, ofWord, rest] = [[], [], []];
-  const terms = query.replace(/\b(shape|sedes):\s+/gi, "$1:").replace(/\bbucolic( diaeresis)?(?!\S)/gi, "bucolic-diaeresis");
+  const terms = query
+    .replace(/\b(shape|sedes|spondee|resolution|main):\s+/gi, "$1:")
+    .replace(/\b(bucolic|spondaic)[ _](diaeresis|fifth)\b/gi, "$1-$2");
   for (const term of terms.split(/\s+/).filter(Boolean)) {
-    const [name, value] = term.toLowerCase().split(":");
+    const known = SYNONYMS.get(term.toLowerCase()) ?? term.toLowerCase();
+    const [name, value] = known.split(":");
     if (name === "shape" && /^[-+x]+$/.test(asSigns(value ?? ""))) ofWord.push(shapeTest(asSigns(value)));
     else if (name === "sedes" && value) ofWord.push((word) => word.sedes === Number(value));
-    else if (NAMES.includes(term.toLowerCase())) ofVerse.push(nameTest(name));
-    else if (/^[ds]{1,5}$/i.test(term)) ofVerse.push((v) => v.variant.startsWith(term.toUpperCase()));
+    else if (namesFor(known).length) ofVerse.push(nameTest(namesFor(known)));
+    else if (/^[ds]{1,5}$/.test(known)) ofVerse.push((v) => v.variant.startsWith(known.toUpperCase()));
     else rest.push(term);
   }
   const text = rest.join(" ");
@@ -67,5 +78,5 @@ function readQuery(query) {
     ofVerse.push((v) => v.reference === text || bareText(v).includes(letters));
   }
   const hits = (v) => (ofWord.length ? wordsOf(v).filter((word) => ofWord.every((test) => test(word))) : []);
-  return { hits, finds: (v) => ofVerse.every((test) => test(v)) && (!ofWord.length || hits(v).length > 0) };
+  return { hits, unknown: rest.find((term) => /^[a-z][a-z:-]+\d?$/i.test(term)), finds: (v) => ofVerse.every((test) => test(v)) && (!ofWord.length || hits(v).length > 0) };
 }

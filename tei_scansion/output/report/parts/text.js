@@ -22,7 +22,8 @@ function note(v) {
 
 // All that is known of the verse that the address names. Each name leads to the verses that share it.
 function facts(v) {
-  const names = [v.metre, v.variant, v.flagged ? "" : v.reason, ...v.tags.map((tag) => tagNames[tag])].filter(Boolean);
+  const names = [v.metre, v.variant, v.flagged ? "" : v.reason, ...v.tags.map((tag) => tagNames[tag])]
+    .filter((name) => name && !/^(spondee|resolution):/.test(name)); // The signs show these already.
   const links = names.map((name) => {
     const label = data.laws.includes(name) ? `breaks ${name}` : name;
     return Object.assign(link({ q: name }, label), { title: meanings[name] ?? "" });
@@ -54,9 +55,11 @@ function showPage(start) {
   });
   byId("verses").replaceChildren(...rows);
   const range = matches.length > PAGE ? `; showing ${first + 1} to ${first + shown.length}` : "";
-  const meaning = meanings[filters().q.toLowerCase()];
+  const unknown = !matches.length && query.unknown && `“${query.unknown}” is not a name that the search knows.`;
+  const meaning = unknown || data.tags.find(([name]) => name === filters().q.toLowerCase())?.[1];
   byId("found").textContent =
     workNumbered(filters().work)?.note ?? counted(matches.length, "verse") + range + (meaning ? ` · ${meaning}` : "");
+  byId("save-hits").disabled = !matches.length;
   byId("previous").disabled = first === 0;
   byId("next").disabled = first + PAGE >= matches.length;
 }
@@ -83,6 +86,26 @@ function showSedes() {
     return element("figure", "", element("figcaption", "", `By sedes in the ${metre}`), element("div", "", ...bars));
   });
   byId("sedes").replaceChildren(...charts);
+}
+
+// A cell of CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front, as in an export.
+function csvCell(value) {
+  const text = String(value ?? "").replace(/^[-=+@\t\r]/, "'$&");
+  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+// Save all hits, not only those on this page. A search for a word has a row for each word that it finds.
+function saveHits() {
+  const rows = matches.flatMap((v) => {
+    const ofVerse = [v.work.name, v.reference, textOf(v).trim(), v.status, v.metre, inUnicode(v.met), v.variant];
+    const ofWords = query.hits(v).map((word) => [textOf(v).slice(...word.span), word.sedes, inUnicode(word.shape)]);
+    return (ofWords.length ? ofWords : [["", "", ""]]).map((ofWord) => [...ofVerse, ...ofWord]);
+  });
+  const columns = ["work", "reference", "text", "status", "metre", "met", "variant", "word", "sedes", "shape"];
+  const lines = [columns, ...rows].map((cells) => `${cells.map(csvCell).join(",")}\r\n`);
+  // Without a byte-order mark, Excel misreads UTF-8.
+  const href = URL.createObjectURL(new Blob(["\ufeff", ...lines], { type: "text/csv" }));
+  Object.assign(element("a"), { href, download: "hits.csv" }).click();
 }
 
 function listBooks() {
@@ -127,6 +150,7 @@ function setUpText() {
     filter();
     history.replaceState(null, "", address(filters()));
   });
+  byId("save-hits").addEventListener("click", saveHits);
   byId("previous").addEventListener("click", () => turnPage(-PAGE));
   byId("next").addEventListener("click", () => turnPage(PAGE));
 }
