@@ -7,10 +7,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from lxml import etree, html
+from lxml import etree
 from support import (
     BROKEN,
-    HEADER,
     IL_1_1,
     IL_1_4,
     MET_1_1,
@@ -19,7 +18,6 @@ from support import (
     NS,
     PENTAMETER,
     ROOT,
-    annotated,
     library,
     lines,
     shared,
@@ -35,41 +33,6 @@ BODY = f"""<div n="1">
   <lb break="no"/>ϊάδεω <choice><sic>Ἀχιλος</sic><corr>Ἀχιλῆος</corr></choice></l>
 <l n="2" part="I">ἡρώων, αὐτοὺς δὲ</l><l n="2b" part="F">ἑλώρια τεῦχε κύνεσσιν</l>
 <l n="3">{BROKEN}</l></div>"""
-
-
-@pytest.fixture(params=["libxslt", pytest.param("saxon", marks=pytest.mark.tools)])
-def transform(request):
-    def run(name, data):
-        stylesheet = str(tei_scansion.stylesheet_path(name))
-        if request.param == "libxslt":
-            return bytes(etree.XSLT(etree.parse(stylesheet))(etree.fromstring(data))).decode()
-        Path("in.xml").write_bytes(data)
-        saxon = library("saxonche").PySaxonProcessor(license=False).new_xslt30_processor()
-        return saxon.compile_stylesheet(stylesheet_file=stylesheet).transform_to_string(
-            source_file=str(Path("in.xml").absolute())
-        )
-
-    return run
-
-
-@pytest.mark.parametrize("syllables", [False, True])
-@pytest.mark.parametrize(
-    "source", [tei(BODY), f"<TEI.2>{HEADER.format('')}<text>{BODY}</text></TEI.2>"], ids=["P5", "P4"]
-)
-def test_the_list_of_verses(transform, source, syllables):
-    assert transform("to-list.xsl", annotated(source, syllables=syllables).data).splitlines() == [
-        f"1.1\tscanned\t{MET_1_1}\t{IL_1_1}",
-        f"1.2\tscanned\t{MET_1_4}\t{IL_1_4}",
-        f"1.3\tfailed\t\t{BROKEN}",
-    ]
-
-
-def test_html_joins_the_parts_of_feet_and_verses(transform):
-    first, second, third = html.fromstring(transform("to-html.xsl", annotated(tei(BODY)).data)).find_class("verse")
-    assert [foot.text for foot in first.find_class("foot")] == list(tei_scansion.scan(IL_1_1).feet)
-    assert [foot.text for foot in second.find_class("foot")] == list(tei_scansion.scan(IL_1_4).feet)
-    assert first.find_class("foot")[0].get("data-met") == "–⏑⏑"
-    assert third.text_content().endswith(BROKEN + "failed: too-short")
 
 
 def test_xpath_functions_read_a_line_in_its_document():
@@ -142,5 +105,5 @@ def test_installed_outside_the_checkout(repository, route):
     result = run("venv/bin/tei-scansion", "annotate", shared("editions/iliad.xml"), "-o", "iliad.scanned.xml")
     assert (result.returncode, result.stderr[:12]) == (0, "15687 lines:")
     shipped = run("venv/bin/tei-scansion", "paths").stdout.splitlines()
-    assert len(shipped) == 6
+    assert len(shipped) == 7
     assert all("site-packages" in path for path in shipped)

@@ -114,7 +114,19 @@ def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> write
         # Without feet, a whole pattern on a partial line would be taken for one that the editor has added.
         for line in lines if not content or len(lines) > 1 else ():
             content = notes.placed(document, line, notes.written(met=met), content)
+    if result.status == "partial" and options.feet:
+        content = [*_gap_notes(source, scanned), *content]
     return writer.Segments(attributes + content, segments.wrapped, segments.lone_spaces)
+
+
+def _gap_notes(source: Source, scanned: VerseResult) -> Iterator[Edit]:
+    """Yield a note after each ``gap`` whose shape the metre settles. A stylesheet could not work that out."""
+    verse, spans = scanned.verse, source.document.spans
+    shapes = {gap.at: gap.shape for gap in in_full(scanned.result, source.options).gaps}
+    for gap, element in zip(verse.gaps, verse.gap_elements, strict=True):
+        if not gap.shape and element is not None and element in spans:
+            end = spans[element][3]
+            yield end, end, notes.written(gap=shapes.get(gap.at, ""))
 
 
 def _feet(result: Result, met: str, options: Options) -> writer.Feet:

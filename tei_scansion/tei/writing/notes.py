@@ -6,6 +6,7 @@ header:
     <?tei-scansion words="7be01c55"?>    a digest of the words that the verse had when it was settled
     <?tei-scansion text="1f0c9a22"?>     a digest of the letters on which the editor insisted
     <?tei-scansion met="+--|++|…"?>      a pattern that the attributes and the feet do not show beyond doubt
+    <?tei-scansion gap="+--"?>           after a ``gap``, the shape that the metre settles for it
     <?tei-scansion declarations="…"?>    our declarations are in the file that includes this one
 """
 
