@@ -27,11 +27,13 @@ from tei_scansion.supplements.damage import Damage
 # These were set by hand. Other values of the first and of the two for neighbours restored no more words in eight books
 # of the training gold, with its other books as parallels.
 _ELSEWHERE = 0.1  #: an occurrence at another place in the verse counts as this much of one at the same place
-_IN_DICTIONARY = 0.02  #: and so does an occurrence in the verse that the dictionary counts
+_IN_DICTIONARY = (
+    0.025  #: a word that only the dictionary has counts as nearly this much if it is common, and less if not
+)
 _UNSEEN_PAIR = 0.02  #: this is added to how often two words are seen together, and to how often chance would have it
 _NEIGHBOUR_WEIGHTS = {1: 0.9, 2: 0.4}  #: how much a neighbour counts, by its distance in words
 _UNLIKE_MARK = 2.0  #: the cost of an accent or breathing on a letter that survives without one
-#: The dictionary stands for about this many words at each place in the verse, once its counts are weighted so.
+#: This many words are added to those seen at each place in the verse, so that a short text proves little.
 _WORDS_AT_A_PLACE = 1_000
 _COST_OF_A_POSITION = 2.5  #: about what the words cost that fill one position of the metre
 
@@ -110,7 +112,7 @@ class Vocabulary:
             if entry.form.letters.startswith(prefix):
                 word = self.concordance.headword[entry.form]
                 word.capitals += entry.is_name and not word.count
-                yield word, _IN_DICTIONARY * _count_of(entry)
+                yield word, _IN_DICTIONARY * _count_of(entry) / (_count_of(entry) + 1)
 
     def fits(self, word: Headword, slot: _Slot) -> bool:
         """Tell whether a word can fill a slot, to judge by its own syllables."""

@@ -62,6 +62,8 @@ def _labelled(pairs: Iterable[tuple[str, str]]) -> Iterator[str]:
 def _verdict(result: Scansion) -> Iterator[tuple[str, str]]:
     """Yield the labelled facts about the status, the metre and the pattern of the verse."""
     sentence = _STATUSES.get(result.status) or f"The line is {flags.SKIPS[result.reason]}."
+    if result.status == "doubtful" and not result.met:
+        sentence = flags.DOUBTS[result.reason]
     yield "status", f"{result.status}{f' ({result.reason})' * bool(result.reason)}. {sentence}"
     yield "why", result.detail
     if result.detail in SPOKEN_VERSE:
