@@ -14,7 +14,11 @@
     <!-- Under a schema without metDecl, a paragraph explains the symbols. -->
     <let name="has-metDecl" value="//tei:teiHeader//tei:metDecl or $declared = 'scansion.symbols'"/>
     <let name="is-p4" value="/tei:TEI.2 or /tei:teiCorpus.2"/>
-    <rule context="tei:*[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]">
+    <!-- With tei:* in place of the four names, libxslt would count the siblings anew for each element. -->
+    <rule context="tei:l[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]
+        | tei:lb[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]
+        | tei:milestone[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]
+        | tei:caesura[contains(concat(' ', translate(normalize-space(@ana), '#', '')), ' scansion.')]">
       <let name="tokens" value="concat(' ', translate(normalize-space(@ana), '#', ''), ' ')"/>
       <let name="from-1" value="substring-after($tokens, ' scansion.')"/>
       <let name="from-2" value="substring-after($from-1, ' scansion.')"/>
