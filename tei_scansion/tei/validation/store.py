@@ -54,4 +54,5 @@ def add(address: str, data: bytes, url: str, name: str, read: Callable[[str], by
     except OSError as error:
         raise OutputError(f"{folder()}: cannot make the folder: {error.strerror}") from None
     path = find(address) or folder() / (quote(address.strip(), safe="") + _SUFFIX)
-    files.write_bytes(path, etree.tostring(root.getroottree(), encoding="utf-8"))
+    old = files.read_bytes(path) if path.exists() else None  # Naming it says that no backup copy is wanted.
+    files.write_bytes(path, etree.tostring(root.getroottree(), encoding="utf-8"), replacing=old)
