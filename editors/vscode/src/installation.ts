@@ -9,9 +9,15 @@ import * as vscode from "vscode";
 import { type CommandLine, type Computer, findPython, findScanner, inEnvironment, run, scannerPaths } from "./programs";
 
 const INSTALL = "Install";
+const PYTHON_DOWNLOADS = "https://www.python.org/downloads/";
 const NO_PYTHON =
   "TEI Scansion needs Python 3.10 or later, and found none. Install Python from python.org/downloads, " +
   "then close VS Code and open your edition again.";
+
+/** Show an error with one button. Without a button, VS Code would show only the first line of the message. */
+function showError(message: string, button: string, action: () => unknown): void {
+  void vscode.window.showErrorMessage(message, button).then((pressed) => pressed && action());
+}
 
 function thisComputer(): Computer {
   return {
@@ -66,7 +72,7 @@ class Environment {
 async function offerToInstall(environment: Environment, log: vscode.OutputChannel): Promise<string | undefined> {
   const python = await findPython(thisComputer());
   if (python === undefined) {
-    void vscode.window.showErrorMessage(NO_PYTHON);
+    showError(NO_PYTHON, "Open python.org", () => vscode.env.openExternal(vscode.Uri.parse(PYTHON_DOWNLOADS)));
     return undefined;
   }
   const answer = await vscode.window.showInformationMessage(
@@ -97,9 +103,8 @@ async function offerToInstall(environment: Environment, log: vscode.OutputChanne
       const advice = String(error).includes("ensurepip")
         ? "Install your system's package python3-venv"
         : "Check that you are online";
-      void vscode.window.showErrorMessage(
-        `The scanner could not be installed; the Output panel says why. ${advice}, ` +
-          "then press F1 and choose Scansion: Restart or Install.",
+      showError(`The scanner could not be installed; the Output panel says why. ${advice}.`, "Try Again", () =>
+        vscode.commands.executeCommand("teiScansion.restart"),
       );
     }
     return undefined;
@@ -116,9 +121,11 @@ export async function obtainScanner(
   if (chosen) {
     const found = path.isAbsolute(chosen) ? await findScanner([chosen]) : undefined;
     if (found === undefined) {
-      void vscode.window.showErrorMessage(
+      showError(
         `The setting teiScansion.path is ${chosen}, which is not the full path of a tei-scansion ` +
           "that has the command lsp. Correct the setting, or leave it empty.",
+        "Open the Setting",
+        () => vscode.commands.executeCommand("workbench.action.openSettings", "teiScansion.path"),
       );
     }
     return found;
