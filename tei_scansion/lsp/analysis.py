@@ -13,7 +13,7 @@ from tei_scansion.base.ranges import Range
 from tei_scansion.edition import recall
 from tei_scansion.edition.edition import scan_source
 from tei_scansion.edition.findings import Finding, findings
-from tei_scansion.edition.form import in_form_of
+from tei_scansion.edition.form import in_form_of_file
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.places import Places
 from tei_scansion.edition.source import read_source
@@ -34,10 +34,10 @@ class Settings(NamedTuple):
     values: Mapping[str, Any]
     like: tuple[Path, ...] = ()  #: the other editions in which supplements look for parallels
 
-    def options(self, document: Document) -> Options:
-        """Return the options for *document*. What the settings leave open is taken from its annotation."""
+    def options(self, data: bytes, name: str) -> Options:
+        """Return the options for the edition *data*. What the settings leave open is taken from its annotation."""
         defaults = Options(metre="auto" if self.file else "all")
-        return replace(in_form_of(document, defaults), **{**self.values, "cache": True})
+        return replace(in_form_of_file(data, defaults, name), **{**self.values, "cache": True})
 
 
 def as_bytes(string: str) -> bytes:
@@ -63,13 +63,12 @@ class CheckedExcerpt:
     def __init__(self, string: str, name: str, settings: Settings) -> None:
         self._line_starts = [int(string.startswith(BYTE_ORDER_MARK)), *line_starts(string)[1:]]
         data = as_bytes(string)
-        document = Document.from_bytes(data, name)
-        self.options = settings.options(document)
+        self.options = settings.options(data, name)
         # Whether feet are wanted matters only for writing. They are read as ``check`` reads them.
         source = read_source(data, replace(self.options, feet=True), name)
-        self.edition = scan_source(source, source.verses if is_tei(document) else [])
+        self.edition = scan_source(source, source.verses if is_tei(source.document) else [])
         self.findings = findings(self.edition)
-        problems = validate(data, "none", name=name) if is_tei(document) else []
+        problems = validate(data, "none", name=name) if is_tei(source.document) else []
         #: Each error in our own markup, with the start of its line.
         self.problems = [(self.span(Range(line, 1, line, 1)), message) for line, message in problems]
 

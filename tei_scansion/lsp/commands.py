@@ -35,10 +35,10 @@ class Subject(NamedTuple):
     settings: Settings
 
     def options(self) -> Options:
-        document = Document.from_bytes(as_bytes(self.text.string), self.name)
-        if not is_tei(document):
+        data = as_bytes(self.text.string)
+        if not is_tei(Document.from_bytes(data, self.name)):
             raise InputError(f"{self.name}: this is not a TEI file")
-        return self.settings.options(document)
+        return self.settings.options(data, self.name)
 
     def rewritten(self, data: bytes, notices: Sequence[str]) -> Rewritten:
         mark = BYTE_ORDER_MARK if self.text.string.startswith(BYTE_ORDER_MARK) else ""
