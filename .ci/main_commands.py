@@ -26,6 +26,7 @@ COMMANDS = (
     ("check annotated/odyssey-misprint.xml", 1),
     ("settle annotated/odyssey-misprint.xml 1.3 --unmetrical", 0),
     ("explain texts/iliad.xml 1.1", 0),
+    ("supply texts/fragments.xml --like texts/iliad.xml --format json", 0),
     ("scan texts/verses.txt --format json", 0),
     ("stats texts --format csv --jobs 1", 0),
     ("export texts -o corpus --jobs 2", 0),

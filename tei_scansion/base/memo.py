@@ -1,6 +1,6 @@
 """Remember the values of a function, so that asking again costs only a look-up in a dictionary."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import TypeVar
 
 K = TypeVar("K")
@@ -15,12 +15,6 @@ class Memo(dict[K, V]):
     def __init__(self, compute: Callable[[K], V], limit: int = 100_000) -> None:
         self._compute = compute
         self._limit = limit
-
-    def keep(self, known: Mapping[K, V]) -> None:
-        """Store values that the caller has already computed."""
-        if len(self) + len(known) > self._limit:
-            self.clear()
-        self.update(known)
 
     def __missing__(self, key: K) -> V:
         if len(self) >= self._limit:

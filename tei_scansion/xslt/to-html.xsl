@@ -43,6 +43,7 @@
           .reference { flex: 0 0 4.25rem; padding-right: .75rem; color: #666; font-size: .7em; text-align: right; }
           .pentameter .text { padding-left: 2em; }
           .foot { display: inline-block; margin-right: .04em; padding-right: .04em; border-right: 1px solid #ccc; white-space: pre; }
+          .foot.after-text { margin-left: .04em; padding-left: .04em; border-left: 1px solid #ccc; }
           .foot:last-child { border-right: 0; }
           .foot::before, .pattern { display: block; color: #8c2a1b; font-size: .7em; letter-spacing: .3em; }
           .foot::before { content: attr(data-signs); text-align: center; }
@@ -295,6 +296,7 @@
       <xsl:variable name="taken" select="string-length($closing) + starts-with($rest, concat($closing, ' '))"/>
       <span class="foot" data-n="{substring-before($marked, ':')}" data-met="{translate($met, '+-x', '–⏑×')}"
             data-signs="{translate($met, $written-signs, $shown-signs)}">
+        <xsl:if test="translate($before, '[]⟨⟩⟦⟧{}() ', '')"><xsl:attribute name="class">foot after-text</xsl:attribute></xsl:if>
         <xsl:call-template name="spans">
           <xsl:with-param name="text" select="concat($opening,
               substring-after(substring-before($marked, $foot-end), $content), substring($rest, 1, $taken))"/>

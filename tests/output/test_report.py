@@ -207,3 +207,9 @@ def test_the_shape_of_a_gap_is_drawn_since_fonts_lack_its_signs(report):
     verse = report("x.xml", at="#show=partial").locator(".verse")
     assert (verse.locator(".biceps").count(), verse.locator(".breve").count()) == (1, 3)
     assert [sign.bounding_box()["width"] for sign in verse.locator(".unseen").all()] == [0, 0]
+
+
+@pytest.mark.parametrize("query", ["ἑλώρια", "ἑλώρια τεῦχε"])
+def test_the_search_sees_through_the_brackets_of_a_supplement(report, query):
+    Path("x.xml").write_text(tei(lines(IL_1_1, IL_1_4.replace("ρια τε", "<supplied>ρια τε</supplied>"))), "utf-8")
+    assert references(report("x.xml", at=f"#q={query}")) == ["2"]

@@ -1,7 +1,7 @@
 // What a query means. It is names, a shape, a sedes, and at most one reference, pattern or piece of Greek.
 const bare = (text) =>
   text.normalize("NFD").toLowerCase().replace(/[\p{M}'’ʼ᾽᾿]/gu, "").replace(/[ςϲ]/g, "σ");
-const bareText = (v) => (v.bare ??= bare(textOf(v)));
+const bareText = (v) => (v.bare ??= bare(textOf(v)).replace(/[[\]⟨⟩]/g, ""));
 const spellings = new Map();
 const lettersOf = (word) => spellings.get(word) ?? spellings.set(word, bare(word).replace(/\P{L}/gu, "")).get(word);
 const NAMES = [...new Set([...tagNames, ...data.reasons, ...data.statuses, ...Object.keys(data.metres)])];
