@@ -93,7 +93,7 @@
   <!-- The value called $name in the processing instruction that annotate wrote for this verse, if there is one. -->
   <xsl:template name="noted">
     <xsl:param name="name"/>
-    <xsl:variable name="note" select="processing-instruction('tei-scansion')
+    <xsl:variable name="note" select="processing-instruction('tei-scansion')[last()]
         | self::*[$unit != 'l']/following-sibling::node()[1]/self::processing-instruction('tei-scansion')"/>
     <xsl:value-of select="substring-before(substring-after($note, concat($name, '=&quot;')), '&quot;')"/>
   </xsl:template>

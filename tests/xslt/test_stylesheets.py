@@ -134,3 +134,14 @@ def test_verses_marked_by_lb_at_any_depth(page, transform):
 
 def test_a_first_verse_without_lb_is_not_lost(page):
     assert texts(page(f'<ab>{IL_1_1}\n<lb n="2"/>{IL_1_4}</ab>', lines="lb")) == [IL_1_1, IL_1_4]
+
+
+def test_the_note_of_a_gap_goes_when_the_gap_is_filled_and_stays_out_of_a_master_copy():
+    source = tei(lines(IL_1_4, IL_1_1.replace("μῆνιν ἄειδε", "<gap/>")))
+    noted = annotated(source).data
+    assert b'<gap/><?tei-scansion gap="+=+-"?>' in noted
+    assert b"gap=" not in tei_scansion.annotate(noted, tei_scansion.Options(feet=False)).data
+    filled = tei_scansion.annotate(noted.replace(b"<gap/>", "μῆνιν ἄειδε".encode())).data
+    assert filled == annotated(tei(lines(IL_1_4, IL_1_1))).data
+    settled = tei_scansion.settle(noted, {"2": "?|?|++|+--|+--|+x"}).data
+    assert tei_scansion.strip(settled).data == source.encode()
