@@ -12,6 +12,7 @@ from html import escape
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from tei_scansion.base.errors import InputError
 from tei_scansion.base.ranges import Range, TextEdit
 from tei_scansion.base.signs import FILLER
 from tei_scansion.edition.source import Source
@@ -101,8 +102,8 @@ class Places:
                 edits.append((at, at, self._written(text, touched[0])))
                 continue
             # Each old character gives way to one new one, so that tags keep their places. The last takes the rest.
-            pieces = [*text[: len(touched) - 1].ljust(len(touched) - 1, FILLER), text[len(touched) - 1 :]]
-            for character, piece in zip(touched, (piece.strip(FILLER) for piece in pieces), strict=True):
+            pieces = [text[n : n + 1] for n in range(len(touched) - 1)] + [text[len(touched) - 1 :]]
+            for character, piece in zip(touched, pieces, strict=True):
                 edits.append((*self._in_file(character.start, character.end), self._written(piece, character)))
                 dropped += [character] * (not piece)
         return [] if _empties_an_element(dropped) else edits
@@ -114,7 +115,7 @@ class Places:
         return is_unbroken and holder is not None and holder.tag != self._document.ns + "w"
 
     def _can_edit(self, character: _Character) -> bool:
-        """White space that a formatter has put between our feet is read as a space that the file does not have."""
+        """Tell whether the file has *character* as it was read. It has not, where a formatter has indented our feet."""
         start, end = self._in_file(character.start, character.end)
         is_as_read = self._refresh.original[start:end] == self._document.source[character.start : character.end]
         return character.holder is not None and is_as_read
@@ -220,7 +221,18 @@ def _merged(edits: Iterable[_Replacement]) -> list[_Replacement]:
 def apply_edits(data: bytes, edits: Iterable[TextEdit], *, name: str = "<bytes>") -> bytes:
     """Return the file *data* after *edits*, which must not overlap. Its encoding and its line ends stay as they are."""
     text, encoding = decoded(data, name)
-    starts = line_starts(text)
-    for (line, column, end_line, end_column), new in sorted(edits, reverse=True):
-        text = text[: starts[line - 1] + column - 1] + new + text[starts[end_line - 1] + end_column - 1 :]
-    return encoding.encode(text)
+    starts = [*line_starts(text), len(text) + 1]
+
+    def offset(line: int, column: int) -> int:
+        if not (0 < line < len(starts) and 0 < column <= starts[line] - starts[line - 1]):
+            raise InputError(f"{name}: an edit names line {line}, column {column}, which the file does not have")
+        return starts[line - 1] + column - 1
+
+    pieces, done = [], 0
+    for (line, column, end_line, end_column), new in sorted(edits):
+        start, end = offset(line, column), offset(end_line, end_column)
+        if not done <= start <= end:
+            raise InputError(f"{name}:{line}: two edits overlap, or one ends before it starts")
+        pieces += [text[done:start], new]
+        done = end
+    return encoding.encode("".join([*pieces, text[done:]]))

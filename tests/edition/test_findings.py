@@ -138,6 +138,12 @@ def test_edits_keep_the_encoding(encoding):
     assert apply_edits(saved(HIATUS), check(saved(HIATUS))[0].mends[0].edits) == saved(SOUND)
 
 
+@pytest.mark.parametrize("places", [[(9, 1, 9, 1)], [(1, 7, 1, 7)], [(1, 3, 1, 2)], [(1, 1, 1, 4), (1, 2, 1, 3)]])
+def test_edits_that_do_not_fit_the_file_are_refused(places):
+    with pytest.raises(tei_scansion.InputError, match="edit"):
+        apply_edits(b"<TEI>\n</TEI>", [tei_scansion.TextEdit(tei_scansion.Range(*each), "x") for each in places])
+
+
 def test_a_place_in_the_file_leads_back_to_its_offset_in_the_verse():
     data = tei_scansion.annotate(tei(lines(IL_1_1, IL_1_2)).encode()).data
     edition = read_edition(data, Options(), "edition.xml")
