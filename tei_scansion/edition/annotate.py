@@ -111,9 +111,10 @@ def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = Non
     elif inclusion == "included" or given.is_declared_elsewhere:
         declarations = header.declared_elsewhere(document)
     else:
-        model = load_model(source.options.model)
-        forbidden = forbidden_declarations(document, source.options.schema)
-        declarations = header.declarations(document, source.options.notation, model.name, model.credit, forbidden)
+        options = source.options
+        model, forbidden = load_model(options.model), forbidden_declarations(document, options.schema)
+        feet = options.feet or any(' type="foot"' in text for _, _, text in edits)  # Kept lines may have them.
+        declarations = header.declarations(document, options.notation, model.name, model.credit, forbidden, feet)
     return document.edited([*declarations, *edits]), declarations
 
 

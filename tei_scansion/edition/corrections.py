@@ -2,7 +2,8 @@
 
 A verse outside ``--select`` is skipped. A verse with a *verdict*, which is a checked line or a row of the overrides,
 gets the editor's pattern. Any other verse keeps the scanner's result, but is doubtful if its own ``@real`` disagrees,
-or if some of its markup could not be read.
+or if some of its markup could not be read. A verse that an earlier run marked in a metre which this run does not mark
+is skipped, and so keeps its markup.
 
 A verdict may contradict the quantities of the verse, and is then reported. The editor silences that by *insisting*:
 the verdict is stored with a digest of the letters, and holds without a report for as long as they stay the same.
@@ -21,6 +22,7 @@ from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.labels import describes
+from tei_scansion.metre.metres import HEXAMETER, PENTAMETER
 from tei_scansion.metre.notation import exact_pattern, metre_of_pattern, read_pattern, to_unicode
 from tei_scansion.scanning import exclamations
 from tei_scansion.scanning.fitting import CONTRADICTS, fit
@@ -75,9 +77,41 @@ def corrected(source: Source, scanned: list[VerseResult]) -> Corrected:
             if verse.doubts:
                 result = _with_unread_markup(verse, in_full(result, source.options))
             if refresh.earlier and (len(verse.lines) > 1 or refresh.earlier.get(first) != {result.met}):
-                found.notices.extend(_if_replaced(source, each))
+                if metre := _kept_metre(source, each):
+                    result = Scansion(verse.text, "skipped", "other-metre", f"a {metre}")
+                else:
+                    found.notices.extend(_if_replaced(source, each))
         found.scanned.append(each if result is each.result else VerseResult(verse, result))
     return found
+
+
+def earlier_patterns(source: Source, verse: Verse) -> list[str]:
+    """Return the patterns that the lines of an unchecked verse have in the file."""
+    written = (met for line in verse.lines for met in sorted(source.refresh.earlier.get(line.element, ())))
+    return [pattern for met in written if (pattern := exact_pattern(met))]
+
+
+def is_marked_by_run(source: Source, pattern: str) -> bool:
+    """Return whether ``--metre`` takes in the metre of *pattern*."""
+    metre = metre_of_pattern(pattern)
+    return source.options.metre in ("all", metre.name, "auto" if metre in (HEXAMETER, PENTAMETER) else "")
+
+
+def _kept_metre(source: Source, scanned: VerseResult) -> str | None:
+    """Return the metre that a verse has in the file, if this run does not mark that metre and the pattern still fits.
+
+    A verse that scans without a flag in the metre of this run is in that metre, whatever the file says.
+    """
+    verse, result = scanned
+    patterns = earlier_patterns(source, verse)
+    if result.status in ("scanned", "skipped") or any(is_marked_by_run(source, each) for each in patterns):
+        return None
+    for pattern in patterns:
+        laid = _fitted(scanner_for(source.options.model), verse, pattern)
+        # A correction by hand may contradict the quantities. It yields only to a reading in the metre of this run.
+        if laid.has_feet and not (laid.reason and result.met):
+            return metre_of_pattern(pattern).name
+    return None
 
 
 def _as_checked(source: Source, scanned: VerseResult, verdict: _Verdict) -> Scansion:
@@ -150,7 +184,10 @@ def _if_completed(source: Source, scanned: VerseResult, verdict: _Verdict, resul
     """Yield a notice if feet of a verdict were lost, and have been filled in."""
     if OPEN in (verdict.pattern or "") and result.met and OPEN not in result.met:
         place = _place(source, scanned.verse.lines[0].element)
-        yield f"{place}: the checked verse had lost feet; by its syllables {verdict.pattern} is now {result.met}"
+        yield (
+            f"{place}: the checked verse had lost feet; by its syllables {verdict.pattern} is now {result.met}; "
+            "if that was not your verdict, use settle --pattern"
+        )
 
 
 def _if_replaced(source: Source, scanned: VerseResult) -> Iterator[str]:

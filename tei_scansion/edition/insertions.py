@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 
 from tei_scansion.base.signs import OPEN
-from tei_scansion.edition.corrections import INSISTED
+from tei_scansion.edition.corrections import INSISTED, earlier_patterns, is_marked_by_run
 from tei_scansion.edition.edition import Edition
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.overrides import digest, digest_of_words
 from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
-from tei_scansion.metre.metres import HEXAMETER, PENTAMETER
-from tei_scansion.metre.notation import exact_pattern, metre_of_pattern, written
+from tei_scansion.metre.notation import metre_of_pattern, written
 from tei_scansion.proofreading.boundaries import parts_words
+from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Edit, Element
 from tei_scansion.tei.reading.parts import is_stated
 from tei_scansion.tei.reading.slices import without
@@ -70,15 +70,13 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
 
 def kept_markup(edition: Edition) -> list[Edit]:
     """Return the edits that give their earlier markup back to the verses in a metre that this run does not mark."""
-    source, metre = edition.source, edition.source.options.metre
+    source = edition.source
     refresh, spans = source.refresh, source.document.spans
-    marked = {HEXAMETER.name, PENTAMETER.name} if metre == "auto" else {metre}
     edits = []
-    for verse, result in edition.results if refresh.earlier and metre != "all" else ():
+    for verse, result in edition.results if refresh.earlier and source.options.metre != "all" else ():
         if result.reason != "other-metre":
             continue
-        earlier = [exact_pattern(met) for line in verse.lines for met in refresh.earlier.get(line.element, ())]
-        if marked.isdisjoint(metre_of_pattern(met).name for met in earlier if met):
+        if not any(is_marked_by_run(source, pattern) for pattern in earlier_patterns(source, verse)):
             for line in verse.lines:
                 start, _, _, end = spans[line.element]
                 if line.element in refresh.earlier:
@@ -110,9 +108,10 @@ def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> write
         keeps_our_feet = has_old_feet and lines[0] in checked and "editors-feet" not in ownership.tokens(lines[0])
         note = _note(source, scanned, met, has_feet=keeps_our_feet or (gets_feet and not has_obstacle))
         content = notes.placed(document, lines[0], note, content)
-    elif result.status == "partial" and met and OPEN not in met and options.lines == "l":
-        # Without feet, a whole pattern on a partial line would be taken for one that the editor has added.
-        for line in lines if not content or len(lines) > 1 else ():
+    elif result.status == "partial" and met and options.lines == "l":
+        # A pattern that lacks the feet which one expects would be taken for one that the editor has added.
+        needs_note = options.feet and not content if OPEN in met else not content or len(lines) > 1
+        for line in lines if needs_note else ():
             content = notes.placed(document, line, notes.written(met=met), content)
     if result.status == "partial" and options.feet:
         content = [*_gap_notes(source, scanned), *content]
@@ -150,12 +149,18 @@ def _note(source: Source, scanned: VerseResult, met: str | None, has_feet: bool)
     earlier = refresh.digests.get(line, Digests())
     words = digest_of_words(verse.text) if is_new and not result.reason else earlier.words
     text = digest(verse.text) if result.detail == INSISTED else earlier.insisted
-    noted = patterns.for_note(
-        line,
-        met or refresh.checked.get(line),
-        is_break=is_break,
-        is_new=is_new,
-        # The feet after an lb may be retyped, so where there is a note anyway, it holds the pattern too.
-        has_feet=has_feet and not (is_break and words),
-    )
+    # The feet after an lb may be retyped. So the note holds the pattern too, if there is a note anyway or if the
+    # scanner would fill in other feet.
+    if has_feet and is_break and (words or _overrules_scanner(source, scanned)):
+        has_feet = False
+    pattern = met or refresh.checked.get(line)
+    noted = patterns.for_note(line, pattern, is_break=is_break, is_new=is_new, has_feet=has_feet)
     return notes.written(met=noted, words=words, text=text)
+
+
+def _overrules_scanner(source: Source, scanned: VerseResult) -> bool:
+    """Return whether a checked verse has a whole pattern that the scanner does not give it."""
+    verse, met = scanned.verse, scanned.result.met
+    if not met or OPEN in met:
+        return False
+    return scanner_for(source.options.model).scan(verse.text, metre_of_pattern(met)).met != met

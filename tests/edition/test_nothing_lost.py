@@ -3,7 +3,21 @@
 import re
 
 import pytest
-from support import AMBIGUOUS, BROKEN, DACTYLS, IL_1_1, IL_1_4, MET_1_1, TRIMETERS, annotated, feet, lines, parse, tei
+from support import (
+    AMBIGUOUS,
+    BROKEN,
+    DACTYLS,
+    IL_1_1,
+    IL_1_4,
+    MET_1_1,
+    PENTAMETER,
+    TRIMETERS,
+    annotated,
+    feet,
+    lines,
+    parse,
+    tei,
+)
 
 from tei_scansion import Options, annotate, check, strip
 from tei_scansion.edition.overrides import Overrides
@@ -25,13 +39,29 @@ def again(data, **options):
 
 
 @pytest.mark.parametrize("markup", ["l", "lb"])
-@pytest.mark.parametrize("options", [{}, {"feet": False}])
+@pytest.mark.parametrize("options", [{}, {"feet": False}, {"metre": "hexameter"}, {"metre": "pentameter"}])
 def test_lines_in_a_metre_that_the_run_does_not_mark_keep_what_they_have(markup, options):
     verses = [*TRIMETERS, *TRIMETERS]
     body = lines(*verses) if markup == "l" else "<p>{}</p>".format("".join(f"\n<lb/>{verse}" for verse in verses))
     data = annotated(tei(body), metre="all", lines=markup, caesura="milestone").data
     corrected = edited(data, 'n="2" met="-+"', 'n="2" met="---"')
     assert again(corrected, lines=markup, **options) == corrected
+
+
+@pytest.mark.parametrize("metre", ["auto", "hexameter", "pentameter", "trimeter"])
+def test_so_does_each_line_of_a_mixed_poem(metre):
+    data = annotated(tei(lines(IL_1_1, PENTAMETER, IL_1_4, PENTAMETER, TRIMETERS[0], IL_1_1, PENTAMETER))).data
+    data = annotate(data, Options(metre="trimeter", select="//l[@n=5]")).data
+    assert data.count(b'ana="#scansion.scanned"') == 7
+    assert again(data, metre=metre) == data
+
+
+@pytest.mark.parametrize(
+    ("verse", "status"), [(IL_1_1, "scanned"), (AMBIGUOUS, "doubtful"), (IL_1_4 + " καὶ τε", "failed")]
+)
+def test_a_trimeter_that_was_retyped_does_not_keep_its_pattern(verse, status):
+    data = edited(annotated(tei(lines(TRIMETERS[0])), metre="trimeter", feet=False).data, TRIMETERS[0], verse)
+    assert annotate(data, Options(metre="hexameter")).counts == {status: 1}
 
 
 def test_hexameters_that_were_retyped_in_another_metre_lose_their_patterns():
@@ -101,6 +131,20 @@ def test_a_pattern_of_the_editors_on_a_partial_line_stays(own, with_feet):
     assert strip(data).data == strip(again(data, feet=with_feet)).data == expected
 
 
+@pytest.mark.parametrize("others", ["", f"<l>{BROKEN}</l>", f"<lg><l>{IL_1_1}</l></lg>"])
+def test_it_stays_when_no_line_beside_it_has_feet(others):
+    source, own = tei(lines("<gap/> τε <gap/>") + others), '<l n="1" met="+--|?|?|?|?|?"'
+    data = edited(annotated(source).data, '<l n="1"', own)
+    for later in (data, again(data), again(data, feet=False)):
+        assert strip(later).data == source.replace('<l n="1"', own).encode()
+
+
+@pytest.mark.parametrize("with_feet", [True, False])
+@pytest.mark.parametrize("text", ["Ἀχαιοῖς ἄλγε’ ἔθηκε,", "<![CDATA[Ἀχαιοῖς ἄλγε’ ἔθηκε,]]>"])
+def test_our_pattern_on_a_lone_partial_line_is_ours(text, with_feet):
+    assert b'<l n="1" met=' in annotated(tei(lines(f"<gap/> {text}")), feet=with_feet).data
+
+
 @pytest.mark.parametrize("with_feet", [True, False])
 @pytest.mark.parametrize(
     "verse", ["<gap/> Ἀχαιοῖς ἄλγε’ ἔθηκε,", "<gap/> <unclear>Ἀχαιοῖς ἄλγε’ ἔθηκε,</unclear>", f"<gap/>{IL_1_1}"]
@@ -109,15 +153,34 @@ def test_our_pattern_on_a_partial_line_is_still_ours(verse, with_feet):
     assert b'<l n="2" met=' in annotated(tei(lines(IL_1_1, verse)), feet=with_feet).data
 
 
-@pytest.mark.parametrize(("numbers", "has_note"), [("1", True), ("4", True), ("34", True), ("1", False), ("56", False)])
-def test_retyping_a_foot_of_a_checked_lb_verse_keeps_its_verdict(numbers, has_note):
-    data = settle(annotated(tei(f'<p><lb n="1"/>{IL_1_1}</p>'), lines="lb").data, {"1": OTHER}).data
-    text = data.decode() if has_note else re.sub(r"<\?tei-scansion.*?\?>", "", data.decode())
-    retyped = re.sub(f'<seg type="foot" n="[{numbers}]"[^>]*>(.*?)</seg>', r"\1", text).encode()
-    result = annotate(retyped, Options(lines="lb"))
-    assert (result.lines[0].scansion.met, len(result.notices)) == (OTHER, 0 if has_note else 1)
-    assert again(retyped, lines="lb") == text.encode()
-    assert len(feet(parse(text.encode()))) == 6
+def settled_lb(met, has_note=True):
+    """Without its note, the verse is as an earlier release settled it, or as an editor checks it by hand."""
+    data = settle(annotated(tei(f'<p><lb n="1"/>{IL_1_1}</p>'), lines="lb").data, {"1": met}).data
+    return data if has_note else re.sub(rb"<\?tei-scansion.*?\?>", b"", data)
+
+
+def retyped(data, numbers):
+    return re.sub(f'<seg type="foot" n="[{numbers}]"[^>]*>(.*?)</seg>', r"\1", data.decode()).encode()
+
+
+@pytest.mark.parametrize(
+    ("numbers", "met", "has_note"),
+    [*((each, OTHER, True) for each in ("1", "4", "34")), *((each, MET_1_1, False) for each in ("1", "4", "56"))],
+)
+def test_retyping_a_foot_of_a_checked_lb_verse_keeps_its_verdict(numbers, met, has_note):
+    data = settled_lb(met, has_note)
+    result = annotate(retyped(data, numbers), Options(lines="lb"))
+    assert (result.lines[0].scansion.met, len(result.notices)) == (met, 0 if has_note else 1)
+    assert again(retyped(data, numbers), lines="lb") == data
+    assert len(feet(parse(data))) == 6
+
+
+@pytest.mark.parametrize("numbers", ["4", "34", "123456"])
+def test_a_verdict_that_the_scanner_would_not_find_again_gets_a_note_from_the_next_run(numbers):
+    old = settled_lb(OTHER, has_note=False)
+    noted = again(old, lines="lb")
+    assert noted == edited(old, 'checked"/>', f'checked"/><?tei-scansion met="{OTHER}"?>')
+    assert again(retyped(noted, numbers), lines="lb") == again(retyped(old, "56"), lines="lb") == noted
 
 
 def test_a_foot_of_a_checked_lb_verse_can_be_corrected_by_hand():

@@ -13,7 +13,7 @@ from tei_scansion.metre.notation import Notation, written
 from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import end_of_attributes, space_before
 from tei_scansion.tei.writing import notes
-from tei_scansion.tei.writing.ownership import CATEGORIES, PREFIX, pointer
+from tei_scansion.tei.writing.ownership import CATEGORIES, FEET_ID, PREFIX, pointer
 
 #: The ``@pattern`` of our ``metDecl``. It admits both notations, since a checked line keeps the one that it has.
 _PATTERN = r"[+\-x–⏑×?]+(\|[+\-x–⏑×?]+)*"
@@ -43,17 +43,20 @@ def is_declared_elsewhere(document: Document) -> bool:
 
 
 def declarations(
-    document: Document, notation: Notation, model: str, credit: str, forbidden: Container[str] = ()
+    document: Document, notation: Notation, model: str, credit: str, forbidden: Container[str] = (), feet: bool = False
 ) -> list[Edit]:
     """Return the edits that add a ``classDecl`` and a ``metDecl`` to the outermost header, if there is one.
 
-    If either is *forbidden* by the edition's schema, plain paragraphs say the same.
+    If either is *forbidden* by the edition's schema, plain paragraphs say the same. With *feet*, a further
+    paragraph says that the feet are marked.
     """
     header = header_of(document)
     if header is None or not _children(document, header):
         return []
     identifier = "id" if document.is_p4 else "xml:id"
     symbols = _paragraphs(identifier, notation, model, credit)
+    if feet:
+        symbols.append(f'<p {identifier}="{FEET_ID}">Each foot that is settled is a seg of the type foot.</p>')
     pointers: list[Edit] = []
     if "metDecl" not in forbidden:
         own = list(header.iter(document.ns + "metDecl"))

@@ -15,7 +15,7 @@ What the editor adds later has no such token. It is known by being something tha
 
 import re
 from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from lxml import etree
@@ -30,12 +30,16 @@ from tei_scansion.tei.writing import spaces
 
 PREFIX = "scansion."
 TOKEN = re.compile(r"(?<![^ \t\r\n])#?scansion\.([\w-]+)(?![^ \t\r\n])")
+#: The id of the paragraph in our header which says that the file was annotated with feet.
+FEET_ID = PREFIX + "feet"
 
 _REASONS = flags.DOUBTS | flags.FAILURES | flags.INCOMPLETE
 #: The name of every token that we write, with the description that it gets in the header.
 CATEGORIES = flags.MARKED | _REASONS | flags.JOINED | flags.CAESURAE | flags.OWNERSHIP
 
 _SEG_ATTRIBUTES = frozenset({"type", "n", "met", "part"})
+#: How many lines on either side are asked whether the file has feet. It was set by hand, to bound the time.
+_NEIGHBOURS = 10
 
 # How alike a mistyped token must be to a real one, as difflib's ratio from 0 to 1. Both were set by hand. A token
 # without our prefix may well be the editor's own, so more is asked of it.
@@ -106,15 +110,21 @@ def _was_added_later(line: Element, name: str) -> bool:
     """Return whether the pattern of a partial line is the editor's. Such a line may have had none from us."""
     if name == "real" and line.get("met") is None:  # We use @real only where @met is taken.
         return True
-    if _has_feet(line):
+    notes = line.iterchildren(etree.ProcessingInstruction)
+    if _has_feet(line) or any(note.get("met") == line.get(name) for note in notes):
         return False
-    if OPEN not in line.get(name, ""):  # If we write a whole pattern without feet, a note repeats it.
-        notes = line.iterchildren(etree.ProcessingInstruction)
-        return not any(note.get("met") == line.get(name) for note in notes)
-    # Where the nearest line with a pattern has feet, one of ours on this line would have come with feet too.
-    others = chain(line.itersiblings("{*}l", preceding=True), line.itersiblings("{*}l"))
-    nearest = next((other for other in others if "scanned" in tokens(other) or _has_feet(other)), None)
-    return nearest is not None and _has_feet(nearest) and _can_have_feet(line)
+    # A pattern of ours comes with feet or with a note, unless it has open feet and the file has no feet.
+    return OPEN not in line.get(name, "") or (_are_feet_expected(line) and _can_have_feet(line))
+
+
+def _are_feet_expected(line: Element) -> bool:
+    """Return whether the nearest line with a pattern has feet or, if there is none, whether the header says so."""
+    sides = (islice(line.itersiblings("{*}l", preceding=each), _NEIGHBOURS) for each in (True, False))
+    for other in chain(*sides):
+        if "scanned" in tokens(other) or _has_feet(other):
+            return _has_feet(other)
+    paragraphs = line.getroottree().iterfind("{*}teiHeader/{*}encodingDesc//{*}p")
+    return any(FEET_ID in (each.get(XML_ID), each.get("id")) for each in paragraphs)
 
 
 def _has_feet(line: Element) -> bool:
