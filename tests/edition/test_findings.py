@@ -112,7 +112,7 @@ def test_a_mend_keeps_the_script_the_capitals_and_the_unicode_form(printed, expe
         (SOUND, "ὤμοισιν", "&marked;"),
         (SOUND, "ὤμοισιν", "<![CDATA[ὤμοισι]]>"),
         (IL_1_44, "δὲ", "<w>δὲ</w> <w>δὲ</w>"),
-        (IL_1_44, "δὲ", "δὲ [δὲ]"),
+        (IL_1_44, "δὲ", "δὲ †δὲ†"),
         (IL_1_44, "καρήνων χωόμενος", "χωόμενος <name>καρήνων</name>"),
         (IL_1_44, "Οὐλύμποιο", "Οὐλύμπ<hi>ξ</hi>οιο"),
     ],
