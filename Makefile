@@ -8,7 +8,7 @@ Library, CC BY-SA 4.0, and from stems of its analyser Morpheus, MPL 2.0.
 MODEL ?= tei_scansion/metre/data/default.json
 VERSION = $(shell $(BIN)/python -c 'from tei_scansion.base.version import __version__; print(__version__)')
 
-.PHONY: demo test check model words benchmark fuzz vsix
+.PHONY: demo test check model words misprints benchmark fuzz vsix
 
 demo: $(VENV)/.has-test
 	@$(BIN)/tei-scansion annotate samples/odyssey-misprint.xml | grep '<l '
@@ -31,6 +31,9 @@ model: $(VENV)/.has-test
 
 words: $(VENV)/.has-test
 	$(BIN)/python -m tei_scansion.training.letter_costs $(SHARED)/gold/misprints-train.tsv
+
+misprints: $(VENV)/.has-test
+	$(BIN)/python -m tei_scansion.training.misprints $(SHARED)/gold
 
 benchmark: $(VENV)/.has-test
 	$(BIN)/python -m compileall -q tei_scansion

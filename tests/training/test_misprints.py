@@ -7,13 +7,15 @@ import unicodedata
 import pytest
 from support import shared
 
-from tei_scansion.lexicon.dictionary import shipped_dictionary
+from tei_scansion.greek.letters import read_word
+from tei_scansion.lexicon.dictionary import Dictionary, Entry, form_of, shipped_dictionary
 from tei_scansion.proofreading import letter_costs
 from tei_scansion.proofreading.mends import propose
 from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.training.dictionary import read_rows
 from tei_scansion.training.letter_costs import build
+from tei_scansion.training.misprints import entries_without, found
 
 HOMER = ("iliad", "odyssey")
 TRUSTED = (*HOMER, "qsmyrnaeus", "dionysiaca")
@@ -53,20 +55,20 @@ def test_a_slip_made_in_a_sound_verse_is_flagged_and_undone(dev, kind):
 
 
 def test_real_misprints_are_flagged_and_mended():
-    rows, scanner = list(read_rows(shared("gold/misprints-dev.tsv"))), scanner_for()
-    results = [scanner.scan(row["text"]) for row in rows]
-    misprints = Misprints(scanner, results)
-    flagged, warned = [], []
-    for row, result in zip(rows, results, strict=True):
-        is_flagged = result.status != "scanned"
-        for proposal in [propose(scanner, result)] if is_flagged else list(misprints.in_verse(result))[:1]:
-            first = plain(proposal.mends[0].mended).rstrip("’") if proposal.mends else None
-            (flagged if is_flagged else warned).append(first == plain(row["mended"]))
-    print(f"of {len(rows)}, mended/flagged {sum(flagged)}/{len(flagged)}, mended/warned {sum(warned)}/{len(warned)}")
-    assert len(flagged) >= 0.35 * len(rows)
-    assert len(flagged + warned) >= 0.55 * len(rows)
-    assert sum(flagged) >= 0.70 * len(flagged)
-    assert sum(flagged + warned) >= 0.70 * len(flagged + warned)
+    counts = found(scanner_for(), [], list(read_rows(shared("gold/misprints-dev.tsv"))))
+    flagged, warned = counts["flagged"], counts["warned"]
+    assert flagged >= 0.35 * counts["all"]
+    assert flagged + warned >= 0.65 * counts["all"]
+    assert counts["flagged, mended"] >= 0.75 * flagged
+    assert counts["flagged, mended"] + counts["warned, mended"] >= 0.80 * (flagged + warned)
+
+
+def test_a_fold_forgets_the_counts_of_its_books_and_a_word_that_only_a_correction_has():
+    wrath, sing, goddess = (form_of(read_word(word)) for word in ("μῆνιν", "ἄειδε", "θεά"))
+    entries = [Entry(wrath, epic=1, analysis="....."), Entry(sing, epic=3, agreed="-...."), Entry(goddess, epic=2)]
+    verses = [{"id": "book:1", "text": "μῆνιν ἄειδε"}, {"id": "book:2", "text": "θεὰ"}]
+    left = entries_without(Dictionary.of(entries), verses, [{"id": "book:1"}])
+    assert set(left) == {Entry(sing, epic=2), Entry(goddess, epic=1)}
 
 
 def test_sound_verses_of_homer_get_few_warnings(dev):
