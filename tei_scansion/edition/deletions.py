@@ -38,6 +38,11 @@ def with_deleted_text(
     if result.reason != "close-rival" and (found := next(that_scan(reversed(_all_then_each(added))), None)):
         return found
     trials = _all_then_each(deleted)
+    if result.reason == "too-short" and (erased := reader.again(verse, verse.forced.union(deleted))).has_gap:
+        # Letters that were erased and cannot be read are a gap like any other.
+        other = scanner.scan(erased.text, metres[0], gaps=erased.gaps, on_stone=verse.setting.on_stone)
+        if other.status == "partial":
+            return erased, other
     for restored, other in that_scan([*trials, deleted + added] if deleted and added else trials):
         detail = "it scans only with the deleted words"
         return restored, other._replace(status="doubtful", reason="deleted-text", detail=detail)

@@ -20,6 +20,7 @@ from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.scanning.supplement_faults import with_supplement_blamed
 from tei_scansion.tei.document import XML_ID, Element
 from tei_scansion.tei.reading.reader import Verse
+from tei_scansion.tei.reading.text import joins
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
@@ -68,7 +69,7 @@ class Summary(NamedTuple):
             notice = f"{source.name}: {flags.OTHER_METRES}"
             are_most = self.skips["other-metre"] > self.counts.total() - self.counts["skipped"]
             notices.append(NotLookedAt(notice) if are_most else notice)
-        return [*notices, *_empty_line_notices(source), *_entity_notices(source)]
+        return [*notices, *_empty_line_notices(source), *_lb_notices(source), *_entity_notices(source)]
 
 
 @dataclass(frozen=True)
@@ -170,6 +171,16 @@ def _empty_line_notices(source: Source) -> Iterator[str]:
             f"{source.name}:{source.refresh.line_number(found[0])}: the text beside an empty <l/>{more} was not "
             "scanned; put each verse inside its <l>, or mark it with <lb/> and use --lines lb"
         )
+
+
+def _lb_notices(source: Source) -> Iterator[str]:
+    """A notice if ``--lines lb`` cuts up verses that have their ``l``, where ``lb`` marks the lines of a stone."""
+    document = source.document
+    for line in document.iter("l") if source.options.lines == "lb" else ():
+        if sum(not joins(each) for each in line.iter(document.ns + "lb")) > 1:
+            place = f"{source.name}:{source.refresh.line_number(line)}"
+            yield f"{place}: this <l> was cut at each <lb/>; if <l> marks the verses, use --lines l"
+            return
 
 
 def _text_beside(line: Element) -> str:

@@ -38,6 +38,8 @@ _REFERENCE_AT_THE_END = re.compile(
 )
 #: The size of a lacuna is a number in brackets too: [ca. 12], [- - 5 - -].
 _SIZE_OF_LACUNA = re.compile(r"[\W\d_]*(?:(?:ca?|circa|litt?|ll?)\b[\W\d_]*)*")
+#: What the editor of an inscription prints where the stone is blank.
+_VACAT = re.compile(r"(?<![^\s(\[])(?:vac(?:at|\.)?|vvv*\.?)(?![^\s)\]])")
 #: Letters between spaces, brackets or stops, and the sign of a numeral if they have one.
 _SHORT_GROUP = re.compile(
     rf"(?:(?<!\S)|(?<=\()(?<!\S\())(͵?(?:[A-Za-zΑ-Ωα-ωϘ-ϡ]{_OVERLINE}?){{1,5}})([{_KERAIA}{APOSTROPHES}]?)(?=\)?[,.;:·\u0387\u037e]*(?!\S))"
@@ -74,7 +76,7 @@ def without_asides(text: str, has_gaps: bool) -> str:
     if not is_greek(text) and not is_greek(_IN_BRACKETS.sub("", text)):
         return text
     text = _blanked(_IN_BRACKETS, text, lambda match: _is_reference(match[1]) or _is_remark(match))
-    text = _blanked(_REFERENCE_AT_THE_END, text, lambda match: True)
+    text = _blanked(_VACAT, _blanked(_REFERENCE_AT_THE_END, text))
     text = _blanked(_BEFORE_A_STOP, text, _is_speaker)
     text = _blanked(_AFTER_A_WORD, text, _is_footnote_mark)
     is_accented = has_mark(text, Mark.ACCENT)
@@ -85,7 +87,8 @@ def without_asides(text: str, has_gaps: bool) -> str:
     return _blanked(_SHORT_GROUP, text, _is_lone_letter)
 
 
-def _blanked(pattern: re.Pattern[str], text: str, is_aside: Callable[[re.Match[str]], bool]) -> str:
+def _blanked(pattern: re.Pattern[str], text: str, is_aside: Callable[[re.Match[str]], bool] = bool) -> str:
+    """Put spaces in the place of each match of *pattern* that *is_aside* accepts, or of every match."""
     return pattern.sub(lambda match: " " * len(match[0]) if is_aside(match) else match[0], text)
 
 
@@ -102,9 +105,7 @@ def _is_reference(text: str) -> bool:
 def _is_remark(match: re.Match[str]) -> bool:
     """Whether round brackets that stand apart hold an editor's Latin: (sic), (Eur. Med.)."""
     stands_apart = not match.string[: match.start()][-1:].strip()
-    return stands_apart and bool(
-        re.fullmatch(r"\((?:sic!?|vac(?:at|\.)|(?:[A-Z][a-z]+\.?\s*){1,4}[IVXLΑ-Ωα-ω]{0,5})\)", match[0])
-    )
+    return stands_apart and bool(re.fullmatch(r"\((?:sic!?|(?:[A-Z][a-z]+\.?\s*){1,4}[IVXLΑ-Ωα-ω]{0,5})\)", match[0]))
 
 
 def _is_footnote_mark(match: re.Match[str]) -> bool:
@@ -130,10 +131,12 @@ def _is_speaker(match: re.Match[str]) -> bool:
 
 
 def _is_numeral(match: re.Match[str], is_accented: bool) -> bool:
-    """Whether letters with a stroke are a numeral. The same stroke is also typed for an apostrophe."""
+    """Whether letters are a numeral, by their stroke or by a stop. The stroke is also typed for an apostrophe."""
     letters, stroke = match[1].replace(_OVERLINE, "").lower(), match[2]
-    if not (stroke or _OVERLINE in match[1]) or not _NUMERAL.fullmatch(letters):
+    if not _NUMERAL.fullmatch(letters):
         return False
+    if not (stroke or _OVERLINE in match[1]):
+        return is_accented and match.string.startswith((". ", ") "), match.end()) and _is_first(match)
     opens, closes = _is_first(match), _is_last(match)
     if letters in _ELIDED_WORDS and stroke:
         return stroke in _KERAIA and (opens or closes)
@@ -155,7 +158,8 @@ def _is_lone_letter(match: re.Match[str]) -> bool:
         return letter != "ο"
     if _is_first(match):  # it counts the line, unless it is a word without its breathing or its apostrophe
         return letter in ("β", "ε", "ι") or match[0] in "ΑΓΔ"
-    return letter in _NOTE_LETTERS
+    # γ and δ are γ’ and δ’ without their apostrophe only before a vowel.
+    return letter in _NOTE_LETTERS or (letter in ("γ", "δ") and bool(re.match(r"\s+[βγδζθκλμνξπστφχψ]", after, re.I)))
 
 
 def _is_first(match: re.Match[str]) -> bool:

@@ -32,7 +32,7 @@ class Supplements:
         if verse is None or verse.scanned.result.status == "scanned":
             return
         source, result = verse.part.checked.edition.source, verse.in_full()
-        ranges = (supply.range_of_gap(source, verse.scanned.verse, gap) for gap in result.gaps)
+        ranges = (supply.range_of_gap(source, verse.scanned.verse, result.gaps, n) for n in range(len(result.gaps)))
         number = next((n for n, place in enumerate(ranges) if verse.part.span(place).touches(span)), None)
         if number is None:
             return

@@ -52,9 +52,15 @@ def read_shape(value: str) -> str:
     """
     signs = re.sub(r"[\s|/‖]", "", value)
     if re.search("[u∪˘⏑◡⏒⏓⏔⏕⏖×–]", signs) and LONG not in signs:
-        signs = re.sub("[-‐–—―−_¯]", LONG, signs)
+        signs = re.sub("[-‐‒–—―−_¯]", LONG, signs)
     signs = re.sub("[⏔⏕⏖]", LONG_OR_TWO_SHORTS, re.sub("[X×±⏒⏓]", ANCEPS, re.sub("[u∪˘⏑◡]", SHORT, signs)))
     return signs if set(signs) <= {LONG, SHORT, ANCEPS, LONG_OR_TWO_SHORTS} else ""
+
+
+def has_shape(quantities: str, shape: str) -> bool:
+    """Whether some syllables have the shape of a gap. An anceps in either agrees with any syllable."""
+    signs = {LONG: "[+x]", SHORT: "[-x]", ANCEPS: ".", LONG_OR_TWO_SHORTS: "(?:[+x]|--)"}
+    return bool(re.fullmatch("".join(map(signs.__getitem__, shape)), quantities))
 
 
 def read_pattern(value: str) -> str | None:

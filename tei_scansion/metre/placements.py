@@ -24,7 +24,7 @@ QUOTATION_CUT = 35  #: for each end of a verse that a quotation leaves out
 _EMPTY_AT_EDGE, _EMPTY_INSIDE = 40, 80  #: for a gap between whole words in which no syllable is lost
 _WRONG_EXTENT = 60  #: the most that is charged for disagreeing with the extent that the editor states
 #: The mean and the variance of the number of positions that one unit of text fills, rounded from hexameters.
-_POSITIONS = {"letter": (0.35, 0.04), "syllable": (0.78, 0.05), "word": (1.9, 0.9)}
+POSITIONS = {"letter": (0.35, 0.04), "syllable": (0.78, 0.05), "word": (1.9, 0.9)}
 #: This is added to the variance, since even an exact count of letters says little about half a position.
 _LEAST_VARIANCE = 0.15
 
@@ -180,8 +180,8 @@ def _cost_of_size(gap: Gap, positions: float, is_at_edge: bool) -> int:
     """Return what it costs for a gap to fill so many positions, given what the edition says of its extent."""
     if gap.optional:
         return QUOTATION_CUT if positions else 0
-    if gap.extent and gap.unit in _POSITIONS:
-        (least, most), (mean, variance) = gap.extent, _POSITIONS[gap.unit]
+    if gap.extent and gap.unit in POSITIONS:
+        (least, most), (mean, variance) = gap.extent, POSITIONS[gap.unit]
         miss = max(0, least * mean - positions, positions - most * mean)
         # This is the cost under a normal distribution, in tenths of a nat.
         return min(_WRONG_EXTENT, round(10 * miss**2 / (2 * (variance * least + _LEAST_VARIANCE))))

@@ -7,6 +7,7 @@ import unicodedata2
 
 from tei_scansion.base.gaps import Gap
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
+from tei_scansion.greek.words import has_letters
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -38,9 +39,7 @@ def _with_brackets(result: Scansion, pieces: list[str]) -> list[str]:
             characters[letters[0]] = opening + characters[letters[0]]
             characters[letters[-1]] += closing
     for gap in result.gaps:
-        # The reader puts a space after a gap that cuts a word, and the scanner blanks out a typed gap.
-        hidden = gap.length or (gap.cuts_after and result.text[gap.at : gap.at + 1] == " ")
-        characters[gap.at : gap.at + hidden] = [""] * hidden
+        characters[gap.at : gap.end(verse)] = [""] * (gap.end(verse) - gap.at)
     spans = list(pairwise(accumulate(map(len, pieces), initial=0)))
     signs = (result.met or "").replace(FOOT_BREAK, "") if result.has_feet else OPEN
     rows = [[(at, characters[at]) for at in range(start, end)] for start, end in spans]
@@ -48,17 +47,24 @@ def _with_brackets(result: Scansion, pieces: list[str]) -> list[str]:
         # A gap between two pieces goes with a foot that is not settled.
         around = [number for number, (start, end) in enumerate(spans) if start <= gap.at <= end]
         row = rows[min(around, key=lambda number: (signs[number] != OPEN, -number))]
-        row.insert(sum(at < gap.at for at, _ in row), (gap.at, _shown_gap(gap, result.text)))
+        row.insert(sum(at < gap.at for at, _ in row), (gap.at, _shown_gap(gap, result.text, characters)))
     return ["".join(text for _, text in row).replace("][", "") for row in rows]
 
 
-def _shown_gap(gap: Gap, text: str) -> str:
+def _shown_gap(gap: Gap, text: str, characters: list[str]) -> str:
+    """Return what is shown for a gap of the verse *text*, of which *characters* are shown beside it."""
     if gap.optional and gap.quotation:
         return "… " if gap.at == 0 else " …"
-    if gap.length and not gap.shape:
-        return text[gap.at : gap.at + gap.length]
-    is_apart = gap.at > 0 and not (gap.length or gap.cuts_before)
-    return f"{' ' * is_apart}[{to_unicode(gap.shape) or '…'}]"
+    typed = text[gap.at : gap.at + gap.length]
+    if typed and not gap.shape:
+        return typed
+    # A gap shares the brackets of a supplement that it stands in.
+    before, after = "".join(characters[: gap.at]), "".join(characters[gap.at :])
+    is_opened, is_closed = before.rfind("[") > before.rfind("]"), "]" in after.partition("[")[0]
+    opening = "" if is_opened and (is_closed or "]" in typed or not has_letters(after)) else "["
+    closing = "" if is_closed and (is_opened or "[" in typed or not has_letters(before)) else "]"
+    is_apart = gap.at > 0 and not (typed or gap.cuts_before)
+    return f"{' ' * is_apart}{opening}{to_unicode(gap.shape) or '…'}{closing}"
 
 
 def width(text: str) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tei_scansion.greek import quantity
+from tei_scansion.greek.letters import VOWELS
 from tei_scansion.metre.search import Reading
 from tei_scansion.proofreading import costs, odd_words, usage
 from tei_scansion.proofreading.odd_words import Doubt
@@ -46,6 +47,8 @@ def _doubts(vocabulary: Vocabulary, trace: Trace, reading: Reading) -> Iterator[
             yield odd_words.impossible(trace, index)
         if not token.entry:
             yield odd_words.misprinted(vocabulary, trace, reading, index)
+        if token.proclitic and token.word.letters[0] not in VOWELS:  # Before a vowel it may only lack its apostrophe.
+            yield odd_words.without_vowel(trace, index)
         if len(token.proclitic) > 1:
             yield usage.doubled_consonant(trace, index)
     for index, following in enumerate(tokens[1:]):

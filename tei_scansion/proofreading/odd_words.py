@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from unicodedata2 import normalize
 
-from tei_scansion.greek.letters import APOSTROPHES, Mark
+from tei_scansion.greek.letters import APOSTROPHES, Mark, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.dictionary import form_of
 from tei_scansion.lexicon.tokens import Token
@@ -76,6 +76,17 @@ def stray_sign(verse: str) -> Doubt | None:
     for word, printed in zip(WORD.finditer(composed), WORD.finditer(verse), strict=False):
         if word.start() <= sign.start() < word.end() and not may_be_broken(composed, *word.span()):
             return _suspect(legible(printed[0]), _STRAY_SIGNS[sign.re])
+    return None
+
+
+def without_vowel(trace: Trace, index: int) -> Doubt | None:
+    """Doubt letters before a token that have neither a vowel nor an apostrophe. They are no word, but make position."""
+    start, verse = trace.starts[index], trace.verse
+    for word in WORD.finditer(verse, start, start + trace.division.tokens[index].shift):
+        with_sign_before = verse[max(0, word.start() - 1) : word.end()]
+        is_elided = read_word(word[0]).elided or any(sign in with_sign_before for sign in APOSTROPHES)
+        if not (is_elided or may_be_broken(verse, *word.span())):
+            return _suspect(legible(word[0]), "it has no vowel")
     return None
 
 

@@ -14,9 +14,9 @@ from tei_scansion.metre.division import Division
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.patterns import PATTERNS, Pattern
 from tei_scansion.metre.search import Reading
-from tei_scansion.scanning import lacunae
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.scanning.typed_gaps import find_gaps
 from tei_scansion.verse import layout
 from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
@@ -36,7 +36,7 @@ _COSTLY_REDIVISION = 60
 
 def fit(scanner: Scanner, text: str, met: str | None, gaps: Sequence[Gap] = ()) -> Scansion:
     """Return the verse as ``checked``, with the division of its syllables that suits *met* best."""
-    gaps = tuple(gap for gap in lacunae.find_gaps(as_unicode(text), gaps)[1] if not gap.optional)
+    gaps = tuple(gap for gap in find_gaps(as_unicode(text), gaps)[1] if not gap.optional)
     return (Scansion(text, "checked") if met is None else _fitted(scanner, text, met, gaps))._replace(gaps=gaps)
 
 

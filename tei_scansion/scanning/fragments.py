@@ -72,12 +72,15 @@ class Placed(NamedTuple):
 
         *gap* counts from 0. Gaps with no syllable between them fill their spans together.
         """
-        group = next(number for number, members in enumerate(self.verse.members) if gap in members)
-        moves = (each.moves[list(each.gaps)[group]] for each in self.divisions)
+        moves = (each.moves[list(each.gaps)[self.verse.group_of(gap)]] for each in self.divisions)
         found: dict[Span, int] = {}
         for cost, move in sorted((cost, move[:2]) for costs in moves for move, cost in costs.items()):
             found.setdefault(move, cost - self.cost)
         return found
+
+    def quantities_in(self, span: Span) -> str:
+        """Return the quantities of the syllables that the best placement has in a span."""
+        return "".join(move.sign for move in self.divisions[0].best_moves if span[0] <= move.start < span[1])
 
     @property
     def is_strained(self) -> bool:
@@ -139,14 +142,12 @@ def with_gaps(whole: Scansion, trace: Trace, lexicon: Lexicon, lattice: Lattice,
         limit = min(limit, whole.reading.cost + (_GAP_INSIDE if has_gap_inside else -1))
     placed = place(lexicon, lattice, trace.verse, gaps, limit)
 
-    if any(gap.shape for gap in gaps) and (placed is None or placed.cost > limits.rare):
-        unshaped = place(lexicon, lattice, trace.verse, [gap._replace(shape="") for gap in gaps], limits.rare)
-        if unshaped and not unshaped.loses_nothing:
-            detail = _wrong_shape(gaps, unshaped, lattice)
-            return Scansion(whole.text, "failed", "lacuna", detail, trace=replace(trace, readings=[]), gaps=gaps)
+    has_shapes_that_misfit = any(gap.shape for gap in gaps) and (placed is None or placed.cost > limits.rare)
+    if has_shapes_that_misfit and (detail := _wrong_shape(lexicon, lattice, trace.verse, gaps, limits.rare)):
+        return Scansion(whole.text, "failed", "lacuna", detail, trace=replace(trace, readings=[]), gaps=gaps)
     if placed and not placed.loses_nothing:
         reason = "quotation" if all(gap.quotation for gap in gaps) else "lacuna"
-        fragment, gaps = _fragment(placed, lattice), with_settled_shapes(gaps, placed, lattice)
+        fragment, gaps = _fragment(placed, lattice), _with_settled_shapes(gaps, placed, lattice)
         return Scansion(whole.text, "partial", reason, trace=replace(trace, readings=[]), fragment=fragment, gaps=gaps)
     if whole.status == "scanned" and has_gap_inside:
         return whole._replace(status="doubtful", reason="beside-gap", detail="it scans, but has a gap")
@@ -161,12 +162,20 @@ def _is_inside(gap: Gap, trace: Trace) -> bool:
     return not gap.optional and (is_between or bool(gap.shape) or gap.unit not in ("", "line"))
 
 
-def _wrong_shape(gaps: Sequence[Gap], unshaped: Placed, lattice: Lattice) -> str:
-    """Say which shape cannot stand where the editor gives it. *unshaped* is the verse placed without any shapes."""
-    for members in unshaped.verse.members:
-        shape, spans = gaps[members[0]].shape, unshaped.spans_of(members[0])
-        if shape and len(members) == 1 and not any(end in lattice.ends_of(shape, start) for start, end in spans):
-            needed = f"; the metre needs {to_unicode(scheme)}" if (scheme := settled_shape(spans, lattice)) else ""
+def _wrong_shape(lexicon: Lexicon, lattice: Lattice, verse: str, gaps: Sequence[Gap], limit: int) -> str:
+    """Say which shape cannot stand where the editor gives it, or nothing if the verse has another fault."""
+    unshaped = place(lexicon, lattice, verse, [gap._replace(shape="") for gap in gaps], limit)
+    if not unshaped or unshaped.loses_nothing:
+        return ""
+    for number, *others in unshaped.verse.members:
+        shape, spans = gaps[number].shape, unshaped.spans_of(number)
+        if shape and not others and not any(end in lattice.ends_of(shape, start) for start, end in spans):
+            # The shapes of the other gaps may settle what this one needs.
+            but_this = [gap._replace(shape="") if n == number else gap for n, gap in enumerate(gaps)]
+            scheme = settled_shape(
+                (place(lexicon, lattice, verse, but_this, limit) or unshaped).spans_of(number), lattice
+            )
+            needed = f"; the metre needs {to_unicode(scheme)}" if scheme else ""
             return f"the shape {to_unicode(shape)} that is given to the gap cannot stand there{needed}"
     return "the shapes that are given to the gaps cannot stand together"
 
@@ -176,7 +185,7 @@ def settled_shape(spans: dict[Span, int], lattice: Lattice) -> str:
     return lattice.scheme(*next(iter(spans))) if len(spans) == 1 else ""
 
 
-def with_settled_shapes(gaps: Sequence[Gap], placed: Placed, lattice: Lattice) -> tuple[Gap, ...]:
+def _with_settled_shapes(gaps: Sequence[Gap], placed: Placed, lattice: Lattice) -> tuple[Gap, ...]:
     """Return the gaps in which something is lost, each with the shape that the editor or the metre gives it."""
     found = []
     for members in placed.verse.members:

@@ -1,6 +1,5 @@
-"""Find the gaps that are typed in a verse, and divide a verse with gaps into syllables."""
+"""Divide a verse with gaps into syllables."""
 
-import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -12,27 +11,6 @@ from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.lost import STAND_IN, cut_token, gap_token
 from tei_scansion.lexicon.tokens import Lexicon, Token
 from tei_scansion.metre.division import Division, divide
-from tei_scansion.metre.notation import read_shape
-
-_DOT = r"[.·․\-‐–—―−_…*\u0323]"
-_SIZE = r"(?:ca?\.?\s*|±\s*)\d{1,3}(?:[-–]\d{1,3})?|\?"
-#: These signs can only be metrical. A spacing breve is one unless it marks the letter before it.
-_METRICAL = r"(?:[⏑⏒⏓⏔⏕⏖∪◡×]|(?<![^\W\d_])˘)"
-_DASH = r"[\-‐–—―−_¯]"
-_SIGN = rf"(?:{_METRICAL}|{_DASH}|˘|[ux](?!\w))"
-_TYPED = re.compile(
-    rf"""
-      [\[⟨<(]? \s? (?P<shape> (?:{_DASH}[\s|]{{0,3}}){{0,12}} {_METRICAL} (?:[\s|‖]{{0,3}}{_SIGN})* ) (?:\s?[\]⟩>)])?
-    | [\[⟨<(] \s* (?:{_DOT}|{_SIZE}) (?:\s|{_DOT}|{_SIZE})* [\]⟩>)]   # dots, dashes or a size in brackets
-    | \[ \s+ \]                                                       # empty brackets
-    | \[ (?:\s*{_DOT}){{2,}} | (?:{_DOT}\s*){{2,}} \]                 # dots beside a bracket that has no fellow
-    | (?:\.\s?){{2,}}\. | …+ | (?:\*\s?){{2,}}\* | (?:[-–]\s?){{2,}}[-–]  # three dots, stars or dashes anywhere
-    """,
-    re.VERBOSE,
-)
-#: Every typed gap has one of these, and few other verses do. They are much quicker to search for.
-_HINT = re.compile(r"[\[\]⟨<(…*⏑⏒⏓⏔⏕⏖∪◡×˘]|[.\-–]\s?[.\-–]")
-_NUMBER = re.compile(r"\d+")
 
 
 class BrokenVerse(NamedTuple):
@@ -44,33 +22,9 @@ class BrokenVerse(NamedTuple):
     gaps: dict[int, Gap]  #: each gap under the number of its token; gaps with no syllable between them are one
     members: list[range]  #: for each of those, the numbers of the gaps of the verse that it stands for
 
-
-def find_gaps(verse: str, marked: Sequence[Gap]) -> tuple[str, tuple[Gap, ...]]:
-    """Return the verse with spaces in place of its typed gaps, and all its gaps in order.
-
-    *marked* are the gaps that the markup gives. The shape of each gap is returned in the signs of a pattern.
-    """
-    gaps = [gap._replace(shape=read_shape(gap.shape)) for gap in marked]
-    for match in _TYPED.finditer(verse) if _HINT.search(verse) else ():
-        gap = _typed_gap(match)
-        gaps.append(gap)
-        verse = verse[: gap.at] + " " * gap.length + verse[gap.at + gap.length :]
-    return verse, tuple(sorted(gaps, key=lambda gap: gap.at))
-
-
-def _typed_gap(match: re.Match[str]) -> Gap:
-    verse, typed = match.string, match[0].lstrip()
-    start, end = match.end() - len(typed), match.end()
-    touches_before, touches_after = bool(verse[start - 1 : start].strip()), bool(verse[end : end + 1].strip())
-    # Many printers set bare dots close to the word before them.
-    cuts_before = touches_before and (touches_after or typed[0] in "[⟨<(" or bool(match["shape"]))
-    # A lone × may be a critical sign, so it says nothing of the metre.
-    shape = read_shape(match["shape"]) if match["shape"] not in (None, "×") else ""
-    gap = Gap(start, cuts_before=cuts_before, cuts_after=touches_after, shape=shape, length=len(typed))
-    if numbers := [int(number) for number in _NUMBER.findall(typed)]:  # [ca. 12] is an estimate of the letters
-        slack = max(numbers) // 3 + 1 if len(numbers) == 1 else 0
-        return gap._replace(unit="letter", extent=(max(0, min(numbers) - slack), max(numbers) + slack))
-    return gap
+    def group_of(self, gap: int) -> int:
+        """Return which of :attr:`gaps`, from 0, stands for the gap of the verse that has this number."""
+        return next(number for number, members in enumerate(self.members) if gap in members)
 
 
 def has_vowel(text: str) -> bool:

@@ -9,9 +9,9 @@ from tei_scansion.base.gaps import Gap
 from tei_scansion.greek.styles import COMIC
 from tei_scansion.metre.metres import METRES
 from tei_scansion.scanning import exclamations, odds
-from tei_scansion.scanning.brackets import edge_gaps
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.scanning.typed_gaps import edge_gaps
 from tei_scansion.verse.scansion import Scansion, Span, blanked
 
 #: How strongly the markup ties a line to the one before it. ``stated``: both have a ``@part`` that says so.

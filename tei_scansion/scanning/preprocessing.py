@@ -41,6 +41,13 @@ _INNER_APOSTROPHE = re.compile(
     rf"(?<!{LETTER_OR_MARK})({LETTERS})[{APOSTROPHES}ˈ]"
     rf"(?:(?<=[βγδθκπτφχ].)(?=[λμνρ])|(?<=γ.)(?=[γκχξ])|(?<=([κλμπρτ]).)(?=\2))(?=({LETTERS}))"
 )
+#: Dashes among letters or signs that look like a breve or an anceps, as in -uu-x.
+_IMPROVISED = "uvυᴗ⌣‿x"
+_IMPROVISED_SCHEME = re.compile(
+    rf"(?<![\w\u0300-\u036f{FILLER}])(?:[-‒–—_¯{_IMPROVISED}][\s|]{{0,3}}){{2,24}}[-‒–—_¯{_IMPROVISED}]"
+    rf"(?![\w\u0300-\u036f{APOSTROPHES}])"
+)
+_DELETED = re.compile(r"\{[^{}]+\}|[⟦〚][^⟦〚⟧〛]+[⟧〛]")
 _HETA = re.compile("[Ͱͱ]")
 #: Editors of inscriptions print the letter heta as a Latin h, or as half of an H.
 _HETA_ON_STONE = re.compile(rf"(?:[Ͱͱhℎʰ⊢├┠]|H(?=[α-ωά-ώἀ-ῼ]))(?=[\[\]{FILLER}\u0323]*[{_LETTER}])")
@@ -60,6 +67,7 @@ def as_unicode(text: str, *, on_stone: bool = False, has_gaps: bool = False) -> 
         text = betacode.to_unicode(text)
     if _ORDINARY_VERSE.fullmatch(text):
         return text
+    text = _IMPROVISED_SCHEME.sub(_metrical_signs, text)
     text = _BREATHING_BEFORE_CAPITAL.sub(_spacing_breathing, text)
     text = _DECOMPOSED_APOSTROPHE.sub(_apostrophe, text)
     text = (_HETA_ON_STONE if on_stone else _HETA).sub(_rough_breathing, text)
@@ -68,6 +76,17 @@ def as_unicode(text: str, *, on_stone: bool = False, has_gaps: bool = False) -> 
         text = text.replace("ϙ", "κ").replace("Ϙ", "Κ")
     text = _INNER_APOSTROPHE.sub(lambda match: match[0] if _is_elision(match) else match[1] + FILLER, text)
     return _SIGN_BETWEEN_LETTERS.sub(lambda match: match[1] + _sign_to_read(match), text)
+
+
+def without_deleted_letters(verse: str) -> str:
+    """Return *verse* with fillers for what the Leiden signs delete: {superfluous} and ⟦erased⟧ letters."""
+    return _DELETED.sub(lambda match: re.sub(r"\S", FILLER, match[0]), verse)
+
+
+def _metrical_signs(match: re.Match[str]) -> str:
+    """Return a scheme in the proper metrical signs. Without a dash for a long, it is no scheme."""
+    signs = match[0].translate(str.maketrans(_IMPROVISED, "⏑⏑⏑⏑⏑⏑×"))
+    return signs if signs.strip("⏑×| ") else match[0]
 
 
 def _spacing_breathing(match: re.Match[str]) -> str:

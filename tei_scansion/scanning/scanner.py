@@ -20,8 +20,9 @@ from tei_scansion.metre.placements import Lattice
 from tei_scansion.metre.search import Reading, Search
 from tei_scansion.proofreading import doubts
 from tei_scansion.proofreading.vocabulary import Vocabulary
-from tei_scansion.scanning import fragments, lacunae
-from tei_scansion.scanning.preprocessing import as_unicode
+from tei_scansion.scanning import fragments
+from tei_scansion.scanning.preprocessing import as_unicode, without_deleted_letters
+from tei_scansion.scanning.typed_gaps import find_gaps
 from tei_scansion.verse.diagnosis import diagnose, is_endless
 from tei_scansion.verse.scansion import Fragment, Scansion
 from tei_scansion.verse.trace import Trace
@@ -55,10 +56,19 @@ class Scanner:
         if is_endless(text):
             return Scansion(text, "failed", "too-long", "far more than a verse")
         is_damaged = any(not gap.optional for gap in gaps)
-        verse, gaps = lacunae.find_gaps(as_unicode(text, on_stone=on_stone, has_gaps=is_damaged), gaps)
+        verse, gaps = find_gaps(as_unicode(text, on_stone=on_stone, has_gaps=is_damaged), gaps)
+        result = self._scan_greek(text, verse, metre, style or metre.style, gaps, on_stone)
+        if (shorter := without_deleted_letters(verse)) != verse:
+            # An editor may also bracket words that the metre needs, so they are left out only if the verse allows it.
+            other = self._scan_greek(text, shorter, metre, style or metre.style, gaps, on_stone)
+            return other if other.status == "scanned" or (other.met and result.status == "failed") else result
+        return result
 
+    def _scan_greek(
+        self, text: str, verse: str, metre: Metre, style: str, gaps: tuple[Gap, ...], on_stone: bool
+    ) -> Scansion:
+        """Take *verse*, which is *text* after preprocessing, through the other stages."""
         # Syllabification
-        style = style or metre.style
         lexicon = self.lexicons[style]
         tokens, starts, suspect = lexicon.tokens(verse)
         if not tokens or (suspect and not is_greek(verse)):

@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tei_scansion.base.gaps import Gap
+from tei_scansion.greek.letters import read_word
 from tei_scansion.greek.words import WORD, has_letters
 from tei_scansion.metre.notation import to_unicode
+from tei_scansion.metre.placements import POSITIONS
 from tei_scansion.scanning import fragments
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.scansion import Scansion
@@ -15,6 +17,11 @@ from tei_scansion.verse.trace import legible
 _TYPED = re.compile(r"\[[^\[\]]+\]|⟨[^⟨⟩]+⟩|<[^<>]+>")
 #: The reasons of a verse whose fault lies in its metre.
 _METRICAL = ("too-short", "too-long", "unmetrical", "lacuna", "rare-licence")
+
+#: A supplement is blamed for a verse that lacks at most so many positions of the metre. It was set by hand.
+_MOST_POSITIONS_LACKING = 2
+#: To blame more supplements than this all at once would say nothing. It was set by hand.
+_MOST_TOGETHER = 3
 
 _Span = tuple[int, int]
 
@@ -28,7 +35,7 @@ def with_supplement_blamed(scanner: Scanner, result: Scansion) -> Scansion:
     spans += [match.span() for match in _TYPED.finditer(trace.verse) if match.span() not in spans]
     spans = sorted(span for span in spans if has_letters(trace.verse[slice(*span)]))
     # The supplements are left out one at a time, and together only if no one of them is enough.
-    for trials in ([[span] for span in spans], [spans] * (len(spans) > 1)):
+    for trials in ([[span] for span in spans], [spans] * (1 < len(spans) <= _MOST_TOGETHER)):
         if found := [each for trial in trials for each in _without(scanner, result, trial)]:
             _, blamed, shape = min(found)
             start, end = _whole_words(trace.verse, blamed[0])
@@ -50,9 +57,14 @@ def _without(scanner: Scanner, result: Scansion, spans: Sequence[_Span]) -> Iter
     gaps = sorted([*gaps, *(Gap(start) for start, _ in lost)], key=lambda gap: gap.at)
     lattice = scanner.lattices[trace.metre, trace.style]
     placed = fragments.place(scanner.lexicons[trace.style], lattice, verse, gaps, scanner.model.limits.rare)
-    if placed and not placed.is_strained:
-        shape = fragments.settled_shape(placed.spans_of(gaps.index(Gap(lost[0][0]))), lattice)
-        yield placed.cost, spans, shape if len(lost) == 1 else ""
+    if not placed or placed.is_strained:
+        return
+    places = [placed.spans_of(gaps.index(Gap(start))) for start, _ in lost]
+    # Any line that is too short would be sound with a long enough gap, so the gap must be about as long as the words.
+    needed = sum(min(end - start for start, end in each) for each in places)
+    letters = sum(len(read_word(trace.verse[start:end]).letters) for start, end in lost)
+    if needed <= POSITIONS["letter"][0] * letters + _MOST_POSITIONS_LACKING:
+        yield placed.cost, spans, fragments.settled_shape(places[0], lattice) if len(lost) == 1 else ""
 
 
 def _whole_words(verse: str, span: _Span) -> _Span:

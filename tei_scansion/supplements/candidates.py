@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
 
 import unicodedata2
 
@@ -12,8 +13,11 @@ from tei_scansion.base.memo import Memo
 from tei_scansion.greek import appositives
 from tei_scansion.greek.letters import VOWELS, Mark
 from tei_scansion.greek.syllables import DIPHTHONGS
+from tei_scansion.greek.word_division import has_mark
+from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.dictionary import WordForm, shipped_dictionary
 from tei_scansion.metre.metres import Metre
+from tei_scansion.metre.notation import has_shape
 from tei_scansion.proofreading.retyping import retyped, spelled
 from tei_scansion.scanning import fragments
 from tei_scansion.scanning.scanner import Scanner
@@ -29,6 +33,7 @@ MOST_CANDIDATES = 10
 _METRE_WEIGHT = 0.7
 # The rest were set by hand, and only bound the work.
 _MOST_SHAPES = 8
+_MOST_FILLINGS = 200  #: of one span, among which the shape that the editor gives is looked for
 _MOST_SPANS = 4
 _MOST_TRIALS = 60  #: phrases that are scanned, from the concordance and again from the dictionary
 _MOST_KEPT = 16  #: phrases that scan, before they are ranked again with the cost of their verses
@@ -53,6 +58,13 @@ class Suggestions:
 
     shapes: tuple[str, ...]  #: the quantities that the lost text can have, the likeliest first
     candidates: tuple[Candidate, ...]  #: the likeliest first
+
+
+class _GivenShape(NamedTuple):
+    """The shape that the editor gives a gap, with the places in the verse that it can have."""
+
+    shape: str
+    spans: list[fragments.Span]
 
 
 class Restorer:
@@ -80,26 +92,36 @@ class Restorer:
         found = []
         for damage in damaged_stretches(trace.verse, gaps):
             is_lost = any(not gap.optional for gap in damage.gaps)
-            candidates = self._candidates(result.text, trace, damage) if is_lost else ()
-            found += [Suggestions(self._shapes(trace, placed, number), candidates) for number in damage.numbers]
+            shapes = [self._shapes(trace, placed, number) for number in damage.numbers]
+            given = [each for number in damage.numbers if (each := self._given_shape(trace, placed, number))]
+            candidates = self._candidates(result.text, trace, damage, given) if is_lost else ()
+            found += [Suggestions(each, candidates) for each in shapes]
         return found
 
     def _place(self, trace: Trace, verse: str, gaps: Sequence[Gap]) -> fragments.Placed | None:
         lexicon, lattice = self._scanner.lexicons[trace.style], self._scanner.lattices[trace.metre, trace.style]
         return fragments.place(lexicon, lattice, verse, gaps, self._scanner.model.limits.ceiling)
 
+    def _given_shape(self, trace: Trace, placed: fragments.Placed, gap: int) -> _GivenShape | None:
+        """Return the shape that the editor gives a gap, unless it says no more than the metre does."""
+        shape = list(placed.verse.gaps.values())[placed.verse.group_of(gap)].shape
+        spans, lattice = list(placed.spans_of(gap)), self._scanner.lattices[trace.metre, trace.style]
+        return _GivenShape(shape, spans) if shape and shape != lattice.scheme(*spans[0]) else None
+
     def _shapes(self, trace: Trace, placed: fragments.Placed, gap: int) -> tuple[str, ...]:
         """Gaps with no syllable between them have their shapes in common."""
         lattice = self._scanner.lattices[trace.metre, trace.style]
+        given = self._given_shape(trace, placed, gap)
         costs: dict[str, int] = {}
         for span, cost in islice(placed.spans_of(gap).items(), _MOST_SHAPES):
-            fillings = lattice.fillings(*span, _MOST_SHAPES)
+            fillings = lattice.fillings(*span, _MOST_FILLINGS if given else _MOST_SHAPES)
+            fillings = {shape: own for shape, own in fillings.items() if not given or has_shape(shape, given.shape)}
             for shape, own in fillings.items():
                 total = cost + own - min(fillings.values())
                 costs[shape] = min(total, costs.get(shape, total))
         return tuple(sorted(costs, key=costs.__getitem__)[:_MOST_SHAPES])
 
-    def _candidates(self, text: str, trace: Trace, damage: Damage) -> tuple[Candidate, ...]:
+    def _candidates(self, text: str, trace: Trace, damage: Damage, given: list[_GivenShape]) -> tuple[Candidate, ...]:
         verse, gaps, number = damage.as_one_gap()
         if not (placed := self._place(trace, verse, gaps)):
             return ()
@@ -113,7 +135,8 @@ class Restorer:
             printed = ((_printed(phrase, search, damage), phrase) for phrase in search.phrases(from_dictionary))
             for words, phrase in islice((each for each in printed if each[0] not in tried), _MOST_TRIALS):
                 tried.add(words)
-                if restored := self._restored(trace, damage, words):
+                restored = self._restored(trace, damage, words)
+                if restored and all(self._has_shape(restored, each) for each in given):
                     cost = restored.fragment.cost / 10 if restored.fragment else restored.cost or 0
                     scanned[words] = phrase.cost + _METRE_WEIGHT * cost, phrase, restored
                 if len(scanned) >= _MOST_KEPT:
@@ -134,8 +157,12 @@ class Restorer:
             return result if result.fragment.cost <= self._scanner.model.limits.rare else None
         # A doubt about another word is no reason to refuse these.
         is_blamed = not result.word or result.word in words.split()
-        is_sound = result.status == "scanned" or result.reason == "close-rival" or (result.met and not is_blamed)
+        is_sound = result.reason in ("", "close-rival", "beside-gap") or (result.met and not is_blamed)
         return result if is_sound else None
+
+    def _has_shape(self, restored: Scansion, given: _GivenShape) -> bool:
+        placed = restored.trace and self._place(restored.trace, restored.trace.verse, restored.gaps)
+        return any(placed and has_shape(placed.quantities_in(span), given.shape) for span in given.spans)
 
     def _candidate(
         self, words: str, phrase: Phrase, restored: Scansion, search: PhraseSearch, damage: Damage, text: str
@@ -181,6 +208,8 @@ def _lost_text(words: str, phrase: Phrase, damage: Damage, text: str) -> Iterato
     letters = _LETTER.findall(unicodedata2.normalize("NFD", words))
     match = damage.expression.fullmatch(phrase.letters)
     assert match  # The search gives no other phrases.
+    if len(WORD.findall(damage.verse)) > 2 and not has_mark(damage.verse, Mark.ACCENT | Mark.BREATHING):
+        letters = [letter[0] for letter in letters]  # The edition prints no accents.
     for group, gap in enumerate(damage.gaps, 1):
         start, end = match.span(group)
         # A gap that touches a whole word needs a space there.
@@ -188,4 +217,5 @@ def _lost_text(words: str, phrase: Phrase, damage: Damage, text: str) -> Iterato
         after = end == len(letters) and gap.cuts_after and damage.verse[damage.end :][:1].isalpha()
         lost = "".join(letters[start:end])
         pieces = (piece and retyped(piece[0].lower() + piece[1:], piece, text) for piece in lost.split(" "))
-        yield " " * bool(before) + " ".join(pieces) + " " * bool(after)
+        lost = " " * bool(before) + " ".join(pieces) + " " * bool(after)
+        yield lost.upper() if text.isupper() else lost

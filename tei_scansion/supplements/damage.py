@@ -33,7 +33,7 @@ class Damage:
         self.verse, self.numbers, self.gaps = verse, numbers, [gaps[number] for number in numbers]
         self.other_gaps = [gap for number, gap in enumerate(gaps) if number not in numbers]
         self.start, self.end = _start_of_cut_word(verse, self.gaps[0]), _end_of_cut_word(verse, self.gaps[-1])
-        bounds = [self.start, *(at for gap in self.gaps for at in (gap.at, _after(gap, verse))), self.end]
+        bounds = [self.start, *(at for gap in self.gaps for at in (gap.at, gap.end(verse))), self.end]
         #: The text that survives before the first gap, between the gaps, and after the last.
         self.remains = [verse[start:end] for start, end in zip(bounds[::2], bounds[1::2], strict=True)]
         words = [[read_word(word) for word in WORD.findall(text)] for text in self.remains]
@@ -97,11 +97,6 @@ def _are_together(verse: str, first: Gap, second: Gap) -> bool:
     return cut_the_same_word or not has_vowel(verse[first.at : second.at])
 
 
-def _after(gap: Gap, verse: str) -> int:
-    """Return the offset of the text after a gap. The reader puts a space after a gap that cuts a word."""
-    return gap.at + (gap.length or (gap.cuts_after and verse[gap.at : gap.at + 1] == " "))
-
-
 def _start_of_cut_word(verse: str, gap: Gap) -> int:
     """Return where the word starts whose end a gap has cut off, or the place of the gap if it cuts none."""
     before = verse[: gap.at].rstrip(_BRACKETS)
@@ -114,7 +109,7 @@ def _start_of_cut_word(verse: str, gap: Gap) -> int:
 
 def _end_of_cut_word(verse: str, gap: Gap) -> int:
     """Return where the word ends whose start a gap has cut off, or the end of the gap if it cuts none."""
-    at = _after(gap, verse)
+    at = gap.end(verse)
     word = WORD.match(verse, len(verse) - len(verse[at:].lstrip(_BRACKETS)))
     if gap.cuts_after and word and not any(bits & Mark.BREATHING for bits in read_word(word[0]).marks[:2]):
         return word.end()

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from tei_scansion.base.memo import Memo
 from tei_scansion.base.signs import ANCEPS, LONG, SHORT
 from tei_scansion.greek import appositives
+from tei_scansion.greek.letters import CONSONANTS, ELIDED
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.costs import BREVE, PRINCEPS
 from tei_scansion.lexicon.dictionary import Dictionary, Entry
@@ -27,9 +28,8 @@ from tei_scansion.supplements.damage import Damage
 # These were set by hand. Other values of the first and of the two for neighbours restored no more words in eight books
 # of the training gold, with its other books as parallels.
 _ELSEWHERE = 0.1  #: an occurrence at another place in the verse counts as this much of one at the same place
-_IN_DICTIONARY = (
-    0.025  #: a word that only the dictionary has counts as nearly this much if it is common, and less if not
-)
+#: A word that only the dictionary has counts as nearly this much if it is common, and less if not.
+_IN_DICTIONARY = 0.025
 _UNSEEN_PAIR = 0.02  #: this is added to how often two words are seen together, and to how often chance would have it
 _NEIGHBOUR_WEIGHTS = {1: 0.9, 2: 0.4}  #: how much a neighbour counts, by its distance in words
 _UNLIKE_MARK = 2.0  #: the cost of an accent or breathing on a letter that survives without one
@@ -145,6 +145,10 @@ def _by_count(entries: Iterable[Entry]) -> list[Entry]:
     return sorted(entries, key=lambda each: (-_count_of(each), each.form))
 
 
+def _is_false_elision(word: Headword, following: Headword) -> bool:
+    return word.letters.endswith(ELIDED) and following.letters[:1] in CONSONANTS - {"ϝ"}
+
+
 class PhraseSearch:
     """The search for the phrases that fill one damaged stretch. It builds them word by word, from the left."""
 
@@ -216,6 +220,8 @@ class PhraseSearch:
         most = _MOST_OF_SEVERAL if phrase.words else _MOST_SINGLE_WORDS
         for word in self._likeliest(counts, phrase, most, is_last=True):
             whole = self._with_word(phrase, word, counts[word], end)
+            if self.after and _is_false_elision(word, self.after[0]):
+                continue
             match = self._damage.expression.fullmatch(whole.letters)
             unlike = match and self._damage.unlike_marks([each.form for each in whole.words], match)
             if unlike is not None:
@@ -234,6 +240,8 @@ class PhraseSearch:
 
     def _may_follow(self, phrase: Phrase, word: Headword) -> bool:
         """Nothing is known of syntax, so an appositive is joined only to a word that it is attested with."""
+        if any(_is_false_elision(last, word) for last in phrase.words[-1:] or self.before[-1:]):
+            return False
         if not phrase.words:
             return self._damage.start > 0 or word.kind not in (appositives.POSTPOSITIVE, appositives.ENCLITIC)
         last = phrase.words[-1]

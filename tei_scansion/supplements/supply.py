@@ -69,10 +69,9 @@ def supply(edition: Edition, concordance: Concordance, references: Sequence[str]
         yield from (GapOfVerse(edition.line(each), *numbered) for numbered in enumerate(lacunae, 1))
 
 
-def range_of_gap(source: Source, verse: Verse, gap: Gap) -> Range:
-    """Return the range of the element that marks a gap, or of the characters in which it is typed."""
-    element = _element_of(gap, verse)
-    places = Places(source)
+def range_of_gap(source: Source, verse: Verse, gaps: Sequence[Gap], number: int) -> Range:
+    """Return the range of the element that marks one of the *gaps* of a result, or of its typed signs."""
+    gap, element, places = gaps[number], _element_of(verse, gaps, number), Places(source)
     return places.range(verse, gap.at, gap.at + gap.length) if element is None else places.range_of_element(element)
 
 
@@ -80,15 +79,15 @@ def edits(source: Source, verse: Verse, result: Scansion, candidate: Candidate) 
     """Return the edits that write *candidate* into its gaps as ``supplied``, or none if that cannot be done safely."""
     found = []
     for number, lost in candidate.supplied:
-        gap = result.gaps[number]
-        element, place = _element_of(gap, verse), range_of_gap(source, verse, gap)
-        if not (_is_bare_gap(element, source) or _is_plainly_typed(gap, verse, place)):
+        gap, element = result.gaps[number], _element_of(verse, result.gaps, number)
+        place = range_of_gap(source, verse, result.gaps, number)
+        holder = element if _is_bare_gap(element, source) else _holder_of_typed_gap(verse, gap, place)
+        if holder is None:
             return []
-        holder = verse.lines[0].element if element is None else element
-        tag = f"{holder.prefix}:supplied" if holder.prefix else "supplied"
-        is_omitted = element is not None and element.get("reason") == "omitted"
         letters = escape(lost.strip(), quote=False)
-        if not any(each.start <= gap.at < each.end for each in result.supplements):
+        if "supplied" not in map(source.document.local_name, (holder, *holder.iterancestors())):
+            tag = f"{holder.prefix}:supplied" if holder.prefix else "supplied"
+            is_omitted = holder.get("reason") == "omitted" or (gap.length and verse.text[gap.at] in "⟨<")
             letters = f'<{tag} reason="{"omitted" if is_omitted else "lost"}">{letters}</{tag}>'
         text = " " * lost.startswith(" ") + letters + " " * lost.endswith(" ")
         encoding = source.document.encoding.name
@@ -96,9 +95,12 @@ def edits(source: Source, verse: Verse, result: Scansion, candidate: Candidate) 
     return found
 
 
-def _element_of(gap: Gap, verse: Verse) -> Element | None:
-    marked = zip(verse.gaps, verse.gap_elements, strict=True)
-    return next((element for each, element in marked if each.at == gap.at and not gap.length), None)
+def _element_of(verse: Verse, gaps: Sequence[Gap], number: int) -> Element | None:
+    """Return the element that marks one of the *gaps* of a result. Several elements may stand at one offset."""
+    at = gaps[number].at
+    elements = [element for gap, element in zip(verse.gaps, verse.gap_elements, strict=True) if gap.at == at]
+    earlier = sum(gap.at == at and not gap.length for gap in gaps[:number])
+    return elements[earlier] if earlier < len(elements) and not gaps[number].length else None
 
 
 def _is_bare_gap(element: Element | None, source: Source) -> bool:
@@ -108,8 +110,14 @@ def _is_bare_gap(element: Element | None, source: Source) -> bool:
     return len(element) == 0 and XML_ID not in element.attrib and "id" not in element.attrib
 
 
-def _is_plainly_typed(gap: Gap, verse: Verse, place: Range) -> bool:
-    """A typed gap is replaced only if no tag stands inside it, and no bracket of it has its fellow outside it."""
+def _holder_of_typed_gap(verse: Verse, gap: Gap, place: Range) -> Element | None:
+    """Return the element in which a typed gap stands, or ``None`` if ``supplied`` cannot take the place of that gap.
+
+    It cannot if a tag stands inside the gap, if the element allows only text, or if a bracket would lose its fellow.
+    """
     typed = verse.text[gap.at : gap.at + gap.length]
     has_no_tag = place.line == place.end_line and place.end_column - place.column == len(typed.strip())
-    return bool(typed) and has_no_tag and typed.count("[") == typed.count("]")
+    if not (typed and has_no_tag and (typed.count("[") == typed.count("]") or len(typed) == 1)):
+        return None
+    run = verse.run_at(gap.at)
+    return None if run.whole else run.parent

@@ -17,6 +17,10 @@ def result_of(verse, **options):
     ("verse", "shown"),
     [
         (f"{START} {GAP} {END}", f"{START} [–⏕] {END}"),
+        (f"{START} [... καὶ] νόον ἔγνω", f"{START} [–⏕ καὶ] νόον ἔγνω"),
+        (f'{START} <supplied reason="lost">ἄστεα {GAP} νόον</supplied> ἔγνω', f"{START} [ἄστεα – νόον] ἔγνω"),
+        (f'{START} {GAP}\n <lb break="no"/>α {END}', f"{START} [–⏑]α {END}"),
+        ("]ν ἀρετ[", "]ν ἀρετ["),
         (f"{START} [---] {END}", f"{START} [–⏕] {END}"),
         (f'{START} <seg met="++">{GAP}</seg> {END}', f"{START} [––] {END}"),
         (f'{START} <seg met="-+">{GAP}</seg> {END}', f"{START} [⏑–] {END}"),

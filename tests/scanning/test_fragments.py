@@ -3,7 +3,7 @@
 import pytest
 from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, MET_1_1, TRIMETERS, annotated, feet, first_line, lines, tei
 
-from tei_scansion import check, scan
+from tei_scansion import check, scan, scan_lines
 
 GAP = '<gap reason="lost"/>'
 
@@ -158,6 +158,64 @@ def test_a_verse_that_fails_for_its_supplement_blames_that(verse, word, needed):
 def test_a_supplement_is_not_blamed_for_a_fault_elsewhere():
     result = last_of(IL_1_1, '<supplied reason="lost">πολλῶν</supplied> δ’ ἀνθρώπων ἴδεν πόλεις καὶ νόον ἔγνω')
     assert (result.status, "supplement" in result.detail) == ("failed", False)
+
+
+@pytest.mark.parametrize("verse", ["σωφ[ρο]σύνην τιμῶσα", "πολλῶν δ’ ἀνθρώπων [ἴδεν]", "[τόν]"])
+def test_a_supplement_is_not_blamed_for_half_a_verse_that_is_missing(verse):
+    result = scan(verse)
+    assert (result.status, "supplement" in result.detail) == ("failed", False)
+
+
+def test_the_shape_of_another_gap_shows_what_a_wrong_one_should_be():
+    result = last_of(IL_1_1, f"{shaped('+--+--+---')} αὐτῷ τύμβον {shaped('-+±')}")
+    assert result.detail.endswith("cannot stand there; the metre needs –⏕–⏕–⏕")
+
+
+@pytest.mark.parametrize(
+    "lost",
+    [
+        *("[.]", "..", "**", "⋯", "___", "+++", "■", "· · ·", " \u0323", "[]", "⟨ ⟩", "⟦...⟧", "(lacuna)"),
+        *("[- 2 -]", "[.2]", "[ca. 2 litt.]", "[-ca.?-]", "[?]"),
+        *('<seg met="-"/>', '<seg met="-"><space/></seg>', "<unclear><desc>traces</desc></unclear>"),
+        *('<supplied reason="lost"><!-- ? --></supplied>', "<damage><note>a hole</note></damage>"),
+    ],
+)
+def test_a_lost_syllable_is_not_passed_over_where_the_rest_would_scan(lost):
+    result = last_of(IL_1_1, f"Ἀτρεΐδης· {lost} γὰρ ἦλθε θοὰς ἐπὶ νῆας Ἀχαιῶν")
+    assert (result.status, result.reason) in [("partial", "lacuna"), ("doubtful", "beside-gap")]
+
+
+@pytest.mark.parametrize("scheme", ["-uu", "- u u", "[–υυ]", "[- v v]", "– ᴗ ᴗ", "‒ ⌣ ⌣"])
+def test_a_shape_in_improvised_signs(scheme):
+    result = scan(f"πολλῶν δ’ ἀνθρώπων ἴδεν {scheme} καὶ νόον ἔγνω")
+    assert (result.met, [gap.shape for gap in result.gaps]) == ("++|++|+--|?|+--|+x", ["+--"])
+
+
+@pytest.mark.parametrize("sign", [" (?)", "[1]", " [12]", " [3-4]", " —", " --", " vac.", " (vacat)", " vv"])
+def test_doubts_numbers_and_blank_space_are_no_gaps(sign):
+    [result] = scan_lines([IL_1_4.replace("αὐτοὺς", "αὐτοὺς" + sign)])
+    assert (result.status, result.gaps) == ("scanned", ())
+
+
+@pytest.mark.parametrize("damaged", ["[– ⏑ ⏑ καὶ]", "[... καὶ]", "[ἄστεα ...]", "[ἄστεα –⏑]"])
+def test_a_gap_that_shares_the_brackets_of_a_supplement_is_one_gap(damaged):
+    [result] = scan_lines([f"πολλῶν δ’ ἀνθρώπων ἴδεν {damaged} νόον ἔγνω"])
+    assert len(result.gaps) == 1
+
+
+@pytest.mark.parametrize(("typed", "extent"), [("[.....]", (5, 5)), (" \u0323 \u0323", (2, 2)), ("[...]", None)])
+def test_a_dot_stands_for_a_letter(typed, extent):
+    assert [gap.extent for gap in scan(f"μῆνιν ἄειδε θεὰ Πη{typed} Ἀχιλῆος").gaps] == [extent]
+
+
+def test_an_erasure_that_cannot_be_read_is_a_gap():
+    result = last_of(IL_1_1, f'πολλῶν δ’ ἀνθρώπων ἴδεν <del rend="erasure">{GAP}</del> καὶ νόον ἔγνω')
+    assert (result.status, result.met) == ("partial", "++|++|+--|?|+--|+x")
+
+
+def test_lines_of_stone_inside_a_verse_get_a_notice():
+    edition = annotated(tei("<l><lb/>μῆνιν ἄειδε θεὰ <lb/>Πηληϊάδεω Ἀχιλῆος</l>"), lines="lb")
+    assert any("use --lines l" in notice for notice in edition.notices)
 
 
 def test_a_supplement_in_plain_text_is_blamed():

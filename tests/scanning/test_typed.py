@@ -53,7 +53,9 @@ def test_references_numerals_and_marks_after_the_verse(aside):
     assert outcome(f"{IL_1_4} {aside}") == outcome(IL_1_4)
 
 
-@pytest.mark.parametrize("aside", ["εʹ", "ιε'", "ε’", "Εʹ.", "κε´", "λʹ", "͵αʹ", "(εʹ)", "α)", "(Α 4)", "ε"])
+@pytest.mark.parametrize(
+    "aside", ["εʹ", "ιε'", "ε’", "Εʹ.", "κε´", "λʹ", "͵αʹ", "(εʹ)", "α)", "(Α 4)", "ε", "ιβ.", "κα)"]
+)
 def test_numerals_before_the_verse(aside):
     assert outcome(f"{aside} {IL_1_4}") == outcome(IL_1_4)
 
@@ -73,6 +75,17 @@ def test_a_lone_letter_that_may_be_a_word_stays():
     assert " π εσών" in preprocessing.as_unicode("δούπησεν δὲ π εσών, ἀράβησε δὲ τεύχε’ ἐπ’ αὐτῷ")
     assert scan("πολλὰς δ ἰφθίμους ψυχὰς Ἄϊδι προΐαψεν").met == "++|++|++|+--|+--|+x"
     assert scan("ΟΥΛΟΜΕΝΗΝ Η ΜΥΡΙ’ ΑΧΑΙΟΙΣ ΑΛΓΕ’ ΕΘΗΚΕ").met == scan(IL_1_2).met
+
+
+@pytest.mark.parametrize("letters", ["κ", "θς", "πρ"])
+def test_consonants_that_are_no_word_make_no_position_in_silence(letters):
+    assert scan(IL_1_4.replace("τεῦχε", f"{letters} τεῦχε")).reason == "suspect-word"
+
+
+@pytest.mark.parametrize("word", ["ἑλώρια δ", "ἑλώρια{ς}", "ἑλώρια {καὶ}", "ἑλώ{ρι}ρια", "⟦δαῖτα⟧ ἑλώρια", "{ἑλώρια}"])
+def test_marks_and_deleted_letters_that_would_change_the_metre(word):
+    result = scan(IL_1_4.replace("ἑλώρια", word))
+    assert (result.status, result.met) == ("scanned", MET_1_4)
 
 
 def test_a_numeral_sign_that_is_typed_for_an_apostrophe():

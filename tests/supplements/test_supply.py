@@ -113,6 +113,34 @@ def test_a_wrong_shape_does_not_hide_the_right_one():
     assert suggestions.shapes == ("+--", "++")
 
 
+def test_the_shape_that_the_editor_gives_is_kept():
+    [suggestions] = suggested(f'{ANSWERED} <seg met="++--+x">{GAP}</seg>')
+    assert (suggestions.shapes, texts(suggestions)[0]) == (("++--+x",), "κρείων Ἀγαμέμνων")
+    assert {candidate.verse.met for candidate in suggestions.candidates} == {"+--|+--|+--|++|+--|+x"}
+
+
+def test_no_consonant_follows_an_elision():
+    [suggestions] = suggested(f"τὸν δ’ {GAP} προσέφη πόδας ὠκὺς Ἀχιλλεύς")
+    assert texts(suggestions)
+    assert not [each for each in texts(suggestions) if re.search("’ [βγδζθκλμνξπστφχψ]", f"’ {each} π".lower())]
+
+
+@pytest.mark.parametrize(
+    ("verse", "written"),
+    [
+        (f"ΜΗΝΙΝ {GAP} ΘΕΑ ΠΗΛΗΙΑΔΕΩ ΑΧΙΛΗΟΣ", "ΑΕΙΔΕ"),
+        (f"ΜΗΝΙΝ ΑΕΙΔ{letters(1)} ΘΕΑ ΠΗΛΗΙΑΔΕΩ ΑΧΙΛΗΟΣ", "Ε"),
+        (f"μηνιν {GAP} θεα πηληιαδεω αχιληοϲ", "αειδε"),
+        ("μῆνιν ἄειδε θεὰ Πηληϊάδεω Ἀχ[", "ιλῆος"),
+    ],
+)
+def test_a_supplement_is_printed_as_its_verse_is(verse, written):
+    edition, concordance = edition_of(IL_1_1, verse)
+    last = edition.scanned[-1]
+    candidate = Restorer(scanner_for(), concordance).suggest(last.result)[0].candidates[0]
+    assert [edit.text for edit in supply.edits(edition.source, *last, candidate)] == [supplied(written)]
+
+
 def test_a_trimeter():
     [suggestions] = suggested(f"μηδ’ ἐν νάπαισι {GAP} πεσεῖν ποτε", evidence=TRIMETERS, metre="all")
     assert (suggestions.shapes[0], texts(suggestions)[0]) == ("+-+", "Πηλίου")
@@ -135,6 +163,14 @@ def supplied(text):
         ("Πηλ[. . .]δεω", f"Πηλ{supplied('ηϊά')}δεω"),
         (supplied("– – ⏑ ⏑ –"), supplied("Πηληϊάδεω")),
         ('<gap reason="omitted"/>', '<supplied reason="omitted">Πηληϊάδεω</supplied>'),
+        ("⟨...⟩", '<supplied reason="omitted">Πηληϊάδεω</supplied>'),
+        (supplied(f"Πηλ{GAP}"), supplied("Πηληϊάδεω")),
+        (
+            f'Π{letters(2)}<lb break="no"/>{letters(3)}δεω',
+            f'Π{supplied("ηλ")}<lb break="no"/>{supplied("ηϊά")}δεω',
+        ),
+        (f'{GAP}\n<lb break="no"/>δεω', f'{supplied("Πηληϊά")}\n<lb break="no"/>δεω'),
+        ("<unclear>Πη[...]εω</unclear>", None),
         ('<gap reason="lost" xml:id="g"/>', None),
         ('<gap reason="lost"><desc>a hole</desc></gap>', None),
     ],

@@ -90,7 +90,7 @@ _NAMES = {
 }
 ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
 
-#: When one of these is empty, it marks text that could not be read or restored.
+#: Without any text, one of these marks text that could not be read or restored. So does a ``seg`` with a metre.
 _GAP_IF_EMPTY = frozenset({"damage", "ex", "supplied", "unclear"})
 _IN_THE_LINE = frozenset({"inline", "inspace", "overstrike", "superimposed", "over", "unspecified"})
 _STRUCK_OUT = re.compile(r"\bdel|strike|struck|eras|cancel|crossed|expun", re.I)
@@ -110,7 +110,8 @@ def role_of(element: Element, name: str) -> Role | None:
         return Role.CHOICE
     if name in ("c", "pc") and is_empty(element) and "apostroph" in _described(element, "type", "subtype", "rend"):
         return Role.POINTER
-    if name in _GAP_IF_EMPTY and is_empty(element) and not element.get("copyOf"):
+    stands_for_text = name in _GAP_IF_EMPTY or (name == "seg" and (element.get("met") or element.get("real")))
+    if stands_for_text and gives_nothing(element) and not (element.get("copyOf") or element.get("sameAs")):
         return Role.GAP
     return ROLES.get(name)
 
@@ -118,6 +119,14 @@ def role_of(element: Element, name: str) -> Role | None:
 def is_empty(element: Element) -> bool:
     """Whether *element* has neither children nor any text but white space."""
     return len(element) == 0 and not (element.text or "").strip()
+
+
+def gives_nothing(element: Element, but: Element | None = None) -> bool:
+    """Whether *element* holds only white space, comments, notes and blank space, apart from the child *but*."""
+    if (element.text or "").strip() or any((child.tail or "").strip() for child in element):
+        return False
+    names = (str(child.tag).rpartition("}")[2] for child in element.iterchildren("*") if child is not but)
+    return all(name in ("certainty", "desc", "note", "precision", "space") for name in names)
 
 
 def is_struck_out(mod: Element) -> bool:

@@ -2,8 +2,9 @@
 
 import re
 
-from tei_scansion.base.gaps import Gap, Unit
+from tei_scansion.base.gaps import Gap, Unit, roughly
 from tei_scansion.tei.document import Element
+from tei_scansion.tei.reading.elements import gives_nothing
 
 _UNITS: dict[str, Unit] = {"char": "letter", "lett": "letter", "syll": "syllable", "word": "word", "line": "line"}
 _NUMBER = re.compile(r"\d{1,4}")
@@ -19,15 +20,11 @@ def read_gap(element: Element) -> Gap:
 
 def _shape_of(gap: Element) -> str:
     """Return the metre that the editor notes on the gap, or on a ``seg`` or ``supplied`` that holds only it."""
-    element: Element | None = gap
-    while element is not None:
-        if shape := element.get("real") or element.get("met"):
-            return shape
-        parent = element.getparent()
-        is_wrapper = parent is not None and str(parent.tag).rpartition("}")[2] in ("seg", "supplied")
-        is_alone = parent is not None and len(parent) == 1 and not f"{parent.text or ''}{element.tail or ''}".strip()
-        element = parent if is_wrapper and is_alone else None
-    return ""
+    if shape := gap.get("real") or gap.get("met"):
+        return shape
+    parent = gap.getparent()
+    is_wrapper = parent is not None and str(parent.tag).rpartition("}")[2] in ("seg", "supplied")
+    return _shape_of(parent) if parent is not None and is_wrapper and gives_nothing(parent, but=gap) else ""
 
 
 def _unit_of(gap: Element) -> Unit:
@@ -44,6 +41,5 @@ def _extent_of(gap: Element) -> tuple[int, int] | None:
     numbers = list(map(int, _NUMBER.findall(gap.get("quantity") or gap.get("extent", ""))))
     if not numbers:
         return None
-    # A rough estimate may be wrong by a third. That share was set by hand.
-    slack = max(numbers) // 3 + 1 if gap.get("precision") == "low" else 0
-    return max(0, min(numbers) - slack), max(numbers) + slack
+    extent = min(numbers), max(numbers)
+    return roughly(*extent) if gap.get("precision") == "low" else extent

@@ -16,6 +16,8 @@ _NO_LETTER = re.compile(
     r"|\b(?:dots?|point|stop|period|comma|(?:semi|di|tri)?colon|stigm[eh]|teleia|dash|hyphen|obel[ou]s|diple|ancora"
     r"|quot(?:e|ation)|question|space|vacat|star|crux|ivy|palm|branch|wreath|flower|rosette|heart|bird|dolphin|menorah)\b"
 )
+#: A sign for letters may be described by its strokes and dots too.
+_FOR_LETTERS = re.compile(r"abbrev|ligatur|compend")
 _CODE_POINT = re.compile(r"U\+([0-9A-Fa-f]{4,5})\s*")
 #: The types of ``mapping`` that give the shape on the page, and not the letters that are meant.
 _AS_WRITTEN = re.compile("dipl|facs|exact|pua|orig", re.I)
@@ -43,7 +45,7 @@ def text_of_glyph(
         return "’"
     if "heta" in re.split(r"\W", words):
         return "ͱ"
-    if _NO_LETTER.search(words):
+    if _NO_LETTER.search(words) and not _FOR_LETTERS.search(words):
         return ""
     # A character of the Private Use Area means nothing by itself.
     return next((text for text in texts if text and unicodedata2.category(text[0]) != "Co"), None)
@@ -54,4 +56,5 @@ def _descriptions(glyph: Element, declaration: Element | None) -> Iterator[str]:
         yield glyph.get(attribute, "").rpartition("#")[2]
     if declaration is not None:
         for part in declaration.iter("{*}glyphName", "{*}charName", "{*}desc", "{*}localProp", "{*}unicodeProp"):
-            yield f"{part.text or ''} {part.get('value', '')}"
+            # "Kappa with a stroke" is no stroke.
+            yield re.split(r"(?i)\swith\s", f"{part.text or ''} {part.get('value', '')}")[0]

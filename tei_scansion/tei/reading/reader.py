@@ -1,5 +1,6 @@
 """Find the verses of a document, with what the markup around them says."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
@@ -16,7 +17,7 @@ from tei_scansion.tei.reading.setting import LineMarkup as LineMarkup
 from tei_scansion.tei.reading.setting import Setting, Settings
 from tei_scansion.tei.reading.spans import MarkedSpans, is_between_lines
 from tei_scansion.tei.reading.targets import Targets
-from tei_scansion.tei.reading.text import Language, LineText
+from tei_scansion.tei.reading.text import Language, LineText, Run
 from tei_scansion.tei.reading.variants import TextChoice
 
 #: The values of ``xml:lang`` that editions use for Greek.
@@ -72,6 +73,12 @@ class Verse:
     def doubts(self) -> list[str]:
         """A sentence for each thing in the markup that should give text and cannot."""
         return [doubt for line in self.lines for doubt in line.doubts]
+
+    def run_at(self, offset: int) -> Run:
+        """Return the run that has the character at *offset* in the text of the verse."""
+        line, start = [each for each in self._with_starts() if each[1] <= offset][-1]
+        ends = accumulate((len(run.text) for run in line.runs), initial=start)
+        return line.runs[bisect_right(list(ends), offset) - 1]
 
     def _with_starts(self) -> Iterator[tuple[LineText, int]]:
         return zip(self.lines, accumulate((len(line.text) + 1 for line in self.lines), initial=0), strict=False)

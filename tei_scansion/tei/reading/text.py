@@ -150,18 +150,23 @@ class LineBuilder:
 
     def join(self) -> None:
         """Let the word continue after a break: the hyphen and the white space around the break become fillers."""
-        runs = self.line.runs
-        for index in reversed(range(len(runs))):
-            text = runs[index].text
+        line, start = self.line, self._length
+        after_gap = line.gaps[-1].at if line.gaps else -1
+        for index in reversed(range(len(line.runs))):
+            if start == after_gap:  # The word goes on from inside the gap, so what stands before that is left alone.
+                break
+            text = line.runs[index].text
             kept = text.rstrip(" \t\r\n" + _HYPHENS + FILLER)
-            runs[index] = runs[index]._replace(text=kept.ljust(len(text), FILLER))
+            line.runs[index] = line.runs[index]._replace(text=kept.ljust(len(text), FILLER))
             if kept:
                 break
-        self.is_joining, self._word_end = True, WordEnd.NONE
+            start -= len(text)
+        self.is_joining, self._is_after_gap = True, start == after_gap
+        self._word_end = WordEnd.CERTAIN if self._is_after_gap else WordEnd.NONE
 
     def add_gap(self, gap: Gap, element: Element | None = None) -> None:
         """Append *gap*, with its offset and with whether it touches the word before it."""
-        is_apart = self._word_end >= WordEnd.LIKELY or self.line.text[-1:].isspace()
+        is_apart = self._word_end >= WordEnd.LIKELY or self.line.text.rstrip(FILLER)[-1:].isspace()
         self.line.gaps += (gap._replace(at=self._length, cuts_before=not is_apart),)
         self.line.gap_elements += (element,)
         self._word_end, self._is_after_gap = WordEnd.CERTAIN, True
