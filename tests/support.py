@@ -4,7 +4,7 @@ import importlib
 import os
 import shutil
 import subprocess
-import sys
+import sysconfig
 from pathlib import Path
 
 import pytest
@@ -15,7 +15,7 @@ import tei_scansion
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLES = ROOT / "samples"
 SHARED = ROOT.parent / "shared"
-TOOL = str(Path(sys.executable).with_name("tei-scansion"))
+TOOL = str(Path(sysconfig.get_path("scripts"), "tei-scansion"))
 TEI = "http://www.tei-c.org/ns/1.0"
 NS = {"t": TEI}
 

@@ -152,7 +152,9 @@ async def test_every_metre_is_read_unless_the_settings_say_otherwise(opened, cli
     event = types.FileEvent(settings.as_uri(), types.FileChangeType.Created)
     client.workspace_did_change_watched_files(types.DidChangeWatchedFilesParams([event]))
     assert await buffer.hints() == []
-    assert await buffer.command("options") == {"settings": str(settings), "metre": "auto", "lines": "l"}
+    options = await buffer.command("options")
+    assert settings.samefile(options.pop("settings"))  # On Windows the letter of the drive may differ in case.
+    assert options == {"metre": "auto", "lines": "l"}
 
 
 async def test_bad_settings_are_named_without_a_pop_up(opened, client, tmp_path):
