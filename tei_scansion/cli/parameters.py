@@ -54,7 +54,7 @@ text = _together(
     scanning,
     _choice("reading", "edited", "The side of each <choice> to read."),
     click.option("--witness", metavar="ID", help="Read this witness in each <app>."),
-    _choice("lines", "l", "The element that marks a verse."),
+    _choice("lines", "l", "The element that marks a verse, or flow to find the verses in running text."),
     click.option("--cache/--no-cache", default=True, help="Keep results between runs, in the user's cache folder."),
 )
 reading = _together(

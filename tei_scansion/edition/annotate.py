@@ -115,7 +115,7 @@ def spliced(source: Source, edits: list[Edit], inclusion: Inclusion | None = Non
         model, forbidden = load_model(options.model), forbidden_declarations(document, options.schema)
         feet = options.feet or any(' type="foot"' in text for _, _, text in edits)  # Kept lines may have them.
         declarations = header.declarations(document, options.notation, model.name, model.credit, forbidden, feet)
-    return document.edited([*declarations, *edits]), declarations
+    return document.edited([*declarations, *source.without_stale_milestones(), *edits]), declarations
 
 
 def annotate_file(

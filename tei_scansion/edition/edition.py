@@ -201,12 +201,13 @@ def _entity_notices(source: Source) -> Iterator[str]:
 def _nothing_to_scan(source: Source, skips: Counter[str]) -> str:
     """Return the notice that says why no verse of a file was scanned, and which option may help."""
     reasons = " or ".join(flags.SKIPS[reason] for reason, _ in skips.most_common())
-    why = f"its lines are {reasons}" if skips else f"it has no <{source.options.lines}>"
+    why = f"its lines are {reasons}" if skips else source.has_no_lines
     notice = f"{source.name}: nothing to scan: {why}"
     other = "lb" if source.options.lines == "l" else "l"
     # The lines that were read may be those of a translation, beside Greek that is marked in the other way.
     could_help = skips.keys() <= {"empty", "not-greek", "not-in-text"}
+    or_flow = ", and if nothing does, --lines flow" if could_help and source.options.lines != "flow" else ""
     blocks = dict.fromkeys(each.getparent() for each in source.document.iter(other)) if could_help else {}
     if any(block is not None and (not skips or is_greek("".join(block.itertext()))) for block in blocks):
-        return NotLookedAt(f"{notice}; if <{other}> marks its verses, use --lines {other}")
-    return notice
+        return NotLookedAt(f"{notice}; if <{other}> marks its verses, use --lines {other}{or_flow}")
+    return f"{notice}; to find verses in running text, use --lines flow" if or_flow and not skips else notice

@@ -7,6 +7,7 @@ from tei_scansion.edition.options import Options
 from tei_scansion.metre.metres import HEXAMETER, PENTAMETER
 from tei_scansion.metre.notation import exact_pattern, metre_of_pattern
 from tei_scansion.tei.document import Document, decoded
+from tei_scansion.tei.reading.setting import LineMarkup
 from tei_scansion.tei.writing import ownership, patterns, unedited
 
 
@@ -15,6 +16,10 @@ def in_form_of_file(data: bytes, options: Options, name: str) -> Options:
     source, encoding = decoded(data, name)
     document, dropped = unedited.parse_without_markup(source, name, encoding)
     return in_form_of(document, options, dropped.values())
+
+
+#: The value of ``--lines`` under which each element gets our flags.
+_LINE_MARKUP: dict[str, LineMarkup] = {"l": "l", "lb": "lb", "milestone": "flow"}
 
 
 def in_form_of(document: Document, options: Options, dropped: Collection[unedited.Dropped] = ()) -> Options:
@@ -38,7 +43,7 @@ def in_form_of(document: Document, options: Options, dropped: Collection[unedite
     return replace(
         options,
         metre="all" if options.metre == "auto" and metres - {HEXAMETER, PENTAMETER} else options.metre,
-        lines="lb" if carriers == {"lb"} else "l" if carriers == {"l"} else options.lines,
+        lines=_LINE_MARKUP[carriers.pop()] if len(carriers) == 1 else options.lines,
         notation=("unicode" if any("–" in met for met in written) else "epidoc") if written else options.notation,
         feet="foot" in kinds or any(line.had_feet for line in dropped) or (has_only_failures and options.feet),
         syllables="syll" in kinds,

@@ -1,6 +1,7 @@
 """Decide what markup each scanned verse of an edition gets, and have ``tei.writing`` make the edits for it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tei_scansion.base.signs import OPEN
 from tei_scansion.edition.corrections import INSISTED, earlier_patterns, is_marked_by_run
@@ -39,9 +40,9 @@ def obstacles(edition: Edition) -> dict[Element, str]:
     found = {}
     for verse, result in _to_be_marked(edition):
         first = verse.lines[0].element
-        if document.local_name(first) != options.lines:
+        if document.local_name(first) != options.line_element:
             found[first] = "no <lb/> stands before the verse to carry its flags"
-        elif not options.feet or (first in checked and options.lines == "lb" and first in with_feet):
+        elif not options.feet or (first in checked and options.lines != "l" and first in with_feet):
             continue
         elif result.met and any(line.element in with_feet for line in verse.lines):
             found[first] = "the line has feet of the editor's"
@@ -60,7 +61,7 @@ def insertions(edition: Edition, without_feet: dict[Element, str]) -> list[Edit]
     lone_spaces: list[spaces.LoneSpace] = []
     for each in _to_be_marked(edition):
         first = each.verse.lines[0].element
-        if source.document.local_name(first) == source.options.lines:
+        if source.document.local_name(first) == source.options.line_element:
             markup = _of_verse(source, each, has_obstacle=first in without_feet)
             edits += markup.edits
             wrapped += markup.wrapped
@@ -89,7 +90,7 @@ def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> write
     document, options, checked = source.document, source.options, source.refresh.checked
     verse, result = scanned
     if result.outside:
-        verse = without(verse, *result.outside)
+        verse = replace(verse, lines=without(verse.lines, *result.outside))
     lines = [line.element for line in verse.lines]
     met = result.met and written(result.met, options.notation)
     tokens: list[str] = [result.status, result.reason] if result.status in _WITH_REASON else [result.status]
@@ -97,7 +98,9 @@ def _of_verse(source: Source, scanned: VerseResult, has_obstacle: bool) -> write
         tokens.append("joined")
     attributes = []
     for line in lines:
-        if line not in checked:  # A checked line has kept its attributes.
+        if line in source.new_milestones:
+            attributes.append(writer.milestone(document, verse.lines[0], tokens, own_feet=line in source.with_feet))
+        elif line not in checked:  # A checked line has kept its attributes.
             attributes += writer.flags(document, line, tokens, met, own_feet=line in source.with_feet)
 
     has_old_feet = not source.with_feet.isdisjoint(lines)

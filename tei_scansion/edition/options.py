@@ -12,7 +12,7 @@ from tei_scansion.metre.notation import Notation
 CHOICES: dict[str, tuple[str, ...]] = {
     "metre": METRE_CHOICES,
     "reading": ("edited", "diplomatic"),
-    "lines": ("l", "lb"),
+    "lines": ("l", "lb", "flow"),
     "notation": get_args(Notation),
     "caesura": ("element", "milestone"),
 }
@@ -26,7 +26,7 @@ class Options:
     model: str | PathLike[str] = "default"
     reading: Literal["edited", "diplomatic"] = "edited"
     witness: str | None = None
-    lines: Literal["l", "lb"] = "l"
+    lines: Literal["l", "lb", "flow"] = "l"
     select: str | None = None
     #: Patterns by reference or ``xml:id``, perhaps after a file name and a colon. ``None``: leave it without one.
     overrides: Mapping[str, str | None] = field(default_factory=dict)
@@ -36,6 +36,11 @@ class Options:
     schema: str | PathLike[str] | None = None
     feet: bool = True  #: without them there are no syllables and no caesura either
     cache: bool = False  #: keep results between runs, in the user's cache folder; the commands do unless told not to
+
+    @property
+    def line_element(self) -> str:
+        """The name of the element that carries the flags of a verse."""
+        return "milestone" if self.lines == "flow" else self.lines
 
     def __post_init__(self) -> None:
         for name, allowed in CHOICES.items():

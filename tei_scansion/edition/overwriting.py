@@ -56,7 +56,7 @@ def _contents(data: bytes) -> tuple[str, dict[str, set[tuple[object, ...]]]]:
     ours = ownership.our_elements(document)
     noted = {line: note for note, line in notes.of_document(document)}
     facts: dict[str, set[tuple[object, ...]]] = defaultdict(set)
-    for index, line in enumerate(document.iter("l", "lb")):
+    for index, line in enumerate(ownership.possible_lines(document)):
         if line not in ours:
             continue
         said = [*patterns.of_unchecked(line, ours[line]), *line.get("ana", "").split()]

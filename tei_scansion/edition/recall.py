@@ -11,8 +11,10 @@ from typing import Any, NamedTuple
 
 from tei_scansion.base import cache
 from tei_scansion.base.flags import Status
+from tei_scansion.base.gaps import Gap
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import BUILT_IN, Model, load_model
+from tei_scansion.scanning.flow import FlowVerse, RunningText, find_verses
 from tei_scansion.scanning.lines import InputLine, as_one, scan_line, with_edge_gaps
 from tei_scansion.scanning.passages import FoundVerse, Passage, scan_passages
 from tei_scansion.scanning.scanner import scanner_for
@@ -69,6 +71,16 @@ def scanned(passages: Sequence[Passage], options: Options) -> list[Sequence[tupl
 def _records(passage: Passage, table: list[Any]) -> list[tuple[Sequence[int], Record]]:
     lines = with_edge_gaps(passage.lines)
     return [(indexes, Record(as_one([lines[index] for index in indexes]), *row)) for indexes, *row in table]
+
+
+def in_running_text(text: RunningText, options: Options) -> list[FlowVerse]:
+    """Return the verses of a running text, from the cache if *options* allow it and it has them."""
+
+    def find(_: object = None) -> list[list[FlowVerse]]:
+        return [find_verses(scanner_for(options.model), text, options.metre)]
+
+    [rows] = cache.answers(_topic(options, f"flow {options.metre}"), [repr(text)], find) if options.cache else find()
+    return [FlowVerse(start, end, metre, *(gap and Gap(*gap) for gap in lost)) for start, end, metre, *lost in rows]
 
 
 def in_full(result: Result, options: Options) -> Scansion:

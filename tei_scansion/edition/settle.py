@@ -27,6 +27,7 @@ from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.notation import read_pattern
 from tei_scansion.proofreading.mends import Mend
 from tei_scansion.tei.document import Element
+from tei_scansion.tei.writing.ownership import possible_lines
 from tei_scansion.tei.writing.patterns import NO_PATTERN
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
@@ -78,7 +79,11 @@ def settle(
     if mends:
         data = apply_edits(data, [edit for mend in mends.values() for edit in mend.edits], name=name)
     if lines:
-        indexes = frozenset(index for index, line in enumerate(source.document.iter("l", "lb")) if line in lines)
+        indexes = frozenset(
+            index
+            for index, line in enumerate([*possible_lines(source.document), *source.new_milestones])
+            if line in lines
+        )
         data, more = _rewritten(read_source(data, replace(options, overrides=wanted), name, reopened=indexes))
         notices += more
     return Settled(data, dict(wanted), tuple(notices), mends)
@@ -103,7 +108,7 @@ def _named_verses(source: Source, rows: Overrides) -> list[tuple[VerseResult, li
     is_ours = {key: key in with_this_file or not re.match(r"(?!work\d+:).*:", key, re.S) for key in keys}
     if unknown := [key for key in keys if key not in verses and (is_ours[key] or not verses)]:
         known = list(source.references.values())
-        hint = f"its references run from {known[0]} to {known[-1]}" if known else f"it has no <{source.options.lines}>"
+        hint = f"its references run from {known[0]} to {known[-1]}" if known else source.has_no_lines
         raise InputError(f"{source.name}: there is no line {', '.join(unknown[:5])}; {hint}")
     found: dict[Element, tuple[VerseResult, list[str]]] = {}
     for key, named in verses.items():
@@ -207,7 +212,7 @@ def _refuse_misfits(edition: Edition) -> None:
         reference = exact_reference(source, verse)
         if result.reason:
             cause = f"{source.options.overrides[reference]} cannot be laid on the verse: {result.detail}"
-        elif source.document.local_name(first) != source.options.lines:
+        elif source.document.local_name(first) != source.options.line_element:
             cause = "no <lb/> stands before the verse to carry its flags"
         else:
             continue

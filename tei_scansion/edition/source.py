@@ -1,20 +1,23 @@
 """The first step through an edition: parse its bytes and find its verses."""
 
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from tei_scansion.base.errors import InputError
+from tei_scansion.edition import running_text
 from tei_scansion.edition.options import Options
 from tei_scansion.greek import asides, word_division, words
 from tei_scansion.proofreading.boundaries import parts_words
-from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.reading import references
 from tei_scansion.tei.reading.reader import Reader, Verse
 from tei_scansion.tei.reading.text import Language
 from tei_scansion.tei.reading.variants import TextChoice, Witness, known_witnesses, witness_named
-from tei_scansion.tei.writing.ownership import lines_with_feet
+from tei_scansion.tei.writing.ownership import is_adopted_verse_start, lines_with_feet
 from tei_scansion.tei.writing.refresh import Refresh, Scope, set_aside
+from tei_scansion.tei.writing.strip import without_tags
 
 _GREEK = Language(word_division.word_ends_between, asides.is_mark, words.has_ordinary_letters)
 
@@ -35,6 +38,19 @@ class Source:
     refresh: Refresh
     reader: Reader
     verses: list[Verse]
+    #: In running text, the milestones that are yet to be written, and those of an earlier run that start no verse.
+    new_milestones: Collection[Element] = ()
+    stale_milestones: Collection[Element] = ()
+
+    def without_stale_milestones(self) -> Iterator[Edit]:
+        """Yield the edits that take out the stale milestones, but for those that keep their flags or are adopted."""
+        stale = (each for each in self.stale_milestones if each in self.refresh.earlier)
+        return without_tags(self.document, (each for each in stale if not is_adopted_verse_start(each)))
+
+    @property
+    def has_no_lines(self) -> str:
+        """The words in which a message says that there are no lines."""
+        return "no verse was found in it" if self.options.lines == "flow" else f"it has no <{self.options.lines}>"
 
     @property
     def document(self) -> Document:
@@ -49,13 +65,19 @@ class Source:
         """The reference of each line. Lines outside the text, as in notes, are numbered apart."""
         in_text = [line.element for verse in self.verses if verse.setting.in_text for line in verse.lines]
         aside = [line.element for verse in self.verses if not verse.setting.in_text for line in verse.lines]
-        found = dict(zip(in_text, references.references(self.document, in_text), strict=True))
+        lines = (line for verse in self.verses for line in verse.lines)
+        parents = {line.element: line.runs[0].parent for line in lines if line.element in self.new_milestones}
+        found = dict(zip(in_text, references.references(self.document, in_text, parents), strict=True))
         return found | {element: f"aside-{number}" for number, element in enumerate(aside, 1)}
 
     @cached_property
     def with_feet(self) -> set[Element]:
         """The lines whose feet are already marked and must be kept."""
-        return lines_with_feet(self.document)
+        if self.options.lines != "flow":
+            return lines_with_feet(self.document)
+        in_feet = {each for seg in self.document.iter("seg") if seg.get("type") == "foot" for each in seg.iter()}
+        lines = (line for verse in self.verses for line in verse.lines)
+        return {line.element for line in lines if any(run.parent in in_feet for run in line.runs)}
 
     @cached_property
     def works(self) -> dict[Element, Work]:
@@ -76,7 +98,12 @@ def read_source(data: bytes, options: Options, name: str, reopened: frozenset[in
     refresh = set_aside(data, name, scope, parts_words)
     choice = TextChoice(options.reading, _witness(refresh.bare, options.witness))
     reader = Reader(refresh.bare, choice, options.lines, _GREEK)
-    return Source(options, refresh, reader, reader.verses())
+    if options.lines != "flow":
+        return Source(options, refresh, reader, reader.verses())
+    found = running_text.find_verses(refresh, reader, options)
+    if refresh.selected is not None:
+        refresh.selected.update(running_text.selected_among_new(found, refresh, options, reopened))
+    return Source(options, refresh, reader, found.verses, dict.fromkeys(found.new), found.stale)
 
 
 def _witness(document: Document, witness: str | None) -> Witness | None:

@@ -98,7 +98,7 @@ def _for_scanner(source: Source, lines: list[_Line]) -> Passage:
                 verse.text,
                 verse.lines[0].gaps,
                 label,
-                is_own_label=bool(label and element.get("met")),
+                is_own_label=bool(label and (element.get("met") or source.options.lines == "flow")),
                 starts_group=earlier.speech is not setting.speech or earlier.stanza is not setting.stanza,
                 on_stone=setting.on_stone,
                 link=_link(before, line) if before else "",
@@ -140,7 +140,7 @@ def _joined(source: Source, parts: Sequence[Verse]) -> Verse:
         return parts[0]
     lines = parts[0].lines[:]
     for line in (part.lines[0] for part in parts[1:]):
-        if source.document.local_name(line.element) == source.options.lines:
+        if source.document.local_name(line.element) == source.options.line_element:
             lines.append(line)
         else:
             space = Run(" ", line.runs[0].start, line.runs[0].start, line.element)

@@ -6,12 +6,12 @@ quotations from the Perseus library, whole and with a word taken out of some lin
 """
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from math import inf
 from typing import NamedTuple
 
 from tei_scansion.metre.labels import NONE
-from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER, TRIMETER
+from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES, PENTAMETER, TRIMETER, Metre
 from tei_scansion.scanning.path import Costs, Moves
 from tei_scansion.verse.scansion import Scansion
 
@@ -40,6 +40,12 @@ POSSIBLE_JOIN = 10  #: of joining two lines where the speaker changes, or in a q
 EXCLAMATION = 20  #: of leaving an exclamation out of the metre
 OUTDONE = 40  #: a verse fails if it costs so much less in a metre of the other kind, dactylic or spoken
 OTHER_STYLE = 10  #: of reading a spoken verse with the licences of comedy
+
+# Running text, where nothing marks the ends of the verses.
+ENDS_AT_PAUSE = -5  #: for a verse that ends with a line, a block or a punctuation mark
+_SPOKEN_IN_PROSE = 10  #: added to a spoken verse, since prose falls into iambics by chance
+_FORCED_SHARE = 4  #: a cost above 0 is divided by this, so that a forced verse stays in its poem and is flagged
+_MISCOUNT = 3  #: for each syllable by which a verse that does not scan differs from the usual length
 
 # The moves between metres.
 _MISSING_LINE = 30  #: of breaking the alternation of a couplet or an epode
@@ -78,6 +84,10 @@ QUOTATION = Genre(
     HEXAMETER.name, hexameter=0, pentameter=15, spoken=5, none=10, change=40, change_of_dactyls=50,
     at_group=1 / 2, choliamb=40, open_couplet=0, last_in_none=0, broken=5, like_lines=0,
 )  # fmt: skip
+RUNNING_TEXT = Genre(
+    HEXAMETER.name, hexameter=0, pentameter=30, spoken=10, none=0, change=90, change_of_dactyls=48,
+    at_group=2 / 5, choliamb=0, open_couplet=0, last_in_none=0, broken=0, like_lines=0,
+)  # fmt: skip
 
 
 def cost_of(result: Scansion, genre: Genre) -> int:
@@ -105,6 +115,19 @@ def cost_of_reading(result: Scansion) -> int:
     prescribed = len(pattern.roles) - pattern.roles.count(None)
     cost += EXCLAMATION if result.outside else 0
     return metre.rarity + cost - _GAIN * prescribed - _RIGHT_LENGTH * metre.has_ancipitia
+
+
+def cost_in_running_text(result: Scansion) -> int | None:
+    """Return what a stretch of running text costs as a verse, or ``None`` if it is to be left alone."""
+    if not (result.reading or (result.fragment and result.trace)):
+        return None
+    cost = cost_of_reading(result) + _SPOKEN_IN_PROSE * (result.metre not in DACTYLIC)
+    return cost if cost < 0 else cost // _FORCED_SHARE if result.reading else None
+
+
+def cost_of_broken_verse(syllables: int, metre: Metre) -> int:
+    """Return what a stretch of running text costs as a verse that does not scan."""
+    return WORST + _MISCOUNT * abs(syllables - (metre.syllables.start + metre.syllables.stop) // 2)
 
 
 def is_sure(result: Scansion, cost: int) -> bool:
@@ -139,6 +162,12 @@ def by_state(costs: Mapping[str, float]) -> Costs:
         return own + _UNSURE_IN_EPODE * (state.form in _EPODES and state.metre != NONE and own > _SURE)
 
     return tuple(map(cost, STATES))
+
+
+@lru_cache(maxsize=2_000)
+def in_running_text(metre: str, cost: int) -> Costs:
+    """Return the costs by state of a stretch in one metre. No epode is looked for in running text."""
+    return tuple(cost if state.metre == metre and state.form not in _EPODES else inf for state in STATES)
 
 
 def _rarity(state: State, genre: Genre) -> int:

@@ -99,7 +99,7 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
     document = source.document
     edits = [edit for each in stretches for edit in each.edits]
     notices, refusal = _under_own_schema(source, edits)
-    annotated = document.edited([*edits, *source.refresh.without_unselected()])
+    annotated = document.edited([*edits, *source.without_stale_milestones(), *source.refresh.without_unselected()])
     offsets = {offset for each in stretches for offset in each.dropped}
     dropped = {line for line, span in document.spans.items() if span[0] in offsets}
     described = {

@@ -95,7 +95,7 @@ class _Gatherer:
         if not name:  # a comment or a processing instruction
             return
         if why := self.context.spans.broken.get(element):
-            self._doubt(why)
+            self.builder.add_doubt(why)
         role = self._role(element, name)
         if self.split and (role is Role.BLOCK or name == "l"):
             self._block(element, name)
@@ -119,7 +119,7 @@ class _Gatherer:
             case Role.DIVIDER:
                 self._end_word(WordEnd.LIKELY)
                 if name == "l" and any(map(str.isalpha, self.builder.line.text)):
-                    self._doubt("another <l> stands inside the line, and was not read")
+                    self.builder.add_doubt("another <l> stands inside the line, and was not read")
             case Role.BREAK:
                 self._break(element, name)
             case Role.DELETED:
@@ -148,7 +148,9 @@ class _Gatherer:
 
     def _unknown(self, element: Element) -> None:
         if element.tag == _XINCLUDE:
-            self._doubt(str(BrokenPointerError(element, "href", "points into another file, which is not read")))
+            self.builder.add_doubt(
+                str(BrokenPointerError(element, "href", "points into another file, which is not read"))
+            )
             return
         self.context.unknown.add(":".join(filter(None, [element.prefix, str(element.tag).rpartition("}")[2]])))
         self.content(element)
@@ -319,7 +321,7 @@ class _Gatherer:
             elif element.get("target") and elements.is_empty(element):
                 self._follow(element, "target")
             elif elements.is_empty(element) and not _copy_attribute(element):
-                self._doubt(f"<{name}/> does not say which word it stands for")
+                self.builder.add_doubt(f"<{name}/> does not say which word it stands for")
             else:
                 self.content(element)
 
@@ -339,7 +341,7 @@ class _Gatherer:
         text = glyphs.text_of_glyph(glyph, own, declaration, mapped, self.context.language.is_greek)
         if text is None:
             said = "".join(f' {key}="{glyph.get(key)}"' for key in ("ref", "type") if glyph.get(key))
-            self._doubt(why or f"nothing says which letters <g{said}> stands for")
+            self.builder.add_doubt(why or f"nothing says which letters <g{said}> stands for")
         elif not text:
             self._end_word(WordEnd.LIKELY)
         elif text == own.strip():
@@ -357,7 +359,7 @@ class _Gatherer:
         inner.content(element)
         self.pointers_followed = inner.pointers_followed
         for why in inner.builder.line.doubts:
-            self._doubt(why)
+            self.builder.add_doubt(why)
         return inner.builder.line.text
 
     def _target(self, element: Element, attribute: str) -> Element:
@@ -380,13 +382,13 @@ class _Gatherer:
             if target in element.iterancestors():
                 raise BrokenPointerError(element, attribute, "leads back to itself")
         except BrokenPointerError as error:
-            self._doubt(str(error))
+            self.builder.add_doubt(str(error))
             return
         line = self.builder.line
         before = len(line.runs), line.gaps, line.deleted, line.doubts
         self._borrow(self.context.document, target, at, element)
         if before == (len(line.runs), line.gaps, line.deleted, line.doubts) and not element.get("wit"):
-            self._doubt(str(BrokenPointerError(element, attribute, "points to an element without text")))
+            self.builder.add_doubt(str(BrokenPointerError(element, attribute, "points to an element without text")))
 
     def _borrow(self, document: Document, element: Element, at: int, parent: Element) -> None:
         """Gather the content of *element*, which stands elsewhere, as text without a place at offset *at*."""
@@ -402,10 +404,6 @@ class _Gatherer:
         self.borrowing.pop()
         self.document, self.split = outer
         runs[first:] = [Run(run.text, at, at, parent, True, True) for run in runs[first:]]
-
-    def _doubt(self, why: str) -> None:
-        if why not in self.builder.line.doubts:
-            self.builder.line.doubts += (why,)
 
     # Text
 

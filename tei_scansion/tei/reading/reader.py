@@ -15,6 +15,7 @@ from tei_scansion.tei.reading.gathering import Context, gather, gather_between_b
 from tei_scansion.tei.reading.parts import linked, part_of
 from tei_scansion.tei.reading.setting import LineMarkup as LineMarkup
 from tei_scansion.tei.reading.setting import Setting, Settings
+from tei_scansion.tei.reading.slices import in_source_range
 from tei_scansion.tei.reading.spans import MarkedSpans, is_between_lines
 from tei_scansion.tei.reading.targets import Targets
 from tei_scansion.tei.reading.text import Language, LineText, Run
@@ -104,6 +105,10 @@ class Reader:
         """Return the text of an ``l`` or of any block as one line. *forced* is as in :class:`TextChoice`."""
         return gather(self._forcing(forced), element)
 
+    def setting_inside(self, element: Element) -> Setting:
+        """Return what the text inside *element* inherits from it and from its ancestors."""
+        return self._settings.inside(element)
+
     def notices(self) -> Iterator[str]:
         """Yield what the editor should know about the markup of the lines that have been read."""
         if unknown := sorted(self._context.unknown):
@@ -143,12 +148,23 @@ class Reader:
         """Gather *verse* again, with the elements in *forced* read the other way (see ``TextChoice.forced``)."""
         if self.markup == "l":
             return Verse([self.gather(line.element, forced) for line in verse.lines], verse.setting, forced)
+        if self.markup == "flow":
+            return Verse([self._again_in_running_text(verse.lines[0], forced)], verse.setting, forced)
         lines = []
         for line in verse.lines:
             blocks = line.element.iterancestors(*(self.document.ns + name for name in ("p", "ab", "l")))
             found = gather_between_breaks(self._forcing(forced), next(blocks, verse.setting.poem))
             lines.append(next((other for other in found if other.element is line.element), line))
         return Verse(lines, verse.setting, forced)
+
+    def _again_in_running_text(self, line: LineText, forced: frozenset[Element]) -> LineText:
+        """Gather the same stretch of the source again, with the whole of each ``app`` that it touches."""
+        spans = self.document.spans
+        start = min([line.runs[0].start, *(spans[app][0] for app in line.apps)])
+        end = max([line.runs[-1].end, *(spans[app][3] for app in line.apps)])
+        above = (line.runs[0].parent, *line.runs[0].parent.iterancestors())
+        holder = next(each for each in above if spans[each][1] <= start and end <= spans[each][2])
+        return replace(line, runs=list(in_source_range(self.gather(holder, forced).runs, start, end)))
 
     def _lines(self) -> Iterator[LineText]:
         document = self.document
@@ -159,7 +175,7 @@ class Reader:
 
 
 def select(document: Document, xpath: str) -> set[Element]:
-    """Return the ``l`` and ``lb`` that an XPath finds or that lie inside what it finds."""
+    """Return the elements that an XPath finds or that lie inside what it finds."""
     try:
         if not document.ns:
             found = document.root.getroottree().xpath(xpath.replace("tei:", ""))
@@ -169,7 +185,7 @@ def select(document: Document, xpath: str) -> set[Element]:
         raise InputError(f"--select {xpath}: not a usable XPath ({error})") from None
     if not isinstance(found, list) or not all(isinstance(node, Element) for node in found):
         raise InputError(f"--select {xpath}: it must find elements, as //tei:div[@n='1'] does")
-    return {line for node in found for line in node.iter(document.ns + "l", document.ns + "lb")}
+    return {element for node in found for element in node.iter("*")}
 
 
 def _without_namespace(document: Document, xpath: str) -> object:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import count
 
 from tei_scansion.base.memo import Memo
@@ -78,11 +78,15 @@ def urn_of(document: Document, work: Element) -> str:
     return next((urn for urn in urns if urn.startswith("urn:cts:")), "")
 
 
-def references(document: Document, lines: Sequence[Element]) -> list[str]:
-    """Return a reference for each of *lines*. No two in a work, or under one URN, are the same."""
+def references(document: Document, lines: Sequence[Element], parents: Mapping[Element, Element]) -> list[str]:
+    """Return a reference for each of *lines*. No two in a work, or under one URN, are the same.
+
+    *parents* says where those lines are to stand that are not yet in the document.
+    """
+    holders = [parents.get(line, line.getparent()) for line in lines]
     numbers = list(map(_number, lines))
     members: dict[_Scope, list[int]] = defaultdict(list)
-    for index, scope in enumerate(_simplest_scopes(document, lines, numbers)):
+    for index, scope in enumerate(_simplest_scopes(document, holders, numbers)):
         members[scope].append(index)
     found = [""] * len(lines)
     seen: Counter[tuple[Element | str, str]] = Counter()
@@ -100,12 +104,12 @@ def references(document: Document, lines: Sequence[Element]) -> list[str]:
     return found
 
 
-def _simplest_scopes(document: Document, lines: Sequence[Element], numbers: list[str]) -> list[_Scope]:
+def _simplest_scopes(document: Document, parents: Sequence[Element | None], numbers: list[str]) -> list[_Scope]:
     """Return the scope of each line, with more detail only where that halves the count of repeated line numbers."""
     best: list[_Scope] = []
     fewest_clashes = 0
     for detail in range(3):
-        scopes = _scopes(document, lines, detail)
+        scopes = _scopes(document, parents, detail)
         numbered = [(scope, number) for scope, number in zip(scopes, numbers, strict=True) if number]
         clashes = len(numbered) - len(set(numbered))
         if not detail or 2 * clashes < fewest_clashes:
@@ -115,8 +119,8 @@ def _simplest_scopes(document: Document, lines: Sequence[Element], numbers: list
     return best
 
 
-def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_Scope]:
-    """Return the scope of each line.
+def _scopes(document: Document, parents: Sequence[Element | None], detail: int) -> list[_Scope]:
+    """Return the scope of the line in each of *parents*.
 
     With *detail* 0 only the divisions that are usually cited count. With 1 all do, and with 2 line groups too.
     """
@@ -141,7 +145,7 @@ def _scopes(document: Document, lines: Sequence[Element], detail: int) -> list[_
             known[element] = work, path
         return known[element]
 
-    return [scope(line.getparent()) for line in lines]
+    return list(map(scope, parents))
 
 
 def _has_like_sibling(element: Element) -> bool:

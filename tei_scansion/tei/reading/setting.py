@@ -7,8 +7,8 @@ from tei_scansion.tei.document import XML_LANG, Document, Element
 from tei_scansion.tei.reading.prose import has_prose
 from tei_scansion.tei.reading.variants import TextChoice, chosen
 
-#: The element that marks the verses of an edition.
-LineMarkup = Literal["l", "lb"]
+#: The element that marks the verses of an edition, or ``flow`` if none does.
+LineMarkup = Literal["l", "lb", "flow"]
 
 DIVISIONS = frozenset({"div", *(f"div{n}" for n in range(8))})
 _POEMS = DIVISIONS | {"quote", "cit", "epigraph", "argument", "text", "floatingText"}
@@ -71,7 +71,7 @@ class Settings:
         if label := element.get("met"):
             setting = setting._replace(label=label)
         if name in _ASIDES or (name == "l" and has_prose(self.document, element)) or self._is_rejected(element, name):
-            setting = setting._replace(in_text=self.markup == "lb" and setting.in_text)
+            setting = setting._replace(in_text=self.markup != "l" and setting.in_text)
         return setting
 
     def _is_amid_prose(self, block: Element) -> bool:
@@ -81,9 +81,11 @@ class Settings:
         return is_between or has_prose(self.document, block)
 
     def _is_about_the_text(self, division: Element) -> bool:
-        """Whether *division* is a Modern Greek translation or, where ``lb`` marks verses, an apparatus or the like."""
+        """Whether *division* is a Modern Greek translation or, unless ``l`` marks verses, an apparatus or the like."""
         kind, language = division.get("type"), division.get(XML_LANG, "")
-        if self.markup == "lb" and kind in ("apparatus", "commentary", "bibliography", "translation"):
+        if self.markup != "l" and kind in ("apparatus", "commentary", "bibliography", "translation"):
+            return True
+        if self.markup == "flow" and re.search("lemmati[sz]ed|translit", division.get("subtype", "")):  # a second copy
             return True
         return kind == "translation" and language.partition("-")[0] in ("el", "ell", "gre")
 

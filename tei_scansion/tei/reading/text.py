@@ -50,6 +50,7 @@ class LineText:
     apps: tuple[Element, ...] = ()
     supplied: tuple[Supplement, ...] = ()
     doubts: tuple[str, ...] = ()  #: a sentence for each thing that should give text and cannot
+    doubt_places: tuple[tuple[int, str], ...] = ()  #: each offset in the text at which one of those was met
 
     @property
     def text(self) -> str:
@@ -122,7 +123,7 @@ class LineBuilder:
                 self._word_end = WordEnd.NONE
             self.is_joining = self._is_after_gap = False
         if self.doubt_if_letters_follow and any(map(str.isalpha, text)):
-            self.line.doubts += (self.doubt_if_letters_follow,)
+            self.add_doubt(self.doubt_if_letters_follow)
             self.doubt_if_letters_follow = ""
         if brackets:
             supplied, start = self.line.supplied, self._length
@@ -170,6 +171,12 @@ class LineBuilder:
         self.line.gaps += (gap._replace(at=self._length, cuts_before=not is_apart),)
         self.line.gap_elements += (element,)
         self._word_end, self._is_after_gap = WordEnd.CERTAIN, True
+
+    def add_doubt(self, why: str) -> None:
+        """Note that something here should give text and cannot."""
+        self.line.doubt_places += ((self._length, why),)
+        if why not in self.line.doubts:
+            self.line.doubts += (why,)
 
     def add_lack(self) -> None:
         """Note that the witness lacks the text here. One gap stands for all that it lacks in one place."""

@@ -30,7 +30,7 @@ def written(**values: str) -> str:
 def placed(document: Document, line: Element, note: str, segments: list[Edit]) -> list[Edit]:
     """Add the insertion of *note* to the *segments* of a line, in an order that keeps it outside the feet."""
     _, _, content_end, end = document.spans[line]
-    if document.local_name(line) == "lb":
+    if document.local_name(line) != "l":
         return [(end, end, note), *segments]
     return [*segments, (content_end, content_end, note if content_end < end else "")]  # <l/> has no inside.
 
@@ -44,7 +44,7 @@ def of_document(document: Document) -> Iterator[tuple[Element, Element | None]]:
 
 def _subject(document: Document, note: Element) -> Element | None:
     before = note.getprevious()
-    if before is not None and document.local_name(before) == "lb" and tokens(before):
+    if before is not None and document.local_name(before) in ("lb", "milestone") and tokens(before):
         return before
     return next(note.iterancestors(document.ns + "l", document.ns + "teiHeader"), None)
 

@@ -14,6 +14,7 @@ What the editor adds later has no such token. It is known by being something tha
 """
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain, islice, pairwise
 from typing import NamedTuple
@@ -57,6 +58,26 @@ def tokens(element: Element) -> list[str]:
     return TOKEN.findall(ana) if (ana := element.get("ana")) else []
 
 
+def possible_lines(document: Document) -> Iterator[Element]:
+    """Yield the elements that can carry the flags of a verse: ``l``, ``lb`` and ``milestone unit="verse"``."""
+    milestone = document.ns + "milestone"
+    lines = document.iter("l", "lb", "milestone")
+    return (line for line in lines if line.tag != milestone or line.get("unit") == "verse")
+
+
+def is_verse_start(element: Element) -> bool:
+    """Return whether *element* is a milestone that we put before a verse in running text."""
+    is_marked = element.get("unit") == "verse" and (tokens(element) or _typo(element.get("ana", "")))
+    return bool(is_marked) and etree.QName(element).localname == "milestone"
+
+
+def is_adopted_verse_start(milestone: Element) -> bool:
+    """Return whether the editor has added to such a milestone. Then only its tokens are still ours."""
+    ana = milestone.get("ana", "")
+    own_tokens = len(ana.split()) - len(tokens(milestone)) - bool((typo := _typo(ana)) and not TOKEN.match(typo.typed))
+    return own_tokens > 0 or not {"ana", "unit"}.issuperset(milestone.keys())
+
+
 class Typo(NamedTuple):
     """A token in ``@ana`` that is nearly one of ours, such as ``#scansion.chekced`` or ``#checked``."""
 
@@ -87,7 +108,7 @@ def _typo(ana: str) -> Typo | None:
 
 def typos(document: Document) -> dict[Element, Typo]:
     """Return the lines of an annotated file that have a mistyped token. A token that points to an id is none."""
-    lines = document.iter("l", "lb") if PREFIX in document.source else ()
+    lines = possible_lines(document) if PREFIX in document.source else ()
     found = {line: typo for line in lines if (ana := line.get("ana")) and (typo := _typo(ana))}
     ids = {element.get(XML_ID) or element.get("id") for element in document.root.iter("*")} if found else set()
     return {line: typo for line, typo in found.items() if typo.typed.lstrip("#") not in ids}
@@ -190,20 +211,25 @@ def _candidates(document: Document) -> tuple[dict[Element, list[Element]], set[E
     """Return every line with the elements in it that look like ours, and the set of lines that have our tokens.
 
     An element belongs to the ``l`` that holds it, or else to the last ``lb`` before it. A line with our tokens is
-    preferred to one without.
+    preferred to one without. A verse in running text starts at our milestone, and goes on over any plain ``lb``.
     """
-    line_tag, break_tag = document.ns + "l", document.ns + "lb"
+    line_tag, break_tag, milestone_tag = (document.ns + name for name in ("l", "lb", "milestone"))
     found: dict[Element, list[Element]] = {}
     with_tokens: set[Element] = set()
     ours: set[Element] = set()
     last_break = None
     tags = [document.ns + name for name in ("l", "lb", "seg", "caesura", "milestone")]
     for element in document.root.iter(etree.ProcessingInstruction, *tags):
-        if element.tag in (line_tag, break_tag):
+        is_running = last_break is not None and last_break.tag != break_tag
+        if is_running and last_break is not None and _ends_running_verse(document, element, found[last_break]):
+            last_break, is_running = None, False
+        if element.tag in (line_tag, break_tag) or (element.tag == milestone_tag and is_verse_start(element)):
             found[element] = []
-            if tokens(element):
+            if tokens(element) or element.tag == milestone_tag:
                 with_tokens.add(element)
-            if element.tag == break_tag and (element in with_tokens or _surely_starts_verse(document, element)):
+            if element.tag != line_tag and (
+                element in with_tokens or (not is_running and _surely_starts_verse(document, element))
+            ):
                 last_break = element
             continue
         owner = next((line for line in element.iterancestors(line_tag) if line in with_tokens), None)
@@ -213,6 +239,14 @@ def _candidates(document: Document) -> tuple[dict[Element, list[Element]], set[E
             ours.add(element)
             found[owner].append(element)
     return found, with_tokens
+
+
+def _ends_running_verse(document: Document, element: Element, so_far: list[Element]) -> bool:
+    """Return whether *element* lies beyond a verse in running text: it is an ``l``, or a foot that starts anew."""
+    if document.local_name(element) != "seg" or element.get("type") != "foot":
+        return document.local_name(element) == "l"
+    numbers = [each.get("n", "") for each in so_far if each.get("type") == "foot"]
+    return bool(numbers) and element.get("n", "") < numbers[-1]
 
 
 def _looks_like_ours(document: Document, element: Element, owner: Element, ours: set[Element]) -> bool:

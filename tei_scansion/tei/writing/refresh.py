@@ -35,8 +35,12 @@ class Scope(NamedTuple):
     lines: LineMarkup
     xpath: str | None  #: the value of ``--select``
     feet: bool  #: whether the run writes feet
-    #: The lines that ``settle`` gives a new verdict, as indexes among all ``l`` and ``lb``. This replaces *xpath*.
+    #: The lines that ``settle`` gives a new verdict, as indexes in ``ownership.possible_lines``. This replaces *xpath*.
     reopened: frozenset[int] = frozenset()
+
+    @property
+    def line_element(self) -> str:
+        return "milestone" if self.lines == "flow" else self.lines
 
 
 class Digests(NamedTuple):
@@ -101,7 +105,7 @@ class Refresh:
         yield from (notes.removal(self.bare, note) for note, _ in notes.of_document(self.bare))
         for line, elements in ownership.our_elements(self.bare).items():
             if line not in self.selected:
-                yield from (*strip.without_flags(self.bare, line), *strip.without_tags(self.bare, elements))
+                yield from (*strip.without_line_markup(self.bare, line), *strip.without_tags(self.bare, elements))
 
     def original_offset(self, at: int) -> int:
         """Return the offset in ``original`` of the character at offset *at* in the source of ``bare``."""
@@ -136,7 +140,9 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
     selected, ours = _selected(given, scope), ownership.our_elements(given)
     damage = markup_damage.find(given, ours, ends_word)
     held = {line for line in damage.typos if line in ours or ownership.our_attribute(line)}
-    anew = {line for line in ours if given.local_name(line) == scope.lines and (selected is None or line in selected)}
+    anew = {
+        line for line in ours if given.local_name(line) == scope.line_element and (selected is None or line in selected)
+    }
     anew -= held
 
     edits = [*strip.without_declarations(given), *damage.repairs]
@@ -145,7 +151,7 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
         if line in anew or line not in ours:
             noted[line] = note
             edits.append(notes.removal(given, note))
-    checked, is_break = {}, scope.lines == "lb"
+    checked, is_break = {}, scope.lines != "l"
     earlier = {line: {each.met} for line, each in dropped.items()}
     for line in anew:
         is_checked = "checked" in ownership.tokens(line) and not scope.reopened
@@ -158,8 +164,8 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
             edits += strip.without_tags(given, ours[line])
 
     bare = Document(given.edited(edits), name, encoding) if edits else given
-    # No l or lb was taken out, so the nth of one document is the nth of the other.
-    in_bare = dict(zip(given.iter("l", "lb"), bare.iter("l", "lb"), strict=True))
+    # No line was taken out, so the nth of one document is the nth of the other.
+    in_bare = dict(zip(ownership.possible_lines(given), ownership.possible_lines(bare), strict=True))
     return Refresh(
         original=original,
         given=Given(
@@ -187,8 +193,8 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
 def _selected(document: Document, scope: Scope) -> set[Element] | None:
     """Return the selected lines. If one part of a split verse is selected, all its parts are."""
     if scope.reopened:
-        return {line for index, line in enumerate(document.iter("l", "lb")) if index in scope.reopened}
+        return {line for index, line in enumerate(ownership.possible_lines(document)) if index in scope.reopened}
     if not scope.xpath:
         return None
-    selected = select(document, scope.xpath)
+    selected = select(document, scope.xpath).intersection(ownership.possible_lines(document))
     return selected.union(*(group for group in linked(document.iter("l")) if not selected.isdisjoint(group)))

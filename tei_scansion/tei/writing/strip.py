@@ -62,6 +62,13 @@ def without_flags(document: Document, line: Element, *, keep_checked: bool = Fal
         )
 
 
+def without_line_markup(document: Document, line: Element, typo: str = "") -> Iterator[Edit]:
+    """Take our flags off a line. A milestone of ours goes with them, unless the editor has added to it."""
+    if ownership.is_verse_start(line) and not ownership.is_adopted_verse_start(line):
+        return without_tags(document, [line])
+    return without_flags(document, line, typo=typo)
+
+
 def _without_tokens(document: Document, attribute: Span, kept: Container[str] = (), typo: str = "") -> Edit:
     """Take our tokens, but for those in *kept*, out of an attribute. If we added the attribute, it goes too."""
     start, value_start, value_end, end = attribute
@@ -84,5 +91,5 @@ def without_anything(document: Document, ours: dict[Element, list[Element]]) -> 
         yield _without_tokens(document, document.attributes(caesura)["ana"])
     for line, elements in ours.items():
         replaces_status = line in typos and MARKED.keys().isdisjoint(ownership.tokens(line))
-        yield from without_flags(document, line, typo=typos[line].typed if replaces_status else "")
+        yield from without_line_markup(document, line, typo=typos[line].typed if replaces_status else "")
         yield from without_tags(document, elements)

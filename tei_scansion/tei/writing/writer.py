@@ -16,7 +16,8 @@ from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import end_of_attributes
 from tei_scansion.tei.reading.reader import Verse
-from tei_scansion.tei.reading.text import FILLER, Run
+from tei_scansion.tei.reading.running import place_of_milestone
+from tei_scansion.tei.reading.text import FILLER, LineText, Run
 from tei_scansion.tei.writing import pieces, spaces
 from tei_scansion.tei.writing.ownership import pointer
 from tei_scansion.tei.writing.pieces import BLANK, CutRanges, Piece
@@ -58,7 +59,7 @@ def flags(document: Document, element: Element, tokens: Sequence[str], met: str 
     """
     own_met, own_real = element.get("met"), element.get("real")
     added = ""
-    if met and element.tag != document.ns + "lb" and (own_met is None or own_real is None):
+    if met and element.tag == document.ns + "l" and (own_met is None or own_real is None):
         added = f' {"met" if own_met is None else "real"}="{met}"'
     if own_met and FOOT_BREAK in own_met:
         tokens = [*tokens, "editors-met"]
@@ -71,6 +72,14 @@ def flags(document: Document, element: Element, tokens: Sequence[str], met: str 
     if element.get("ana") is not None and (ana := document.attributes(element).get("ana")):
         return [(ana[2], ana[2], " " + pointers), (at, at, added)]
     return [(at, at, f'{added} ana="{pointers}"')]
+
+
+def milestone(document: Document, line: LineText, tokens: Sequence[str], own_feet: bool) -> Edit:
+    """Return the edit that puts a new milestone with the *tokens* before a verse in running text."""
+    at, parent = place_of_milestone(document, line.runs[0])
+    name, declaration = document.tag_within(parent, "milestone")
+    pointers = " ".join([pointer(token, document.is_p4) for token in [*tokens, *["editors-feet"] * own_feet]])
+    return at, at, f'<{name}{declaration} unit="verse" ana="{pointers}"/>'
 
 
 def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
