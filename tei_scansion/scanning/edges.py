@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from tei_scansion.metre.labels import NONE
-from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER, TETRAMETER
+from tei_scansion.metre.metres import HEXAMETER, METRES, PENTAMETER, TETRAMETER, TRIMETER
 from tei_scansion.scanning import exclamations, odds
 from tei_scansion.scanning.causes import misplaced_breaks
 from tei_scansion.scanning.lines import InputLine, Stretch
@@ -178,8 +178,10 @@ class Edges:
             only = self.choice if self.choice in (first.label or METRES) else NONE
             costs = {only: costs[only]} if only in costs else {}
         moves = odds.moves(self.genre, first.starts_group) if is_line else stay(len(odds.STATES))
-        overruled = odds.OVERRULED_PART * self._is_stated(end)
-        return Edge(start, end, _by_state(tuple(costs.items()), first.label, end - start, overruled), moves, content)
+        overruled, label = odds.OVERRULED_PART * self._is_stated(end), first.label
+        if NONE in label and self._in_sure_verse.get(start) == TRIMETER.name:  # Songs have trimeters too.
+            label |= {TRIMETER.name}
+        return Edge(start, end, _by_state(tuple(costs.items()), label, end - start, overruled), moves, content)
 
     def _is_stated(self, index: int) -> bool:
         """Whether ``@part`` joins a line to the one before it."""

@@ -27,7 +27,7 @@ _SURE, _SURE_FRAGMENT = -25, -35  #: at this cost no other metre is tried; a fra
 
 # A stretch that does not scan.
 _FAULT, _STRAY = 75, 10  #: of a fault in a verse, and of each syllable that the fault leaves out of place
-_LOOSE = 15  #: added to the mildest fault in a metre with ancipitia, since any line comes near to such a metre
+_LOOSE = 15  #: added to the mildest fault where any line comes near: in spoken metres, and in a short quotation
 WORST = 40  #: no line costs more, so that one broken verse keeps the metre of its neighbours
 NEEDLESS_BREAK = 10  #: of lines that would be one sound verse without the line breaks between them
 MISPLACED_BREAK = -20  #: of each of two verses that would be sound if the line break between them were moved
@@ -73,7 +73,7 @@ class Genre(NamedTuple):
 
 
 POEM = Genre(
-    HEXAMETER.name, hexameter=0, pentameter=90, spoken=30, none=100, change=100, change_of_dactyls=130,
+    HEXAMETER.name, hexameter=0, pentameter=90, spoken=30, none=85, change=100, change_of_dactyls=130,
     at_group=1 / 2, choliamb=40, open_couplet=70, last_in_none=0, broken=-5, like_lines=-30,
 )  # fmt: skip
 DRAMA = Genre(
@@ -100,7 +100,8 @@ def cost_of(result: Scansion, genre: Genre) -> int:
         count = len(trace.division.symbols)
         in_place = min(count, sum(trace.reach))
         gain = _GAIN * metre.prescribed * min(in_place, metre.syllables[-1])
-        mildest = genre.broken + _LOOSE * metre.has_ancipitia
+        is_no_part = result.reason == "too-short" and any(gap.quotation for gap in result.gaps)
+        mildest = genre.broken + _LOOSE * (metre.has_ancipitia or is_no_part)
         return max(mildest, min(WORST, round(_FAULT + _STRAY * (count - in_place) - gain)))
     return max(BEST, min(max(genre.broken, 0) + _FORCED, cost_of_reading(result)))
 

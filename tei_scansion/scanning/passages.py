@@ -89,7 +89,7 @@ def _result(stretch: Stretch, metre: str, choice: str) -> Scansion:
         # A line's own label binds that line. To its neighbours it is a hint like any other.
         metre = min(sorted(line.label), key=lambda each: 0 if each == NONE else stretch.cost(each))
     if metre == NONE:
-        return Scansion(line.text, "skipped", "other-metre", _why_no_verse(stretch))
+        return Scansion(line.text, "skipped", "other-metre", _why_no_verse(stretch, choice))
     result = stretch.result(metre)
     if choice == "auto" and metre not in DACTYLIC:
         return Scansion(line.text, "skipped", "other-metre", f"a {metre}" if result.met else f"among {metre}s")
@@ -109,12 +109,12 @@ def _outdoes(other: Scansion, result: Scansion, genre: Genre) -> bool:
     return is_other_kind and odds.cost_of(other, genre) + odds.OUTDONE <= odds.cost_of(result, genre)
 
 
-def _why_no_verse(stretch: Stretch) -> str:
+def _why_no_verse(stretch: Stretch, choice: str) -> str:
     """Say why the path reads a stretch in no known metre."""
     label, fitting = stretch.line.label, [metre for metre, result in stretch.tried.items() if result.reading]
     if label == {NONE}:
         return "its label names a metre that the tool does not know"
-    if label and label.isdisjoint(stretch.tried):
+    if choice in METRES:
         return "its label names another metre"
     if fitting:
         return f"alone it could be a {min(fitting, key=stretch.cost)}, but the lines around it are in no known metre"
