@@ -16,7 +16,9 @@ from tei_scansion.verse.scansion import Scansion
 _JOINING = {"stated": 0, "hinted": odds.HINTED_JOIN, "possible": odds.POSSIBLE_JOIN}
 _SPOKEN = [metre for metre in METRES if metre not in odds.DACTYLIC]
 _STEADY = 3  #: after so many sure hexameters in a row, the passage is taken to be epic
-_NEARBY = 3  #: lines
+_EPIC = [HEXAMETER.name] * _STEADY
+_UNTRIED = dict.fromkeys(METRES, odds.WORST)
+_NEARBY = 3  #: the number of lines on each side whose metre is tried where a line break may be misplaced
 # These are numbers of syllables.
 _HEAVY = 13  #: in epic, only a hexameter with no more than this, and so full of spondees, may be something else
 _WHOLE_VERSE = range(10, 25)  #: a verse of any metre, perhaps with an exclamation
@@ -109,8 +111,11 @@ class Edges:
         The likeliest metre is tried first: that of the last sure verse but one, since couplets alternate. If the
         stretch is sure to be in a metre, the others are not tried.
         """
+        if self._sure[-_STEADY:] == _EPIC and self.choice in ("auto", "all", HEXAMETER.name):
+            reading = stretch.result(HEXAMETER.name).reading
+            if reading and len(reading.pattern.roles) > _HEAVY:
+                return self._as_sure(stretch, HEXAMETER.name, odds.BEST)
         expected = [self.choice] if self.choice in METRES else self._sure[-2:]
-        in_epic = self._sure[-_STEADY:].count(HEXAMETER.name) == _STEADY
         costs = {}
         likely = [*expected, self.genre.usual, *[PENTAMETER.name] * (self.genre is not odds.DRAMA)]
         for metre in dict.fromkeys([*likely, *METRES]):
@@ -119,17 +124,21 @@ class Edges:
             result = stretch.result(metre)
             if result.trace is None:
                 return {} if result.status == "skipped" else dict.fromkeys(METRES, 0)
-            is_epic = in_epic and result.reading and len(result.reading.pattern.roles) > _HEAVY
-            costs[metre] = odds.BEST if is_epic and metre == HEXAMETER.name else stretch.cost(metre)
+            costs[metre] = stretch.cost(metre)
             if odds.is_sure(result, costs[metre]):
-                self._sure.append(metre)
-                self._in_sure_verse.update(dict.fromkeys(stretch.indexes, metre))
-                # A hexameter that has lost a word is often a pentameter.
-                near = {HEXAMETER.name: 0} if metre == PENTAMETER.name else {}
-                return dict.fromkeys(METRES, odds.WORST) | near | {metre: costs[metre]}
+                return self._as_sure(stretch, metre, costs[metre])
             if not result.met and metre == self.choice:
                 break
-        return dict.fromkeys(METRES, odds.WORST) | costs
+        return _UNTRIED | costs
+
+    def _as_sure(self, stretch: Stretch, metre: str, cost: int) -> _ByMetre:
+        """Note that a stretch is surely a verse of *metre*, and return its cost in each metre."""
+        self._sure.append(metre)
+        for index in stretch.indexes:
+            self._in_sure_verse[index] = metre
+        if metre == PENTAMETER.name:  # It may also be a hexameter that has lost a word.
+            return _UNTRIED | {HEXAMETER.name: 0, metre: cost}
+        return _UNTRIED | {metre: cost}
 
     def _misplaced_breaks(self, start: int) -> Iterator[Edge]:
         """Yield edges for two or three lines that would be sound verses if the line breaks were elsewhere.

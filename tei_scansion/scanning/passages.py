@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple, cast
 
+from tei_scansion.base.flags import FAILURES
 from tei_scansion.greek.styles import STRICT
 from tei_scansion.metre.labels import NONE
 from tei_scansion.metre.metres import CHOLIAMB, HEXAMETER, METRES
@@ -21,6 +22,7 @@ from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
+_UNSOUND = (*FAILURES, "rare-licence")
 _BATCH = 25_000  #: lines, whose words fit into the lexicon at once
 _UNLIKE_THE_POET = "a reading that this poet would not allow"
 #: The details of a verse that is skipped only because ``--metre all`` was not given.
@@ -93,6 +95,10 @@ def _result(stretch: Stretch, metre: str, choice: str) -> Scansion:
     result = stretch.result(metre)
     if choice == "auto" and metre not in DACTYLIC:
         return Scansion(line.text, "skipped", "other-metre", f"a {metre}" if result.met else f"among {metre}s")
+    if len(stretch.tried) == 1 and result.status == "scanned":
+        return result
+    if line.label == {NONE} and metre not in DACTYLIC and result.reason in _UNSOUND:  # It is a line of the song.
+        return Scansion(line.text, "skipped", "other-metre", _why_no_verse(stretch, choice))
     others = [other for name, other in stretch.tried.items() if name != metre and other.status == "scanned"]
     if result.reading and any(_outdoes(other, result, stretch.genre) for other in others):
         result = Scansion(line.text, "failed", "unmetrical", f"a {metre} only by force", trace=result.trace)

@@ -16,18 +16,10 @@ Costs = tuple[float, ...]
 
 
 class Moves:
-    """The cost of moving between states: ``into[target][source]``."""
+    """The cost of moving between states: ``into[target][source]``. It is compared by identity."""
 
     def __init__(self, into: Sequence[Sequence[float]]) -> None:
         self.into = into
-        # In a long poem the same totals come up at nearly every line.
-        self.cheapest = lru_cache(maxsize=100)(self._cheapest)
-
-    def _cheapest(self, totals: Costs) -> tuple[Costs, list[int]]:
-        """For each state, the least total with which it can be entered, and the state from which that is done."""
-        ways = [list(map(add, totals, costs)) for costs in self.into]
-        least = tuple(map(min, ways))
-        return least, list(map(list.index, ways, least))
 
 
 @cache
@@ -44,30 +36,60 @@ class Edge(NamedTuple):
     content: Any = None  #: whatever the caller needs to know of the edge
 
 
+class _Arrival(NamedTuple):
+    """The cheapest ways to a node that end with one edge. Each state has the total ``least + above[state]``."""
+
+    edge: Edge
+    least: float
+    above: Costs
+    sources: list[int]  #: for each state, the state on the edge before
+
+
 def cheapest_path(edges: Sequence[Edge], first: Costs, last: Costs) -> list[tuple[Edge, int]]:
     """Return the edges of the cheapest path from node 0 to the last node, each with its state.
 
     *edges* are in the order of their starts. *first* and *last* are the costs of starting and ending in each state.
     """
-    totals: dict[int, Costs] = {0: first}  # of the cheapest way to each node, for each state
-    arrivals: dict[int, list[tuple[Edge, Costs, list[int]]]] = {}
+    arrivals: dict[int, list[_Arrival]] = {}
     for edge in edges:
-        if edge.start not in totals:
-            continue
-        before = totals[edge.start]
-        least = min(before)
-        if least == inf:
-            continue
-        relative = tuple([total - least for total in before])
-        entered, sources = (edge.moves if edge.start else stay(len(first))).cheapest(relative)
-        after = tuple([least + entry + cost for entry, cost in zip(entered, edge.costs, strict=True)])
-        totals[edge.end] = tuple(map(min, after, totals[edge.end])) if edge.end in totals else after
-        arrivals.setdefault(edge.end, []).append((edge, after, sources))
-    node = max(totals)
-    ends = list(map(add, totals[node], last))
+        if edge.start in arrivals or not edge.start:
+            least, above = _totals(arrivals[edge.start]) if edge.start else (0, first)
+            more, above, sources = _step(above, edge.moves if edge.start else stay(len(first)), edge.costs)
+            if more < inf:
+                arrivals.setdefault(edge.end, []).append(_Arrival(edge, least + more, above, sources))
+    if not arrivals:
+        return []
+    node = max(arrivals)
+    ends = list(map(add, _totals(arrivals[node])[1], last))
     state, path = ends.index(min(ends)), []
     while node:
-        edge, _, sources = next(way for way in arrivals[node] if way[1][state] == totals[node][state])
-        path.append((edge, state))
-        node, state = edge.start, sources[state]
+        best = min(arrivals[node], key=lambda arrival: arrival.least + arrival.above[state])
+        path.append((best.edge, state))
+        node, state = best.edge.start, best.sources[state]
     return path[::-1]
+
+
+def _totals(arrivals: list[_Arrival]) -> tuple[float, Costs]:
+    """Return the least total at a node, and by how much the total of each state is above it."""
+    if len(arrivals) == 1:
+        return arrivals[0].least, arrivals[0].above
+    least = min(arrival.least for arrival in arrivals)
+    totals = ([arrival.least - least + cost for cost in arrival.above] for arrival in arrivals)
+    return least, tuple(map(min, *totals))
+
+
+@lru_cache(maxsize=1_000)  # In a long poem the same step comes up at nearly every line.
+def _step(totals: Costs, moves: Moves, costs: Costs) -> tuple[float, Costs, list[int]]:
+    """Go over one edge. Return the least new total, how much each state is above it, and the source of each state."""
+    entries, sources = _entries(totals, moves)
+    after = list(map(add, entries, costs))
+    least = min(after)
+    return least, tuple([total - least for total in after]), sources
+
+
+@lru_cache(maxsize=100)  # All edges from one node start with the same totals.
+def _entries(totals: Costs, moves: Moves) -> tuple[list[float], list[int]]:
+    """For each state, return the least total with which it can be entered, and the state from which that is done."""
+    ways = [list(map(add, totals, into)) for into in moves.into]
+    least = list(map(min, ways))
+    return least, list(map(list.index, ways, least))
