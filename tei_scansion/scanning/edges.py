@@ -197,6 +197,9 @@ class Edges:
         return index < len(self.lines) and self.lines[index].link == "stated"
 
     def _is_short(self, index: int) -> bool:
+        """Whether a line is too short for any known metre, and neither a gap nor a label speaks for one."""
+        if NONE not in (self.lines[index].label or {NONE}):
+            return False
         return self.alone[index].syllables in _SHORT_LINE and not any(
             each.fragment for each in self.alone[index].tried.values()
         )
@@ -215,4 +218,6 @@ def _is_sound(result: Scansion, cost: int) -> bool:
 
 @lru_cache(maxsize=1_000)
 def _by_state(costs: tuple[tuple[str, int], ...], label: frozenset[str], lines: int, more: int) -> Costs:
-    return odds.by_state({metre: cost + more + odds.LABEL * lines * (metre in label) for metre, cost in costs})
+    """Return the costs of an edge of so many *lines* by state, with what its *label* says and with *more* added."""
+    hints = {NONE: -odds.LABEL} | dict.fromkeys(label, odds.LABEL) if label else {}
+    return odds.by_state({metre: cost + more + lines * hints.get(metre, 0) for metre, cost in costs})

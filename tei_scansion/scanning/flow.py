@@ -22,7 +22,7 @@ from tei_scansion.metre.division import ACROSS, Division, divide
 from tei_scansion.metre.labels import NONE
 from tei_scansion.metre.metres import METRES, TRIMETER, Metre
 from tei_scansion.metre.placements import Lattice
-from tei_scansion.scanning import lacunae, odds
+from tei_scansion.scanning import odds, typed_gaps
 from tei_scansion.scanning.path import Edge, cheapest_path
 from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import Scanner
@@ -96,7 +96,7 @@ class _Words:
     def __init__(self, scanner: Scanner, running: RunningText) -> None:
         self.scanner, self.running = scanner, running
         greek = as_unicode(running.text, on_stone=running.on_stone, has_gaps=bool(running.gaps))
-        self.greek, gaps = lacunae.find_gaps(greek, running.gaps)
+        self.greek, gaps = typed_gaps.find_gaps(greek, running.gaps)
         tokens, self._starts, _ = scanner.lexicons[EPIC].tokens(self.greek)
         self.count = len(tokens)
         self._tokens = {EPIC: tokens}

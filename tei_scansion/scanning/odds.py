@@ -33,7 +33,9 @@ NEEDLESS_BREAK = 10  #: of lines that would be one sound verse without the line 
 MISPLACED_BREAK = -20  #: of each of two verses that would be sound if the line break between them were moved
 
 # What the markup and the punctuation say.
-LABEL = -20  #: for a line in a metre that its label names
+LABEL = (
+    -20
+)  #: for a line in a metre that its label names; as much is added in no known metre if it names only known ones
 OVERRULED_PART = 25  #: of ending a verse between two lines that ``@part`` joins
 HINTED_JOIN = 5  #: of joining two lines where one has a ``@part`` without its fellow, or where their number is the same
 POSSIBLE_JOIN = 10  #: of joining two lines where the speaker changes, or in a quotation

@@ -127,3 +127,8 @@ def test_short_lines_among_others_like_them_are_skipped():
     found = results(lines(IL_1_1, IL_1_2, *DIMETERS, *[IL_1_1, IL_1_2] * 2, DIMETERS[0], IL_1_1), "auto")
     assert "".join(each.status[:2] for each in found) == "scsc" + "sk" * 4 + "sc" * 4 + "fasc"
     assert found[2].detail == "it fits no known metre, and is not taken for a broken verse"
+
+
+def test_a_label_keeps_broken_lines_in_its_metre():
+    found = results(f'<lg met="hexameter">{lines(*DIMETERS, "μῆνιν ἄειδε <gap/>")}</lg>', "auto")
+    assert [each.status for each in found] == ["failed"] * 4 + ["partial"]
