@@ -92,6 +92,20 @@ class Scansion(_Fields):
     def __repr__(self) -> str:
         return f"Scansion({self.text!r}, status={self.status!r}, met={self.met!r}, reason={self.reason!r})"
 
+    def __eq__(self, other: object) -> bool:
+        """Compare the answers and not the working, so that a result from another process equals one from this."""
+        return isinstance(other, Scansion) and self._answers() == other._answers()
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((self.text, self.status))
+
+    def _answers(self) -> tuple[object, ...]:
+        cuts = self.has_feet and self.cuts(by_syllable=True)
+        return *self._replace(reading=None, trace=None, fragment=None), self.met, self.cost, cuts
+
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickle the answers and not the working, since the reading and the trace refer to the whole model."""
         laid_out = self.fragment

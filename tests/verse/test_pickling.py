@@ -32,6 +32,14 @@ def test_a_scansion_keeps_its_attributes_and_is_small():
         assert len(pickle.dumps(result)) < 2_500
 
 
+def test_a_copy_equals_its_original_and_no_other_result():
+    results = list(tei_scansion.scan_lines(VERSES, metre="all"))
+    assert copied(results) == results
+    assert not any(copy != result for copy, result in zip(copied(results), results, strict=True))
+    assert set(copied(results)) == set(results)
+    assert copied(tei_scansion.scan(IL_1_1)) != tei_scansion.scan(IL_1_1, metre="pentameter")
+
+
 @pytest.mark.parametrize("lines_first", [False, True])
 def test_an_annotated_edition_keeps_its_lines(lines_first):
     options = tei_scansion.Options(overrides={"1": "+--|+--|++|+--|+--|+x", "6": None})
