@@ -20,8 +20,9 @@ _HTML = re.compile(rb"(?:<\?.*?\?>|<!--.*?-->|\s)*<(?:!doctype\s+)?html\b", re.I
 _BLOCK = 1_000_000
 #: Matches XML or several lines of text, which a caller has passed in place of a path.
 _CONTENT = re.compile(r"\A\ufeff?\s*<.*>|\n")
-#: Python represents a byte of a file name that is not UTF-8 by a surrogate.
-_UNPRINTABLE = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\ud800-\udfff]")
+#: Matches control characters, those that turn the direction of writing, and the surrogates by which Python represents
+#: the bytes of a file name that are not UTF-8.
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 def display_name(path: str | os.PathLike[str]) -> str:
@@ -134,8 +135,8 @@ def write_bytes(
     """Write a temporary file and rename it. A symbolic link is followed and permissions are kept.
 
     *replacing* is what the file held when it was read; if someone has saved it since, it is left alone.
-    Without it, only an edition may take the place of an edition, and a copy of the old one is kept unless
-    *is_expendable* says of its content that nothing would be lost.
+    Without it, only an edition may take the place of an edition. Of any file that an edition replaces, a copy is kept
+    unless *is_expendable* says of its content that nothing would be lost.
     """
     name = display_name(path)
     try:
@@ -178,16 +179,16 @@ def _replace(target: Path, data: bytes, replacing: bytes | None, is_expendable: 
             old = _read(file)
         if is_edition(old) and not is_edition(data):  # A shell turns `-o *.xml` into `-o a.xml b.xml`.
             raise OSError("that would overwrite an edition; give -o another name")
-        needs_copy = is_edition(old) and old != data and not is_expendable(old)
+        needs_copy = is_edition(data) and old not in (b"", data) and not is_expendable(old)
     with _draft(target, data) as draft:
         if needs_copy:
-            _keep_copy(target)
+            keep_copy(target)
         if replacing is not None and target.read_bytes() != replacing:
             raise OSError("it was changed by another program during this run")
         draft.replace(target)
 
 
-def _keep_copy(target: Path) -> None:
+def keep_copy(target: Path) -> None:
     """Copy *target* to the first free name of ``a.xml.bak``, ``a.xml.2.bak`` and so on, with a warning."""
     import logging
 

@@ -60,6 +60,21 @@ def test_another_edition_is_kept_when_it_is_replaced(name, annotated):
     assert b"a.xml.2.bak" in result.stderr
 
 
+@pytest.mark.parametrize("old", ["1.1\tDDSDD", "a remark\n<TEI/>", ""])
+def test_so_is_any_other_file_that_an_edition_replaces(old):
+    Path("out").write_text(old)
+    assert run(["annotate", str(ILIAD), "-o", "out"]) == 0
+    assert [Path(copy).read_text() for copy in copies()] == ([old] if old else [])
+
+
+def test_so_is_an_exported_corpus_that_has_been_edited():
+    arguments, corpus = ["export", str(ILIAD), "-o", "out"], Path("out/corpus.xml")
+    assert (run(arguments), run([*arguments, "--syllables"]), copies()) == (0, 0, [])
+    corpus.write_bytes(edited := corpus.read_bytes().replace(b"</l>", b"<note>mine</note></l>", 1))
+    assert (run(arguments), run(arguments), copies()) == (0, 0, ["corpus.xml.bak"])
+    assert Path("out/corpus.xml.bak").read_bytes() == edited
+
+
 def test_a_second_run_after_an_edit_leaves_no_copy():
     for options in ([], ["--syllables"]):
         ILIAD.write_text(ILIAD.read_text("utf-8").replace("μῆνιν", "μῆνιν,"), "utf-8")

@@ -1,5 +1,6 @@
 """Replace the files of an earlier export in a folder, and leave every other file there alone."""
 
+import hashlib
 import json
 import os
 import shutil
@@ -8,18 +9,24 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from tei_scansion.base.errors import InputError, OutputError
-from tei_scansion.base.files import cause_of, temporary_beside
+from tei_scansion.base.files import cause_of, is_edition, keep_copy, temporary_beside
 
 CORPUS, PACKAGE = "corpus.xml", "datapackage.json"
 
 
-def exported_files(folder: Path) -> set[str]:
-    """Return the names of the files that an earlier export wrote into *folder*, as its description lists them."""
+def checksum(data: bytes) -> str:
+    """Return the hash of a file in the form that datapackage.json has."""
+    return f"sha256:{hashlib.sha256(data).hexdigest()}"
+
+
+def exported_files(folder: Path) -> dict[str, str | None]:
+    """Return the name and the hash of each file that an earlier export wrote into *folder*, by its description."""
     try:
         package = json.loads((folder / PACKAGE).read_bytes())
-        return {PACKAGE, *(resource["path"] for resource in package["resources"])} if package["tei-scansion"] else set()
+        hashes = {resource["path"]: resource.get("hash") for resource in package["resources"]}
+        return {PACKAGE: None, **hashes} if package["tei-scansion"] else {}
     except (OSError, ValueError, KeyError, TypeError):
-        return set()
+        return {}
 
 
 def is_exported_corpus(path: Path) -> bool:
@@ -31,11 +38,12 @@ def draft_of(folder: Path, names: set[str]) -> Iterator[Path]:
     """Give a temporary folder in which to write files that have some of these *names*.
 
     When the block ends, the files are moved to *folder*, provided that datapackage.json is among them. It is an error
-    if *folder* has a file of one of these names that no export wrote.
+    if *folder* has a file of one of these names that no export wrote. A corpus.xml that has been edited since it was
+    exported is kept as a copy.
     """
     try:
         replaced = names & {path.name for path in folder.iterdir()} if folder.exists() else set()
-        if foreign := sorted(replaced - exported_files(folder)):
+        if foreign := sorted(replaced.difference(exported_files(folder))):
             raise InputError(
                 f"{folder / foreign[0]}: it is there already, and not from an export; choose another folder"
             )
@@ -46,11 +54,22 @@ def draft_of(folder: Path, names: set[str]) -> Iterator[Path]:
         try:
             yield draft
             if (draft / PACKAGE).exists():
+                if CORPUS in replaced and _was_edited(folder):
+                    keep_copy(folder / CORPUS)
                 _move(draft, target, replaced, folder)
         finally:
             shutil.rmtree(draft, ignore_errors=True)
     except OSError as error:
         raise OutputError(f"{folder}: cannot write the export: {error.strerror or error}") from None
+
+
+def _was_edited(folder: Path) -> bool:
+    """Return whether the corpus.xml in *folder* is not the one that was exported."""
+    try:
+        data = (folder / CORPUS).read_bytes()
+    except OSError:  # If another program holds the file, the attempt to move it says so.
+        return False
+    return is_edition(data) and checksum(data) != exported_files(folder).get(CORPUS)
 
 
 def _move(draft: Path, target: Path, replaced: set[str], folder: Path) -> None:

@@ -1,6 +1,5 @@
 """Join the contributions of all editions into an export. The folder appears only when all of it is valid."""
 
-import hashlib
 import json
 from collections import Counter
 from collections.abc import Iterable
@@ -15,7 +14,7 @@ from tei_scansion.edition.options import Options
 from tei_scansion.metre.model import Model, load_model
 from tei_scansion.output.export import corpus, tables
 from tei_scansion.output.export.contribution import Contribution
-from tei_scansion.output.export.folder import CORPUS, PACKAGE, draft_of
+from tei_scansion.output.export.folder import CORPUS, PACKAGE, checksum, draft_of
 from tei_scansion.output.export.pointers import RequiredIds
 from tei_scansion.output.export.tables import Row, TableFormat
 from tei_scansion.tei.document import Document
@@ -136,7 +135,7 @@ def _package(
             "path": file,
             **more,
             "bytes": len(data),
-            "hash": f"sha256:{hashlib.sha256(data).hexdigest()}",
+            "hash": checksum(data),
         }
 
     resources = [resource("corpus", CORPUS, format="xml", mediatype="application/tei+xml", encoding="utf-8")]
