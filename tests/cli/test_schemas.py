@@ -9,6 +9,7 @@ from support import IL_1_1, lines, tei
 
 from tei_scansion import validate
 from tei_scansion.cli import run
+from tei_scansion.tei.validation.store import identity
 
 RNG = 'xmlns="http://relaxng.org/ns/structure/1.0"'
 
@@ -79,8 +80,22 @@ def test_a_redirect_to_another_spelling_of_the_address_is_followed(server):
     assert validate(b"<moved/>", "tei_all") == []
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "is_same"),
+    [
+        ("http://www.stoa.org/epidoc/schema/8.19/a.rng", "https://epidoc.stoa.org/schema/8.19/a.rng", True),
+        ("http://www.stoa.org/epidoc/schema/latest/a.rng", "https://Epidoc.stoa.org:443/schema/latest/a.rng", True),
+        ("http://www.tei-c.org/release/xml/tei/custom/schema/relaxng/tei_all.rng", "tei_all", True),
+        ("http://www.stoa.org/epidoc/schema/8.19/a.rng", "https://epidoc.stoa.org/schema/latest/a.rng", False),
+        ("http://project.invalid/a.rng", "http://project.invalid:8080/a.rng", False),
+    ],
+)
+def test_which_addresses_name_one_schema(old, new, is_same):
+    assert (identity(old) == identity(new)) == is_same
+
+
 BAD_REPLIES = {
-    "redirect": ((302, {"Location": "/own.rng"}, b""), "redirects to another address"),
+    "redirect": ((302, {"Location": "/own.rng"}, b""), "/own.rng, which is not followed; if that is the schema"),
     "endless redirect": ((302, {"Location": "/all.rng"}, b""), "302"),
     "error page": ((500, {}, only("new")), "500"),
     "page": ((200, {}, b"<html><p>Please log in</p></html>"), "its root element is html"),

@@ -28,6 +28,7 @@ CASES = {
     "data": (NUMBER, ["7", " 0<!-- x -->7 "], ["", "10", "x"]),
     "list": (f"<list><oneOrMore>{NUMBER}</oneOrMore></list>", ["1\n2 3"], ["", "1 x", "1\N{NO-BREAK SPACE}2"]),
     "except": ('<data type="token"><except><value>no</value></except></data>', ["yes", ""], [" no "]),
+    "address": ('<data type="anyURI"/>', ["urn:cts:greekLit:a.b:1.1@μῆνιν[1]", "a?b[1]", "#ά"], ["a[1]", "urn:%[1]"]),
     "typed value": ('<value type="boolean">true</value>', ["1", "true"], ["0"]),
     "string": ('<value type="string">a b</value>', ["a b"], ["a  b"]),
     "attributes": (
@@ -104,10 +105,31 @@ def test_a_schema_that_cannot_be_used(text, cause, tmp_path):
 
 @pytest.mark.tools
 def test_the_compact_syntax(tmp_path):
-    program("trang")
-    (tmp_path / "s.rnc").write_text("element r { element a { empty }+ }")
-    assert validate(b"<r><a/></r>", tmp_path / "s.rnc") == []
+    program("jing")
+    (tmp_path / "s.rnc").write_text('# include "gone.rnc"\nstart = element r { a+ }\ninclude "a.rnc"')
+    (tmp_path / "a.rnc").write_text("a = element a { 'ἄ&' | xsd:token { pattern = '[α-ω]*' } }", "utf-8")
+    assert validate("<r><a/><a>ἄ&amp;</a><a>βγ</a></r>".encode(), tmp_path / "s.rnc") == []
+    assert validate(b"<r><a>b</a></r>", tmp_path / "s.rnc") == [(1, '<a> may not have the value "b"')]
     assert validate(b"<r/>", tmp_path / "s.rnc") == [(1, "<r> lacks <a>")]
+    (tmp_path / "s.rnc").write_text("element r {")
+    with pytest.raises(InputError, match="not a usable RELAX NG schema"):
+        validate(b"<r/>", tmp_path / "s.rnc")
+
+
+@pytest.mark.parametrize(
+    ("included", "cause"),
+    [
+        ('include "http://schemas.invalid/a.rnc"', "use a local copy"),
+        ("a = element a { attribute b { '#' }, external '''//schemas.invalid/a''' }", "use a local copy"),
+        ('include "s.rnc"', "needs the program jing"),
+    ],
+)
+def test_a_compact_schema_that_cannot_be_used(included, cause, tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    (tmp_path / "s.rnc").write_text('include "a.rnc"')
+    (tmp_path / "a.rnc").write_text(included)
+    with pytest.raises(InputError, match=cause):
+        validate(b"<r/>", tmp_path / "s.rnc")
 
 
 def test_every_error_is_reported_on_its_line():

@@ -57,7 +57,10 @@ def _address_to_fetch(path: str) -> str | None:
     if address is None or schema.is_address(address):
         return address
     if not (schema.local_file(address, path) or store.find(address)):
-        raise InputError(f"{name}: it names the schema {address}, but there is no such file")
+        raise InputError(
+            f"{name}: it names the schema {address}, but there is no such file; "
+            f"if you have a copy elsewhere, run: tei-scansion schemas add FILE --as {address}"
+        )
     return None
 
 

@@ -47,7 +47,10 @@ class _SameSchemaOnly(HTTPRedirectHandler):
         is_as_secure = urlsplit(newurl).scheme in ("https", req.type)
         if store.identity(newurl) != store.identity(req.full_url) or not is_as_secure:
             fp.close()
-            raise URLError(f"the server redirects to another address, {newurl}")
+            raise URLError(
+                f"the server redirects to another address, {newurl}, which is not followed; "
+                "if that is the schema that you mean, save it from a browser"
+            )
         self._announce(newurl)
         return Request(newurl, headers=req.headers)
 

@@ -134,9 +134,9 @@ def _included_file(name: str, url: str) -> bytes:
 
 
 def _in_xml_syntax(path: Path) -> bytes:
-    """Return the content of a schema file. One in the compact syntax is converted by the program Trang."""
+    """Return the content of a schema file. One in the compact syntax is converted by the program Jing."""
     data = files.read_bytes(path)
-    return compact.converted(data, files.display_name(path)) if path.suffix.lower() == ".rnc" else data
+    return compact.converted(path, data) if path.suffix.lower() == ".rnc" else data
 
 
 def known_to_lack(address: str) -> frozenset[str] | None:

@@ -17,6 +17,7 @@ from tei_scansion.tei.validation.relaxng.syntax import Grammar, read_schema
 TEI_ALL = "tei_all"
 TEI_ALL_URL = "https://tei-c.org/release/xml/tei/custom/schema/relaxng/tei_all.rng"
 _SUFFIX = ".rng"
+_HOST = re.compile(r"\Ahttps?://(?:www\.)?([^/]*?)(?::80|:443)?(?=/|\Z)", re.I)
 
 
 def folder() -> Path:
@@ -26,8 +27,11 @@ def folder() -> Path:
 
 
 def identity(address: str) -> str:
-    """Return what all addresses of one schema share. They may differ in ``https``, in ``www.`` and in EpiDoc's host."""
-    bare = re.sub(r"\Ahttps?://(www\.)?", "", unquote(address.strip()), flags=re.I)
+    """Return what all addresses of one schema share.
+
+    They may differ in ``https``, in ``www.``, in a standard port, in the case of the host, and in EpiDoc's old host.
+    """
+    bare = _HOST.sub(lambda found: found[1].lower(), unquote(address.strip()))
     bare = re.sub(r"\Astoa\.org/epidoc/", "epidoc.stoa.org/", bare)
     return TEI_ALL if f"https://{bare}" == TEI_ALL_URL else bare
 

@@ -18,6 +18,8 @@ _FORM_ONLY = {
     "QName": "Name",
     "NOTATION": "Name",
 }
+#: Matches a URI whose scheme is not followed by a slash, such as a URN, and the query of any other.
+_MAY_HAVE_BRACKETS = re.compile(r"\A\s*[A-Za-z][A-Za-z0-9+.-]*:(?!/).*|\?.*")
 
 
 def words(text: str) -> list[str]:
@@ -31,7 +33,13 @@ def data_test(library: str, name: str, parameters: tuple[tuple[str, str], ...]) 
     data = etree.Element(RELAX_NG + "data", datatypeLibrary=library, type=_FORM_ONLY.get(name, name))
     for parameter, value in parameters:
         etree.SubElement(data, RELAX_NG + "param", name=parameter).text = value
-    return _test_by_libxml2(data)
+    accepts = _test_by_libxml2(data)
+    return (lambda text: accepts(_without_allowed_brackets(text))) if name == "anyURI" else accepts
+
+
+def _without_allowed_brackets(uri: str) -> str:
+    """Replace the square brackets that XML Schema allows in a URI and libxml2 does not, as in a CTS URN's @μῆνιν[1]."""
+    return _MAY_HAVE_BRACKETS.sub(lambda part: re.sub(r"[][]", "_", part[0]), uri)
 
 
 @cache
