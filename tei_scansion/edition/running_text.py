@@ -47,7 +47,7 @@ def find_verses(refresh: Refresh, reader: Reader, options: Options) -> Found:
         milestones = dict(_matched(line.text, verses, offsets)) | dict(_matched("", verses, fixed))
         for number, verse in enumerate(verses):
             first = line.runs(verse.start, verse.end)[0]
-            if first.start == first.end:  # The text is a copy of one that stands elsewhere.
+            if first.borrowed and first.start == first.end:  # The text is a copy of one that stands elsewhere.
                 continue
             if (milestone := milestones.get(number)) is None:
                 milestone = etree.Element(document.ns + "milestone")

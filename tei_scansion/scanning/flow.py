@@ -15,7 +15,7 @@ from typing import NamedTuple
 from tei_scansion.base.gaps import Gap
 from tei_scansion.base.signs import FILLER
 from tei_scansion.greek.styles import EPIC
-from tei_scansion.greek.words import is_greek
+from tei_scansion.greek.words import has_letters, is_greek
 from tei_scansion.lexicon.costs import BICEPS, BREVE, PRINCEPS
 from tei_scansion.metre import recovery
 from tei_scansion.metre.division import ACROSS, Division, divide
@@ -34,6 +34,7 @@ _MOST_SYLLABLES = 20  #: of a verse
 _FEWEST_SYLLABLES = 6  #: beside a gap; fewer would fit any metre
 _MOST_GAPS = 3  #: in a verse, apart from one at its end
 _BLANK = " \t\r\n" + FILLER
+_CHUNK = re.compile(r"\S+")
 _PUNCTUATION = re.compile("[,.;:·!?\u0387\u037e—]")
 #: The signs before a word that open something, and so belong to it.
 _OPENING = re.compile(r"(?<!\S)[\[(⟨<{⟦†“‘«\"'’ʼ᾽᾿῾]+\Z")
@@ -96,7 +97,9 @@ class _Words:
     def __init__(self, scanner: Scanner, running: RunningText) -> None:
         self.scanner, self.running = scanner, running
         greek = as_unicode(running.text, on_stone=running.on_stone, has_gaps=bool(running.gaps))
-        self.greek, gaps = typed_gaps.find_gaps(greek, running.gaps)
+        greek, gaps = typed_gaps.find_gaps(greek, running.gaps)
+        foreign = {word.start() for word in _CHUNK.finditer(greek) if has_letters(word[0]) and not is_greek(word[0])}
+        self.greek = _CHUNK.sub(lambda word: " " * len(word[0]) if word.start() in foreign else word[0], greek)
         tokens, self._starts, _ = scanner.lexicons[EPIC].tokens(self.greek)
         self.count = len(tokens)
         self._tokens = {EPIC: tokens}
@@ -108,10 +111,10 @@ class _Words:
             self._gaps[bisect_left(vowel_words, gap.at)].append(gap)
         self._gaps = dict(self._gaps)
         texts = [self.greek[start:end] for start, end in pairwise([*self._starts, len(self.greek)])]
-        self._foreign = {number for number, text in enumerate(texts) if not is_greek(text)}
+        self._foreign = {bisect_left(vowel_words, at) for at in foreign}  # No verse goes on over such a word.
         self.fixed = {bisect_left(vowel_words, at) for at in running.fixed_starts}
         #: The places at which the layout, the punctuation or a gap suggests that a poem may start or end.
-        self.pauses = {bisect_left(vowel_words, at) for at in running.breaks} | self._gaps.keys()
+        self.pauses = {bisect_left(vowel_words, at) for at in running.breaks} | self._gaps.keys() | self._foreign
         self.pauses |= {number for number, text in enumerate(texts, 1) if _PUNCTUATION.search(text)}
 
     def verses_from(self, start: int, metres: Sequence[str], limit: int) -> Iterator[_Way]:
@@ -140,8 +143,6 @@ class _Words:
         reached: dict[float, int] = dict.fromkeys(lattice.syllables if after_gap else [1], 0)  # costs, by sedes
         syllables, gaps = 0, int(after_gap)
         for end in range(start + 1, self.count + 1):
-            if end - 1 in self._foreign:
-                return
             reached = _after_word(lattice, reached, self._shapes_of(end - 1, metre.style), limit)
             syllables += self._tokens[EPIC][end - 1].form.size
             if not reached or syllables > _MOST_SYLLABLES:
@@ -150,7 +151,7 @@ class _Words:
                 yield end, False
             if end in self._gaps and syllables >= _FEWEST_SYLLABLES:
                 yield end, True
-            if end in self.fixed:
+            if end in self.fixed or end in self._foreign:
                 return
             if end in self._gaps:
                 if (gaps := gaps + 1) > _MOST_GAPS or any(gap.unit == "line" for gap in self._gaps[end]):

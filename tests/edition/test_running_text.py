@@ -117,6 +117,17 @@ def test_what_cannot_be_read_touches_only_its_own_verse():
     assert flags(data) == ["scanned", "doubtful unread-markup", "scanned"]
 
 
+def test_an_element_that_holds_the_ends_of_two_verses():
+    text = f"{IL_1_1} {IL_1_2}".replace("ος οὐλ", "<unclear>ος ο</unclear>ὐλ")
+    data = annotated(tei(f"<ab>{text}</ab>"), lines="flow").data
+    assert (flags(data), annotate(data, FLOW).data) == (["scanned"] * 2, data)
+
+
+def test_words_in_another_language_end_a_verse():
+    assert found(f"<p>And so forth {IL_1_1} {IL_1_2} by Homer</p>") == [IL_1_1, IL_1_2]
+    assert found(f"<p>{IL_1_2.replace('μυρί’', 'μυρί’ that is many')}</p>") == []
+
+
 def test_a_selection():
     source = tei(f'<div n="1"><p>{IL_1_1} {IL_1_2}</p></div><div n="2"><p>{IL_1_4} {OD_1_1}</p></div>')
     second = annotated(source, lines="flow", select="//tei:div[@n='2']").data

@@ -51,9 +51,15 @@ class RunningLine:
         return self._offsets[bisect_left(self.line.runs, place, key=lambda run: run.start)]
 
     def runs(self, start: int, end: int) -> list[Run]:
-        """Return the runs that spell the text from *start* to *end*."""
+        """Return the runs that spell the text from *start* to *end*.
+
+        An element that takes no tags may hold the end of one verse and the start of the next. It goes with the first.
+        """
         first, last = bisect_right(self._offsets, start) - 1, bisect_left(self._offsets, end)
-        return list(sliced(self.line.runs[first:last], start - self._offsets[first], end - self._offsets[first]))
+        runs = list(sliced(self.line.runs[first:last], start - self._offsets[first], end - self._offsets[first]))
+        if runs[0].whole and self.text[self._offsets[first] : start].strip():
+            runs[0] = runs[0]._replace(start=runs[0].end, whole=False)
+        return runs
 
     def verse(self, element: Element, start: int, end: int, gaps: Sequence[Gap]) -> LineText:
         """Return the text from *start* to *end* as the line of *element*. The *gaps* have their offsets in it."""
