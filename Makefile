@@ -4,11 +4,11 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 SHARED ?= ../shared
 CREDIT := Learned from scansions by David Chamberlain, hypotactic.com, CC BY 4.0, from texts of the Perseus Digital \
-Library, CC BY-SA 4.0, and from stems of its analyser Morpheus, MPL 2.0.
+Library, CC BY-SA 4.0, and from the analyses and stems of its analyser Morpheus, MPL 2.0.
 MODEL ?= tei_scansion/metre/data/default.json
 VERSION = $(shell $(BIN)/python -c 'from tei_scansion.base.version import __version__; print(__version__)')
 
-.PHONY: demo test check model words misprints benchmark fuzz vsix
+.PHONY: demo test check model dictionary cross-validation words misprints benchmark fuzz vsix
 
 demo: $(VENV)/.has-test
 	@$(BIN)/tei-scansion annotate samples/odyssey-misprint.xml | grep '<l '
@@ -28,6 +28,12 @@ model: $(VENV)/.has-test
 	$(BIN)/tei-scansion train $(SHARED)/gold/train.tsv $(SHARED)/gold/other.tsv --leave-out prometheus \
 	  --verses $(SHARED)/texts/verse.tsv --stems $(SHARED)/texts/stems.tsv --words $(SHARED)/texts/words.tsv \
 	  --credit '$(CREDIT)' -o $(MODEL)
+
+dictionary: $(VENV)/.has-test
+	$(BIN)/python -m tei_scansion.training dictionary $(SHARED)
+
+cross-validation: $(VENV)/.has-test
+	$(BIN)/python -m tei_scansion.training cross-validation $(SHARED)
 
 words: $(VENV)/.has-test
 	$(BIN)/python -m tei_scansion.training.letter_costs $(SHARED)/gold/misprints-train.tsv

@@ -33,8 +33,8 @@ _SPOKEN: dict[str, int | None] = {
 }
 STYLES = {
     EPIC: Style(),
-    # Nonnus and his school use few patterns and hardly any licence.
-    STRICT: Style(departs=("context",)),
+    # Nonnus and his school use few patterns and hardly any licence. For them the υ of χρύσεος can be short.
+    STRICT: Style(departs=("context", "length", "synizesis")),
     # Bucolic poetry and epigram have long α for η, and a stop with a liquid often makes no position in them.
     DORIC: Style(departs=(), style_cost=25, dialect_cap=15),
     # Iambus and tragedy share with epic only the lengths of their vowels.

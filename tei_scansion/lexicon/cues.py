@@ -1,8 +1,8 @@
 """The cues of a choice, which are the features of a logistic regression. Scanning and training share them.
 
 A cue is a stretch of one word around the letters in question, which are in capitals: ``^ψΥχ`` is a stem, ``Ασ$`` is
-an ending, and ``^ψΥχασ$`` is the whole form. No cue reaches beyond a word. Stored models have their weights under
-these strings, so the strings must not change.
+an ending, and ``^ψΥχασ$`` is the whole form. No cue reaches beyond a word. One that starts with ``*`` is what
+Morpheus says of the letter. Stored models have their weights under these strings, so the strings must not change.
 """
 
 from collections.abc import Callable
@@ -81,9 +81,17 @@ def of_context(context: Context) -> Cues:
     return "context", (context.name,)
 
 
-def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, from_end: int) -> Cues:
-    """Return the cues to a syllable's length that lie in its own word. The last syllable is 1 *from_end*."""
-    table = _TABLE_BY_RULE.get(context.if_short or "", "length")
+def table_for(context: Context) -> str:
+    """Return the name of the table in which a syllable in this context is weighed."""
+    return _TABLE_BY_RULE.get(context.if_short or "", "length")
+
+
+def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, from_end: int, analysis: str = "") -> Cues:
+    """Return the cues to a syllable's length that lie in its own word. The last syllable is 1 *from_end*.
+
+    *analysis* is what Morpheus says of each letter, as the dictionary has it.
+    """
+    table = table_for(context)
     start, end = nucleus
     if table == "lengthening" and from_end > 1:  # An open ε or ο inside a word is nearly always short.
         return table, (f"{end}{word.letters[: end + 3]}",)
@@ -91,7 +99,10 @@ def of_syllable(word: Word, nucleus: Nucleus, context: Context, accent: str, fro
     if table == "lengthening":
         return table, _CUT_FEW_ENDINGS[nucleus](spelled)
     accented = f"{spelled[start + 1 : end + 1]}{from_end}{accent}"
-    keys = (accented, spelled + accent, spelled[start + 1 :] + accent)
+    keys: tuple[str, ...] = (accented, spelled + accent, spelled[start + 1 :] + accent)
+    if analysis and context.vowel == "dichronon":
+        place = "final" if from_end == 1 else "initial" if start == 0 else "inner"
+        keys += (f"*{analysis[start]}", f"*{analysis[start]}{place}", f"*{analysis[start]}{context.environment}")
     if from_end > 1:
         return table, _CUT_MANY[nucleus](spelled) + keys
     return table, _CUT_ENDINGS[nucleus](spelled) + keys
@@ -109,14 +120,16 @@ def of_next_word(word: Word, proclitic: str, onset: str) -> Cues:
     return _ACROSS_WORDS[onset], keys
 
 
-def of_junction(word: Word, junction: Junction) -> Cues:
+def of_junction(word: Word, junction: Junction, analysis: str = "") -> Cues:
     """Return the cues to whether two vowels of a word are sounded as one."""
     at, marks = junction.at, word.marks
     spelled = _spelled(word, at - 1, at + 1)
     printed = f"{marks[at - 1] & _PRINTED}.{marks[at] & _PRINTED}"
-    keys = (junction.licence, spelled[at : at + 2] + printed, spelled + printed, spelled[at:] + printed)
+    keys = [junction.licence, spelled[at : at + 2] + printed, spelled + printed, spelled[at:] + printed]
+    if analysis and junction.licence == "diaeresis":
+        keys.append(f"*{analysis[at]}")
     table = "diphthong" if junction.licence in ("diaeresis", "adscript") else "synizesis"
-    return table, _CUT_MANY[at - 1, at + 1](spelled) + keys
+    return table, (*_CUT_MANY[at - 1, at + 1](spelled), *keys)
 
 
 def of_word_end(word: Word, nucleus: Nucleus, licence: str) -> Cues:

@@ -80,12 +80,15 @@ class Entry(NamedTuple):
         """Whether Morpheus can analyse the form."""
         return bool(self.analysis)
 
+    @property
+    def is_attested(self) -> bool:
+        """Whether the form was counted in some text."""
+        return bool(self.epic or self.verse or self.prose)
+
     def length(self, letter: int) -> str:
         """Return the likely length of the α, ι or υ at this index: ``LONG``, ``SHORT``, or nothing if it is unknown."""
-        for sign in (self.agreed[letter : letter + 1], self.analysis[letter : letter + 1]):
-            if sign in (LONG, SHORT):
-                return sign
-        return ""
+        sign = self.analysis[letter : letter + 1]
+        return sign if sign in (LONG, SHORT) else ""
 
 
 class Dictionary:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from tei_scansion.base.memo import Memo
 from tei_scansion.greek import quantity
-from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
+from tei_scansion.greek.letters import VOWELS, Mark, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.dictionary import form_of
 from tei_scansion.lexicon.weights import Weights
@@ -31,13 +31,17 @@ class Token:
         self.next_word_bias: int | None = None
 
 
+#: The token of a word if it has a vowel, its letters, and its characters that are not Greek.
+_Spelling = tuple[Token | None, str, str]
+
+
 class Lexicon:
     """The tokens that have been met in one style, with the *weights* that gave them their costs."""
 
     def __init__(self, weights: Weights) -> None:
         self.weights = weights
         self._chunks = Memo(self._read_chunk, _SPELLINGS_KEPT)
-        self._spellings = Memo(self._read_spelling, _SPELLINGS_KEPT)
+        self._spellings: Memo[str, _Spelling] = Memo(lambda each: self._read_spellings([each])[0], _SPELLINGS_KEPT)
         self._with_proclitic = Memo(self._add_proclitic, _SPELLINGS_KEPT)
 
     def prepare(self, verses: Iterable[str]) -> None:
@@ -47,8 +51,11 @@ class Lexicon:
         Beta Code is left out, because it has yet to be turned into Greek letters.
         """
         text = " ".join(verse for verse in verses if len(verse) < _LONGEST_VERSE and not verse.isascii())
-        for chunk in sorted(set(text.split(" ")).difference(self._chunks)):
-            self._chunks[chunk]
+        if len(self._spellings) > _SPELLINGS_KEPT:
+            self._spellings.clear()
+        chunks = set(text.split(" ")).difference(self._chunks)
+        spellings = sorted(set(WORD.findall(" ".join(chunks))).difference(self._spellings))
+        self._spellings.update(zip(spellings, self._read_spellings(spellings), strict=True))
 
     def tokens(self, verse: str) -> tuple[list[Token], list[int], str]:
         """Return the tokens of a verse, the offset of each, and any characters in its words that are not Greek."""
@@ -56,8 +63,8 @@ class Lexicon:
         at = 0
         waiting = None  # The offset of the words without a vowel that wait for one with a vowel.
         for chunk in verse.split(" "):
-            for offset, word, token in self._chunks[chunk]:
-                suspect += word.suspect
+            for offset, token, _, not_greek in self._chunks[chunk]:
+                suspect += not_greek
                 if token is None:
                     waiting = at + offset if waiting is None else waiting
                 elif waiting is None:
@@ -70,20 +77,23 @@ class Lexicon:
             at += len(chunk) + 1
         return tokens, starts, suspect
 
-    def _read_chunk(self, chunk: str) -> list[tuple[int, Word, Token | None]]:
-        """Return the offset, letters and token of each word in what stands between two spaces."""
+    def _read_chunk(self, chunk: str) -> list[tuple[int, Token | None, str, str]]:
+        """Return the offset of each word in what stands between two spaces, followed by what is known of it."""
         return [(match.start(), *self._spellings[match[0]]) for match in WORD.finditer(chunk)]
 
-    def _read_spelling(self, spelling: str) -> tuple[Word, Token | None]:
-        """Return the letters of one word, and its token if it has a vowel."""
-        word = read_word(spelling)
-        if VOWELS.isdisjoint(word.letters):
-            return word, None
-        entry = self.weights.dictionary.get(form_of(word))
-        return word, Token(SyllabifiedWord(word, entry, self.weights))
+    def _read_spellings(self, spellings: list[str]) -> list[_Spelling]:
+        """Work out some words. Each step is taken for all of them in turn, which is a third quicker for many."""
+        words = list(map(read_word, spellings))
+        entries = list(map(self.weights.dictionary.get, map(form_of, words)))
+        forms = [
+            None if VOWELS.isdisjoint(word.letters) else SyllabifiedWord(word, entry, self.weights)
+            for word, entry in zip(words, entries, strict=True)
+        ]
+        tokens = [Token(form) if form else None for form in forms]
+        return [(token, word.letters, word.suspect) for token, word in zip(tokens, words, strict=True)]
 
     def _add_proclitic(self, key: tuple[str, Token]) -> Token:
         """Return the token that some text without a vowel makes together with the token after it."""
         before, token = key
-        letters = [word.letters for chunk in before.split(" ") for _, word, _ in self._chunks[chunk]]
-        return Token(token.form, len(before), "".join(letters))
+        proclitic = [letters for chunk in before.split(" ") for _, _, letters, _ in self._chunks[chunk]]
+        return Token(token.form, len(before), "".join(proclitic))

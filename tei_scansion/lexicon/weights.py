@@ -5,11 +5,14 @@ side of a choice costs nothing, and the other side costs the log-odds, somewhat 
 """
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import repeat
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from tei_scansion.base.memo import Memo
+from tei_scansion.base.signs import LONG, SHORT
+from tei_scansion.greek import quantity
 from tei_scansion.greek.junctions import Junction
 from tei_scansion.greek.letters import Word
 from tei_scansion.greek.quantity import Context
@@ -18,7 +21,10 @@ from tei_scansion.greek.syllables import Nucleus
 from tei_scansion.lexicon import cues
 from tei_scansion.lexicon.costs import NEVER, SURELY_LONG, SURELY_SHORT, SyllableCosts
 from tei_scansion.lexicon.cues import Cues
-from tei_scansion.lexicon.dictionary import Dictionary
+from tei_scansion.lexicon.dictionary import DIPHTHONG, SHORT_OUTSIDE_EPIC, Dictionary, Entry
+
+if TYPE_CHECKING:
+    from tei_scansion.lexicon.words import SyllabifiedWord
 
 
 class Tempering(NamedTuple):
@@ -43,23 +49,26 @@ _TEMPERED_FOR_DIPHTHONG = Tempering(120, 4)
 _ZEROS = repeat(0)
 
 
+@dataclass(eq=False, repr=False)
 class Weights:
-    """What a model knows of words in one style."""
+    """What a model knows of words in one style. ``metre.model.Model`` describes the fields that come from it."""
 
-    def __init__(
-        self,
-        licences: Mapping[str, int],
-        biceps: Mapping[str, int],
-        tables: Mapping[str, Mapping[str, int]],
-        dictionary: Dictionary,
-        dialect_cap: int | None = None,
-    ) -> None:
-        """*licences*, *biceps* and *tables* are described by ``metre.model.Model``, and *dialect_cap* by its style."""
-        self._licences, self._biceps, self._tables, self._dialect_cap = licences, biceps, tables, dialect_cap
-        self.dictionary = dictionary
-        self.has_digamma = "digamma" in licences
-        self.has_contraction = "contraction" in licences
+    licences: Mapping[str, int]
+    biceps: Mapping[str, int]
+    tables: Mapping[str, Mapping[str, int]]  #: For each kind of choice, the weights of its cues.
+    dictionary: Dictionary
+    agreed: int = 0
+    overruled: frozenset[str] = frozenset()
+    dialect_cap: int | None = None  #: See :class:`tei_scansion.greek.styles.Style`.
+
+    def __post_init__(self) -> None:
+        self.has_digamma = "digamma" in self.licences
+        self.has_contraction = "contraction" in self.licences
         self.headless = self.cost("headless")
+        #: The log-odds for each sign of the dictionary that counts as a rule of quantity in this style.
+        self._agreed_lengths = {LONG: self.agreed, SHORT: -self.agreed}
+        if "lengthening" not in self.licences:
+            self._agreed_lengths[SHORT_OUTSIDE_EPIC] = -self.agreed
         #: For a context, the log-odds before any word is looked at, or the costs if the rules leave no choice.
         self.prior: Memo[Context, int | SyllableCosts] = Memo(self._prior)
         #: For a junction, the log-odds before any word is looked at, or ``None`` if there is no choice.
@@ -70,33 +79,54 @@ class Weights:
     @cached_property
     def without_evidence(self) -> "Weights":
         """The same rules without the cues of any word, for letters that are only part of one."""
-        tables: Memo[str, Mapping[str, int]] = Memo(lambda name: self._tables[name] if name == "context" else {})
-        return Weights(self._licences, self._biceps, tables, self.dictionary)
+        tables: Memo[str, Mapping[str, int]] = Memo(lambda name: self.tables[name] if name == "context" else {})
+        return Weights(self.licences, self.biceps, tables, self.dictionary)
 
     def cost(self, rule: str | None) -> int:
         """Return what a rule or licence costs before any evidence."""
         if rule is None:
             return NEVER
-        return self._licences.get(rule, NEVER) if rule in LICENCE_COSTS else 0
+        return self.licences.get(rule, NEVER) if rule in LICENCE_COSTS else 0
 
-    def of_syllable(self, prior: int, own: Cues, word: Word, nucleus: Nucleus) -> int:
-        """Return the log-odds that a syllable is long, by the cues in its *own* word."""
-        log_odds = prior + self._sum(own)
-        if self._dialect_cap and own[0] == "length" and self._may_stand_for_eta(word, nucleus):
-            return max(log_odds, -self._dialect_cap)
+    def agreed_signs(self, entry: Entry | None) -> str:
+        """Return what the sources of the dictionary agree on for each letter of a word, if the model goes by that."""
+        return entry.agreed if entry and self.agreed and entry.form.letters not in self.overruled else ""
+
+    def of_syllable(self, form: "SyllabifiedWord", number: int, context: Context, prior: int) -> int:
+        """Return the log-odds that a syllable of a word is long, whatever the next word adds.
+
+        What the sources of the dictionary agree on is a rule. The cues decide the rest.
+        """
+        word, nucleus = form.word, form.nuclei[number]
+        is_dichronon = context.vowel == "dichronon" and context.if_long == "long-dichronon"
+        log_odds = self._agreed_lengths.get(form.agreed[nucleus[0] : nucleus[0] + 1]) if is_dichronon else None
+        # A long vowel at the end of a word may still be shortened before a vowel.
+        if log_odds is None or (log_odds > 0 and context.environment in quantity.BEFORE_VOWEL):
+            analysis = form.entry.analysis if form.entry else ""
+            own = cues.of_syllable(word, nucleus, context, form.accent, form.size - number, analysis)
+            log_odds = prior + self._sum(own)
+        if self.dialect_cap and cues.table_for(context) == "length" and self._may_stand_for_eta(word, nucleus):
+            return max(log_odds, -self.dialect_cap)
         return log_odds
 
     def of_next_word(self, word: Word, proclitic: str, onset: str) -> int:
         """Return what a word adds to the log-odds of the syllable before it. It never undoes the cap of a dialect."""
         bias = self._sum(cues.of_next_word(word, proclitic, onset))
-        return max(0, bias) if self._dialect_cap else bias
+        return max(0, bias) if self.dialect_cap else bias
 
-    def of_junction(self, word: Word, junction: Junction, is_disputed: bool) -> tuple[bool, int]:
+    def of_junction(self, form: "SyllabifiedWord", junction: Junction) -> tuple[bool, int]:
         """Return whether two vowels are likelier to be one syllable, and the cost of reading them the other way."""
         prior = self.junction_prior[junction]
         if prior is None:
             return junction.joined, NEVER
-        log_odds = -self.cost("contraction") if is_disputed else prior + self._sum(cues.of_junction(word, junction))
+        if junction.at == form.disputed:
+            log_odds = -self.cost("contraction")
+        elif junction.joined and form.agreed[junction.at : junction.at + 1] == DIPHTHONG:
+            log_odds = self.agreed
+        else:
+            log_odds = prior + self._sum(
+                cues.of_junction(form.word, junction, form.entry.analysis if form.entry else "")
+            )
         is_joined = log_odds > 0 or (log_odds == 0 and junction.joined)
         tempered = _TEMPERED_FOR_DIPHTHONG if junction.joined and is_joined else _TEMPERED
         return is_joined, tempered(abs(log_odds))
@@ -110,7 +140,7 @@ class Weights:
 
     def _sum(self, of_choice: Cues) -> int:
         table, keys = of_choice
-        return sum(map(self._tables[table].get, keys, _ZEROS))
+        return sum(map(self.tables[table].get, keys, _ZEROS))
 
     def _junction_prior(self, junction: Junction) -> int | None:
         cost = self.cost(junction.licence)
@@ -126,12 +156,12 @@ class Weights:
         return SURELY_SHORT if long == NEVER else short - long + self._sum(cues.of_context(context))
 
     def _costs(self, context: Context, log_odds: int) -> tuple[int, int, int]:
-        if self._dialect_cap and context.if_long == "stop-liquid-long":
-            log_odds = min(log_odds, self._dialect_cap)
+        if self.dialect_cap and context.if_long == "stop-liquid-long":
+            log_odds = min(log_odds, self.dialect_cap)
         if context.if_long in ("long-dichronon", "stop-liquid-long"):
             log_odds = _TEMPERED_FOR_DIALECT(log_odds)
         log_odds = _TEMPERED(log_odds)
-        in_biceps = self._biceps.get(biceps_key(context), 0)
+        in_biceps = self.biceps.get(biceps_key(context), 0)
         return max(0, -log_odds), max(0, in_biceps - log_odds), max(0, log_odds)
 
     def _may_stand_for_eta(self, word: Word, nucleus: Nucleus) -> bool:
@@ -142,7 +172,7 @@ class Weights:
         return self._is_attested(f"{letters[:start]}η{letters[end:]}") or not self._is_attested(letters)
 
     def _is_attested(self, letters: str) -> bool:
-        return any(entry.epic or entry.verse or entry.prose for entry in self.dictionary.entries(letters))
+        return any(entry.is_attested for entry in self.dictionary.entries(letters))
 
 
 def biceps_key(context: Context) -> str:

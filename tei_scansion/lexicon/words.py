@@ -34,15 +34,15 @@ class SyllabifiedWord:
     """
 
     __slots__ = (
-        "accent", "choices", "contexts", "costs", "disputed", "endings", "entry", "joined", "junctions", "kinds",
-        "lower_bound", "nuclei", "size", "symbols", "word",
+        "accent", "agreed", "choices", "contexts", "costs", "disputed", "endings", "entry", "joined", "junctions",
+        "kinds", "lower_bound", "nuclei", "size", "symbols", "word",
     )  # fmt: skip
     closing = FREE  #: The symbol and costs of the last syllable at the end of a verse.
 
     def __init__(
         self, word: Word, entry: Entry | None, weights: Weights, joined: tuple[int, ...] | None = None
     ) -> None:
-        self.word, self.entry = word, entry
+        self.word, self.entry, self.agreed = word, entry, weights.agreed_signs(entry)
         runs = syllables.vowel_runs(word)
         self.junctions = junctions.junctions(word, runs)
         self.disputed = junctions.disputed_junction(word) if self.junctions and weights.has_contraction else 0
@@ -52,7 +52,7 @@ class SyllabifiedWord:
         #: The cost and the index of each junction of the likeliest division that can be read the other way.
         self.choices: tuple[tuple[int, int], ...] = ()
         for junction in self.junctions if joined is None else ():
-            is_joined, cost = weights.of_junction(word, junction, junction.at == self.disputed)
+            is_joined, cost = weights.of_junction(self, junction)
             if is_joined:
                 self.joined += (junction.at,)
             if cost != NEVER:
@@ -82,12 +82,7 @@ class SyllabifiedWord:
         prior = weights.prior[context]
         if not isinstance(prior, int):
             return prior
-        return OPEN, weights.costs[context][self._log_odds(index, context, prior, weights)]
-
-    def _log_odds(self, index: int, context: Context, prior: int, weights: Weights) -> int:
-        word, nucleus = self.word, self.nuclei[index]
-        own = cues.of_syllable(word, nucleus, context, self.accent, self.size - index)
-        return weights.of_syllable(prior, own, word, nucleus)
+        return OPEN, weights.costs[context][weights.of_syllable(self, index, context, prior)]
 
     def ending(self, onset: str, weights: Weights) -> Ending:
         """Return the last syllable before a word or a gap with this *onset*, and keep it in *endings*."""
@@ -105,7 +100,7 @@ class SyllabifiedWord:
         prior = weights.prior[context]
         if not isinstance(prior, int):
             return Ending(context, *prior, merger=merger)
-        log_odds = self._log_odds(self.size - 1, context, prior, weights)
+        log_odds = weights.of_syllable(self, self.size - 1, context, prior)
         costs = None if depends_on_next_word else weights.costs[context][log_odds]
         return Ending(context, OPEN, costs, log_odds, merger)
 

@@ -2,13 +2,13 @@
 
 import json
 from collections import defaultdict
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, astuple, dataclass, field, replace
 from dataclasses import fields as dataclass_fields
 from functools import cached_property, lru_cache
 from math import exp, log1p
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from zlib import crc32
 
 from tei_scansion.base.errors import InputError
@@ -22,15 +22,17 @@ from tei_scansion.metre.patterns import Pattern
 
 DATA = Path(__file__).parent / "data"
 BUILT_IN = ("default", "paper")
-_FORMAT, _VERSION = "tei-scansion-model", 2
+_FORMAT, _VERSION = "tei-scansion-model", 3
 
 #: A table as it is stored: for each weight, the cues that have it, parted by tabs. It is unpacked when first needed.
 Table = dict[str, str]
+#: One key that is no string makes CPython keep the hashes inside a dict, so that a missing cue is missed sooner.
+_NO_WEIGHTS = cast(dict[str, int], {None: 0})
 
 
 @dataclass(frozen=True)
 class Limits:
-    """The costs at which the status of a verse changes. ``training.train.LIMITS`` says how they were chosen."""
+    """The costs at which the status of a verse changes. ``training.tuning`` says how they were chosen."""
 
     ceiling: int  #: A verse fails if its best reading costs more than this.
     rare: int  #: A verse is doubtful if its best reading costs more than this.
@@ -40,6 +42,9 @@ class Limits:
     excused: int = 0  #: A verse without its caesura may cost this much more than *rare*.
     doric: int = 0  #: A verse is read as Doric only if it then costs less than this.
     stretch: int = NEVER  #: A verse is doubtful if an ε or ο inside a word counts as long at a higher cost than this.
+    #: A rival does not count if it needs one quantity or licence that costs more than this, and the best does not.
+    far_fetched: int = NEVER
+    doubts_anapaests: bool = False  #: Whether tragedy is held to its rule: after the first foot, only in a name.
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +60,9 @@ class Model:
     biceps: dict[str, int]  #: How much more each licence that makes a long costs in the biceps than in the princeps.
     evidence: dict[str, Table]  #: For each kind of choice, the weights of its cues.
     variants: dict[str, dict[str, int]] = field(default_factory=dict)  #: For a style, the cost of each hexameter.
+    agreed: int = 0  #: The log-odds of what the sources of the dictionary agree on. With 0 the cues decide that too.
+    #: The letters of the words in which the model's own verses contradict the dictionary. The cues decide them.
+    overruled: list[str] = field(default_factory=list)
     dictionary: Dictionary = field(default_factory=shipped_dictionary, repr=False)
 
     def weights(self, style: str) -> Weights:
@@ -63,7 +71,10 @@ class Model:
         licences = {name: cost for name, cost in {**self.licences, **own.licences}.items() if cost is not None}
         tables: Memo[str, dict[str, int]] = Memo(lambda table: self._sums[tables_of(style, table)])
         # The costs in the biceps were counted in epic, so they hold only for a style with the licences of epic.
-        return Weights(licences, {} if own.licences else self.biceps, tables, self.dictionary, own.dialect_cap)
+        biceps = {} if own.licences else self.biceps
+        return Weights(
+            licences, biceps, tables, self.dictionary, self.agreed, frozenset(self.overruled), own.dialect_cap
+        )
 
     @cached_property
     def _sums(self) -> Memo[tuple[str, ...], dict[str, int]]:
@@ -71,10 +82,10 @@ class Model:
 
         def added(names: tuple[str, ...]) -> dict[str, int]:
             if not names:
-                return {}
+                return _NO_WEIGHTS
             inherited, own = self._sums[names[:-1]], unpacked(self.evidence.get(names[-1], {}))
             own.update({cue: inherited[cue] + own[cue] for cue in own.keys() & inherited.keys()})
-            return inherited | own if inherited and own else inherited or own
+            return inherited | own if own else inherited
 
         return Memo(added)
 
@@ -135,7 +146,7 @@ def _load(path: Path, _modified: int) -> Model:
     fields: dict[str, Any] = json.loads(path.read_bytes())
     if fields.pop("format", None) != _FORMAT:
         raise ValueError("it was not written by train")
-    if (version := fields.pop("version")) not in (1, _VERSION):
+    if (version := fields.pop("version")) not in (1, 2, _VERSION):
         raise ValueError(f"its format is version {version}; this release reads versions up to {_VERSION}")
     if version == 1:  # That version lists each cue with its weight.
         fields["evidence"] = {name: packed(weights) for name, weights in fields["evidence"].items()}
@@ -147,22 +158,20 @@ def _load(path: Path, _modified: int) -> Model:
 
 def _check(model: Model) -> None:
     """Raise ``ValueError`` if a model that was read from a file has values of the wrong type or number."""
-    limits = model.limits
-    costs = [
-        (limits.ceiling, limits.rare, limits.margin or 0, limits.excused, limits.stretch, limits.doric),
-        *model.spondees.values(),
-    ]
-    costs += [
-        *model.breaks.values(),
-        *(list(t.values()) for t in (model.licences, model.biceps, *model.variants.values())),
-    ]
+    limits = astuple(replace(model.limits, margin=model.limits.margin or 0))
+    tables = (model.licences, model.biceps, *model.variants.values())
+    costs = [[*limits, model.agreed], *model.spondees.values(), *model.breaks.values(), *(t.values() for t in tables)]
     rows = [row for table in model.evidence.values() for row in table.items()]
-    if any(set(map(type, group)) - {int} for group in costs) or not all(w.lstrip("-").isdecimal() for w, _ in rows):
+    if any(set(map(type, group)) - {int, bool} for group in costs) or not all(
+        w.lstrip("-").isdecimal() for w, _ in rows
+    ):
         raise ValueError("a cost is not a whole number")
     for name, variations in model.spondees.items():
         if len(variations) != len(METRES[name.split()[-1]].variations):
             raise ValueError(f"the {name} has the wrong number of feet")
     if any(len(pair) != 2 for pair in model.breaks.values()):
         raise ValueError("a metre must have two costs for its caesura")
-    if not all(isinstance(text, str) for text in (model.name, model.credit, *(cues for _, cues in rows))):
+    if not all(
+        isinstance(text, str) for text in (model.name, model.credit, *model.overruled, *(cues for _, cues in rows))
+    ):
         raise ValueError("its name, credit or cues are not text")

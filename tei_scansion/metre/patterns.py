@@ -14,7 +14,7 @@ from tei_scansion.metre.metres import Metre
 from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.metre.word_ends import WordEnds
 
-DACTYL, SPONDEE = "+--", "++"
+DACTYL, SPONDEE, ANAPAEST = "+--", "++", "--+"
 
 
 @dataclass(frozen=True, eq=False)

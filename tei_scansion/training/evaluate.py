@@ -52,6 +52,10 @@ class Pair(NamedTuple):
         gold, ours = PATTERNS[self.gold.met], self.result.reading.pattern
         return gold.met if (gold.metre, gold.sedes) == (ours.metre, ours.sedes) else ours.met
 
+    @property
+    def is_right(self) -> bool:
+        return self.answer == self.gold.met
+
 
 @dataclass(frozen=True)
 class Evaluation:
@@ -62,14 +66,18 @@ class Evaluation:
     disagreements: list[Pair]
 
 
-def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evaluation:
-    """The scanner sees the texts in order, and nothing else of the gold."""
+def scan_gold(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> list[Pair]:
+    """Scan the verses as one passage. The scanner sees the texts in order, and nothing else of the gold."""
     [found] = scan_passages(scanner, [Passage([InputLine(verse.text) for verse in verses])], metre)
-    results = [result for _, result in found]
+    return [Pair(verse, result) for verse, (_, result) in zip(verses, found, strict=True)]
+
+
+def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evaluation:
+    """Scan the verses, and return the scores by work, by metre and by stage."""
     marked = (HEXAMETER.name, PENTAMETER.name) if metre == "auto" else METRES if metre == "all" else (metre,)
     by_metre: dict[str, list[Pair]] = {name: [] for name in marked}
     others: list[Pair] = []
-    for pair in map(Pair, verses, results):
+    for pair in scan_gold(verses, scanner, metre):
         by_metre.get(PATTERNS[pair.gold.met].metre.name if pair.gold.met else "", others).append(pair)
     known = [pair for pairs in by_metre.values() for pair in pairs]
     hexameters = by_metre.pop(HEXAMETER.name, [])
@@ -82,7 +90,7 @@ def evaluate(verses: Sequence[GoldVerse], scanner: Scanner, metre: str) -> Evalu
     groups["the rest, undisputed"] = [pair for pair in groups["the rest"] if not is_disputed(pair.gold.text)]
     groups |= {"all hexameters": hexameters} | {f"{name}s": pairs for name, pairs in by_metre.items()}
     passed = [pair for pair in others if pair.result.met]
-    wrong = [pair for pair in known if pair.answer != pair.gold.met]
+    wrong = [pair for pair in known if not pair.is_right]
     divided = {id(pair.result): _same_syllables(pair) for pair in known}
     scores = {name: _group_scores(pairs, divided) for name, pairs in groups.items() if pairs}
     return Evaluation(scores, _ablation(hexameters, scanner), len(others), len(passed), wrong + passed)
@@ -105,7 +113,7 @@ def score(golds: Sequence[str | None], answers: Sequence[str | None]) -> Scores:
 
 
 def _same_syllables(pair: Pair) -> tuple[int, int]:
-    """How many of the gold's syllables the scanner has too, and how many there are."""
+    """Return how many of the gold's syllables the scanner has too, and how many there are."""
 
     def spans(syllables: Sequence[str]) -> set[tuple[int, int]]:
         return set(pairwise(accumulate((len(vowels_of(syllable)) for syllable in syllables), initial=0)))
@@ -121,14 +129,14 @@ def _group_scores(pairs: list[Pair], divided: dict[int, tuple[int, int]]) -> Gro
     return GroupScores(
         **vars(score([pair.gold.met for pair in pairs], [pair.answer for pair in pairs])),
         scanned=len(scanned) / len(pairs),
-        right_if_scanned=_share(sum(pair.answer == pair.gold.met for pair in scanned), len(scanned)),
+        right_if_scanned=_share(sum(pair.is_right for pair in scanned), len(scanned)),
         syllables_by_verse=_share(sum(same == count for same, count in syllables), len(syllables)),
         syllables_by_syllable=_share(sum(same for same, _ in syllables), sum(count for _, count in syllables)),
     )
 
 
 def _ablation(pairs: list[Pair], scanner: Scanner) -> dict[str, Scores]:
-    """What the scanner would answer if it stopped after each stage."""
+    """Return the scores that the scanner would have if it stopped after each stage."""
     local: list[str | None] = []
     with_global: list[str | None] = []
     for _, result in pairs:

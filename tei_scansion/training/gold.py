@@ -30,6 +30,11 @@ class GoldVerse:
     metre: str = ""  #: the label as it is written, such as ``ia6``
 
     @property
+    def book(self) -> str:
+        """The id without the line."""
+        return self.id.partition(":")[0]
+
+    @property
     def work(self) -> str:
         """The id without book and line."""
         return re.sub(r"[\d\W_]*(:.*)?$", "", self.id) or "verses"
@@ -87,8 +92,10 @@ def _some(verses: list[GoldVerse], name: str) -> list[GoldVerse]:
     return verses
 
 
-def letters_of(syllable: str) -> str:
-    return "".join(read_word(spelling).letters for spelling in WORD.findall(syllable))
+@lru_cache(maxsize=200_000)
+def letters_of(text: str) -> str:
+    """Return the plain letters of a syllable or a word."""
+    return "".join(read_word(spelling).letters for spelling in WORD.findall(text))
 
 
 @lru_cache(maxsize=50_000)

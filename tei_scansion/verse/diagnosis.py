@@ -3,7 +3,6 @@
 from itertools import islice
 
 from tei_scansion.base.signs import ANCEPS, LONG, SHORT
-from tei_scansion.lexicon.costs import BREVE
 from tei_scansion.verse.layout import places
 from tei_scansion.verse.trace import Trace
 
@@ -24,7 +23,7 @@ def diagnose(trace: Trace) -> tuple[str, str]:
     count, fewest, most = len(division.symbols), metre.syllables[0], metre.syllables[-1]
     # Compare the morae of the text with those of the metre, leaving out the last syllable, which is anceps.
     plain = "".join(next(iter(forms)) for forms in metre.forms)[:-1]
-    excess = sum(2 if division.cost(n, BREVE) else 1 for n in range(count - 1)) - sum(map(_MORAE.__getitem__, plain))
+    excess = sum(2 if division.prefers_long(n) else 1 for n in range(count - 1)) - sum(map(_MORAE.__getitem__, plain))
     slack = 2 + plain.count(ANCEPS) / 2
     where = f"breaks at {trace.spelling(places(division)[reach][0])}" if reach < count else ""
     if count < fewest or (excess <= -slack and count <= most):

@@ -35,10 +35,10 @@ class Trace:
 
     def strain(self, reading: Reading) -> str:
         """Describe the costliest choice in a reading, such as a licence and the word in which it is taken."""
-        division, pattern = reading.division, reading.pattern
+        division = reading.division
         rules = self.rules(reading)
         places = layout.places(division)
-        choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(pattern.pick(division.costs))]
+        choices = [(cost, places[n][0], rules[n][0]) for n, cost in enumerate(reading.costs)]
         choices += [(t.cost, t.token, "synizesis" if t.merges else "diaeresis") for t in division.redivisions]
         cost, token, rule = max(choices)
         if 3 * cost < reading.cost - sum(choice[0] for choice in choices):

@@ -1,7 +1,13 @@
 """Give a verse that scans its status, by the cost of its best reading and by how near the next one comes."""
 
+from collections import Counter
+from dataclasses import replace
+
 from tei_scansion.base.signs import LONG
+from tei_scansion.greek.styles import ATTIC
+from tei_scansion.metre.metres import TRIMETER
 from tei_scansion.metre.model import Limits
+from tei_scansion.metre.patterns import ANAPAEST
 from tei_scansion.metre.search import Reading
 from tei_scansion.verse.diagnosis import NUMBERS
 from tei_scansion.verse.scansion import Scansion
@@ -10,17 +16,54 @@ from tei_scansion.verse.trace import Trace
 
 def judge(text: str, trace: Trace, limits: Limits) -> Scansion:
     """Return the best reading of *trace* as ``scanned``, or ``doubtful`` if it has a close rival or is too costly."""
-    best = trace.readings[0]
-    for other in trace.readings[1:]:
-        if other.cost - best.cost >= (limits.margin or 1):
-            break
-        if other.pattern is not best.pattern:
+    close = [each for each in trace.readings if each.cost - trace.readings[0].cost < (limits.margin or 1)]
+    is_tragic = limits.doubts_anapaests and trace.style == ATTIC and trace.metre is TRIMETER
+    if is_tragic:
+        lawful = [each for each in close if _unlawful_anapaest(trace, each) is None]
+        if lawful and lawful[0] is not close[0]:
+            trace = replace(trace, readings=lawful + trace.readings[len(close) :])
+        close = lawful or close
+    best = close[0]
+    for other in close[1:]:
+        if other.pattern is not best.pattern and not _is_far_fetched(other, best, limits.far_fetched):
             word, choice = _choice(trace, best, other)
             return Scansion(text, "doubtful", "close-rival", f"{word}: {choice}", best, trace, word=word)
     is_rare = best.cost > limits.rare and (best.has_caesura or best.cost > limits.rare + limits.excused)
     if is_rare or (best.cost > limits.stretch and _stretches_a_vowel(best, limits.stretch)):
         return Scansion(text, "doubtful", "rare-licence", trace.strain(best), best, trace)
+    if is_tragic and (token := _unlawful_anapaest(trace, best)) is not None:
+        word = trace.spelling(token)
+        detail = f"an anapaest after the first foot in {word}, which tragedy allows only in a name"
+        return Scansion(text, "doubtful", "rare-licence", detail, best, trace, word=word)
     return Scansion(text, "scanned", "", "", best, trace)
+
+
+def _unlawful_anapaest(trace: Trace, reading: Reading) -> int | None:
+    """Return the token in which an anapaest starts that is neither in the first foot nor in a name, if there is one."""
+    for foot, start in zip(reading.pattern.feet[1:], reading.pattern.foot_starts[1:], strict=True):
+        if foot == ANAPAEST:
+            tokens = [syllable.token for syllable in reading.division.syllables[start : start + len(foot)]]
+            if not any(_is_name(trace, token) for token in tokens):
+                return tokens[0]
+    return None
+
+
+def _is_name(trace: Trace, token: int) -> bool:
+    entry = trace.division.tokens[token].entry
+    return trace.spelling(token)[:1].isupper() or bool(entry and entry.is_name)
+
+
+def _is_far_fetched(rival: Reading, best: Reading, limit: int) -> bool:
+    """Whether a rival needs a false quantity, or a licence that the poet does not take, which *best* does without.
+
+    That is a single choice that costs more than *limit*, and more than any choice that only *best* needs.
+    """
+    theirs, ours = _choice_costs(rival), _choice_costs(best)
+    return max(theirs - ours, default=0) > max(limit, *(ours - theirs), 0)
+
+
+def _choice_costs(reading: Reading) -> Counter[int]:
+    return Counter([*reading.costs, *(each.cost for each in reading.division.redivisions)])
 
 
 def _stretches_a_vowel(reading: Reading, most: int) -> bool:

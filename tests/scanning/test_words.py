@@ -109,3 +109,15 @@ def test_a_vocative_lacks_no_movable_nu():
 )
 def test_a_verse_that_has_lost_a_word_does_not_pass_as_doric(verse):
     assert scan(verse).status != "scanned"
+
+
+def test_the_upsilon_of_chryseos_is_long_in_homer_and_may_be_short_in_nonnus():
+    assert "synizesis" in scan("χρυσέῳ ἀνὰ σκήπτρῳ, καὶ λίσσετο πάντας Ἀχαιούς,").licences  # Il. 1.15
+    verse = "οὔ πω γὰρ χρυσέων ἑλίκων πλεκτοῖσι κορύμβοις"  # Dion. 11.515
+    result = scan_lines([*NONNUS * 12, verse, *NONNUS * 12])[36]
+    assert (result.status, result.variant.letters) == ("scanned", "SDDSD")
+
+
+def test_a_long_vowel_of_the_stem_is_kept_before_a_synizesis():
+    result = scan("τάων ἐκ πασέων κειμήλια πολλὰ καὶ ἐσθλὰ")  # Il. 9.330
+    assert (result.status, result.variant.letters) == ("scanned", "SSSDD")

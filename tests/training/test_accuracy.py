@@ -7,9 +7,8 @@ import pytest
 from support import shared, tei
 
 from tei_scansion import Options, annotate, scan_lines
-from tei_scansion.greek import syllables
-from tei_scansion.greek.letters import read_word
 from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.training.cross_validation import without_a_word
 from tei_scansion.training.evaluate import evaluate, score
 from tei_scansion.training.gold import read_gold
 
@@ -21,14 +20,6 @@ def gold(name):
 
 def hexameters():
     return [verse for verse in gold("dev") if verse.met.endswith("+x")]
-
-
-def without_a_word(verse, generator):
-    """Take out one word of two or more syllables."""
-    words = verse.split()
-    long = [n for n, word in enumerate(words) if len(syllables.vowel_runs(read_word(word))) > 1]
-    del words[generator.choice(long)]
-    return " ".join(words)
 
 
 def share(what, count, total):
@@ -120,7 +111,7 @@ def test_homer_has_few_flags():
     iliad, odyssey = results("iliad"), results("odyssey")
     count = len(flagged(iliad)) + len(flagged(odyssey))
     share("flags in Homer", count, len(iliad) + len(odyssey))
-    assert count <= 110
+    assert count <= 55
 
 
 def test_nonnus_is_held_to_his_own_styles():

@@ -20,7 +20,9 @@ from support import (
 
 from tei_scansion import InputError, scan
 from tei_scansion.metre.model import DATA, load_model, unpacked
-from tei_scansion.training.gold import read_gold
+from tei_scansion.scanning.scanner import Scanner
+from tei_scansion.training.gold import GoldVerse, read_gold
+from tei_scansion.training.train import train
 
 
 @pytest.mark.parametrize("met", [DACTYLS, "+--|+--|+--|++|+--|+x"])
@@ -40,7 +42,7 @@ def test_the_shipped_model_is_what_train_makes(tmp_path):
     arguments = [f"SHARED={shared('')}", f"MODEL={tmp_path / 'model'}", f"BIN={Path(TOOL).parent}"]
     subprocess.run([program("make"), "-o", ".venv/.has-test", "model", *arguments], cwd=ROOT, check=True)
     made, shipped = load_model(tmp_path / "model"), load_model()
-    for name in ("limits", "licences", "biceps", "variants", "credit"):
+    for name in ("limits", "licences", "biceps", "variants", "credit", "agreed"):
         assert getattr(made, name) == getattr(shipped, name)
     for ours, theirs in ((made.spondees, shipped.spondees), (made.breaks, shipped.breaks)):
         assert ours == {name: pytest.approx(costs, abs=1) for name, costs in theirs.items()}
@@ -75,7 +77,7 @@ def test_stems_and_unscanned_verses_teach_too(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"version": 3}, "version 3"),
+        ({"version": 4}, "version 4"),
         ({"format": "x"}, "not written by train"),
         ({"biceps": {"a": "b"}}, "whole number"),
     ],
@@ -90,3 +92,11 @@ def test_a_damaged_model_is_refused(tmp_path, change, cause):
 def test_a_bad_gold_file_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         read_gold(text, "gold")
+
+
+def test_a_users_own_verses_overrule_the_dictionary():
+    """Here the υ of μυρία, on which the dictionary's sources agree, is taught as short."""
+    text = "ἄνδρα μοι ἔννεπε, μοῦσα, πολύτροπον, ὃς μυρί’ ἔγνω"
+    model, _ = train([GoldVerse("mine", text, DACTYLS, ())] * 20)
+    assert model.overruled == ["μυρι’"]
+    assert Scanner(model).scan(text).cost < 3 < scan(text).cost

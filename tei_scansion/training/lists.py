@@ -1,4 +1,4 @@
-"""What lists of stems and of word forms can teach, in the shape of examples."""
+"""Make examples from lists of stems and of word forms. They teach the cues for words that the dictionary lacks."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -12,9 +12,9 @@ from tei_scansion.lexicon.weights import Weights
 from tei_scansion.lexicon.words import SyllabifiedWord
 from tei_scansion.training.examples import Example, junction_examples
 
-BIAS = "bias"  #: a table that is learned but not kept
+BIAS = "bias"  #: The name of a table that is learned but not kept.
 _QUANTITY = Mark.MACRON | Mark.BREVE
-_ANY_ENDING = "ωωωω"
+_ANY_ENDING = "ωωωω"  #: This makes a word of a stem. No cue that reaches into it is used.
 _OF_NOUNS = ("εοσ", "εα", "εσι", "εσιν", "εσσι", "εσσιν", "εεσσι", "εεσσιν")
 _OF_VERBS = ("ειν", "ουσι", "ουσιν", "ομεν", "ετε", "εται", "οντα", "οντεσ", "ουσα", "εσθαι", "ομαι")
 
@@ -27,7 +27,7 @@ def is_doric(lemma: str, stem: str) -> bool:
 
 
 def of_stems(stems: Iterable[str], weights: Weights) -> Counter[Example]:
-    """Each α, ι or υ that a stem marks as long or short, with the cues that lie inside the stem."""
+    """Return an example for each α, ι or υ that a stem marks as long or short, with the cues inside the stem."""
     found: Counter[Example] = Counter()
     for stem in filter(None, stems):
         marked = read_word(stem + _ANY_ENDING)
@@ -45,13 +45,16 @@ def of_stems(stems: Iterable[str], weights: Weights) -> Counter[Example]:
 
 
 def _letters_after(cue: str) -> int:
-    """How far a cue reaches beyond its vowel; 0 if it is about the end or the accent of the word."""
+    """Return how many letters a cue has after its vowel, or 0 if it is about the end or the accent of the word."""
     after = cue.lstrip("^" + "".join(filter(str.islower, cue)))[1:]
     return len(after) if after.isalpha() else 0
 
 
 def of_endings(forms: Iterable[str], weights: Weights) -> Counter[Example]:
-    """-ει is two syllables in the dative of a stem in -σ, and one in a verb. The other forms tell which a word is."""
+    """Return examples of -ει: two syllables in the dative of a stem in -σ, and one in a verb.
+
+    Which of the two a word is can be told from the other *forms* of its stem.
+    """
     words = {
         word.letters: word for form in sorted(forms) if (word := read_word(unicodedata2.normalize("NFC", form))).letters
     }
