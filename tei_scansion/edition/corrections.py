@@ -29,6 +29,7 @@ from tei_scansion.scanning.fitting import CONTRADICTS, fit
 from tei_scansion.scanning.scanner import Scanner, scanner_for
 from tei_scansion.tei.document import XML_ID, Element
 from tei_scansion.tei.reading.reader import Verse
+from tei_scansion.tei.reading.text import UNWRITTEN_NUMERAL
 from tei_scansion.tei.writing.refresh import Digests
 from tei_scansion.verse.scansion import Scansion, blanked
 
@@ -224,7 +225,9 @@ def _beside_real(result: Result, real: str) -> Result:
 
 def _with_unread_markup(verse: Verse, result: Scansion) -> Scansion:
     """Return *result* as doubtful, because the verse lacks text that its markup should give."""
-    if result.reason in ("not-greek", "not-in-text"):
+    # A line that is no verse and has a numeral is rather a date in prose than a verse that lacks the numeral's words.
+    is_prose = result.reason == "other-metre" and all(why.endswith(UNWRITTEN_NUMERAL) for why in verse.doubts)
+    if is_prose or result.reason in ("not-greek", "not-in-text"):
         return result
     doubt = Scansion(verse.text, "doubtful", "unread-markup", "; ".join(verse.doubts))
     return result._replace(status=doubt.status, reason=doubt.reason, detail=doubt.detail) if result.reading else doubt

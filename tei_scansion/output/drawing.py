@@ -34,7 +34,7 @@ def _with_brackets(result: Scansion, pieces: list[str]) -> list[str]:
     characters = list(verse)
     for start, end, brackets in result.supplements:
         opening, closing = brackets[0], brackets[-1]
-        letters = [at for at in range(start, end) if unicodedata2.category(verse[at])[0] in "LM"]
+        letters = [at for at in range(start, end) if unicodedata2.category(verse[at])[0] in "LM" or verse[at] == "’"]
         if letters and opening not in result.text[max(0, start - 1) : end]:
             characters[letters[0]] = opening + characters[letters[0]]
             characters[letters[-1]] += closing

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tei_scansion.base.gaps import Gap
 from tei_scansion.greek.letters import read_word
-from tei_scansion.greek.words import WORD, has_letters
+from tei_scansion.greek.words import WORD, is_greek
 from tei_scansion.metre.notation import to_unicode
 from tei_scansion.metre.placements import POSITIONS
 from tei_scansion.scanning import fragments
@@ -33,7 +33,7 @@ def with_supplement_blamed(scanner: Scanner, result: Scansion) -> Scansion:
         return result
     spans = [(each.start, each.end) for each in result.supplements]
     spans += [match.span() for match in _TYPED.finditer(trace.verse) if match.span() not in spans]
-    spans = sorted(span for span in spans if has_letters(trace.verse[slice(*span)]))
+    spans = sorted(span for span in spans if is_greek(trace.verse[slice(*span)]))
     # The supplements are left out one at a time, and together only if no one of them is enough.
     for trials in ([[span] for span in spans], [spans] * (1 < len(spans) <= _MOST_TOGETHER)):
         if found := [each for trial in trials for each in _without(scanner, result, trial)]:

@@ -1,9 +1,9 @@
 """Incomplete verses: gaps, typed lacunae, lone parts and quotations."""
 
 import pytest
-from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, MET_1_1, TRIMETERS, annotated, feet, first_line, lines, tei
+from support import BROKEN, IL_1_1, IL_1_2, IL_1_4, MET_1_1, TRIMETERS, annotated, feet, first_line, lines, shared, tei
 
-from tei_scansion import check, scan, scan_lines
+from tei_scansion import Options, check, scan, scan_lines
 
 GAP = '<gap reason="lost"/>'
 
@@ -211,6 +211,11 @@ def test_a_dot_stands_for_a_letter(typed, extent):
 def test_an_erasure_that_cannot_be_read_is_a_gap():
     result = last_of(IL_1_1, f'πολλῶν δ’ ἀνθρώπων ἴδεν <del rend="erasure">{GAP}</del> καὶ νόον ἔγνω')
     assert (result.status, result.met) == ("partial", "++|++|+--|?|+--|+x")
+
+
+def test_a_date_in_prose_is_not_doubted_for_its_numerals():
+    found = check(shared("inscriptions/ISic000880.xml").read_bytes(), Options(lines="lb"))
+    assert [finding.reference for finding in found] == ["1", "2"]  # These two are one hexameter.
 
 
 def test_lines_of_stone_inside_a_verse_get_a_notice():

@@ -141,6 +141,13 @@ def test_a_supplement_is_printed_as_its_verse_is(verse, written):
     assert [edit.text for edit in supply.edits(edition.source, *last, candidate)] == [supplied(written)]
 
 
+@pytest.mark.parametrize("word", ["<w>δ’</w>", '<w part="F">ν</w> δ’'])
+def test_a_word_that_is_marked_as_whole_is_not_completed(word):
+    [suggestions] = suggested(f"{GAP}{word} ἀπαμειβόμενος προσέφη πόδας ὠκὺς Ἀχιλλεύς")
+    assert texts(suggestions)[0] == "τὸν"
+    assert not [each for each in texts(suggestions) if each.endswith("δ’")]
+
+
 def test_a_trimeter():
     [suggestions] = suggested(f"μηδ’ ἐν νάπαισι {GAP} πεσεῖν ποτε", evidence=TRIMETERS, metre="all")
     assert (suggestions.shapes[0], texts(suggestions)[0]) == ("+-+", "Πηλίου")

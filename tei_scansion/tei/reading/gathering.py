@@ -13,7 +13,7 @@ from tei_scansion.tei.reading.gaps import read_gap
 from tei_scansion.tei.reading.setting import DIVISIONS
 from tei_scansion.tei.reading.spans import MarkedSpans
 from tei_scansion.tei.reading.targets import BrokenPointerError, Targets
-from tei_scansion.tei.reading.text import Language, LineBuilder, LineText, Run, WordEnd, joins
+from tei_scansion.tei.reading.text import UNWRITTEN_NUMERAL, Language, LineBuilder, LineText, Run, WordEnd, joins
 from tei_scansion.tei.reading.variants import TextChoice, chosen, is_lost, variants_of
 
 _XINCLUDE = "{http://www.w3.org/2001/XInclude}include"
@@ -148,9 +148,8 @@ class _Gatherer:
 
     def _unknown(self, element: Element) -> None:
         if element.tag == _XINCLUDE:
-            self.builder.add_doubt(
-                str(BrokenPointerError(element, "href", "points into another file, which is not read"))
-            )
+            error = BrokenPointerError(element, "href", "points into another file, which is not read")
+            self.builder.add_doubt(str(error))
             return
         self.context.unknown.add(":".join(filter(None, [element.prefix, str(element.tag).rpartition("}")[2]])))
         self.content(element)
@@ -187,7 +186,7 @@ class _Gatherer:
         if not language.is_mark(text):
             return False
         if name == "num" and element.get("value") and any(map(str.isalpha, before)):
-            self.builder.doubt_if_letters_follow = f"the numeral {text} stands for words that are not written out"
+            self.builder.doubt_if_letters_follow = f"the numeral {text} {UNWRITTEN_NUMERAL}"
         # Scribes also raise the last letter of a word, so the metre decides unless that word is plainly complete.
         return is_certain or bool(language.word_ends_between(before, text)) or not self._is_read_if_it_fits(element)
 
@@ -409,10 +408,10 @@ class _Gatherer:
 
     def _is_in_the_text(self, at: int) -> bool:
         """Whether what stands at offset *at* is read. If a marked span leaves it out, the line is told so."""
-        if self.document is not self.context.document:
-            return True
         spans = self.context.spans.at(at)
-        if spans and self.borrowing:  # a span round the original does not hold for its copy
+        if not spans or self.document is not self.context.document:
+            return True
+        if self.borrowing:  # a span round the original does not hold for its copy
             start, _, _, end = self.document.spans.get(self.borrowing[-1], (0, 0, 0, 0))
             spans = [span for span in spans if start <= span.start < end]
         if any(span.kind == "lacking" for span in spans):

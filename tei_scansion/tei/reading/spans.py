@@ -1,6 +1,6 @@
 """Find the markup that acts on text at a distance, by pointing to it or by marking where it starts and ends."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import groupby
 from typing import Literal, NamedTuple
@@ -50,15 +50,12 @@ class MarkedSpans:
         self._edges = sorted({0, *(edge for span in spans for edge in (span.start, span.end))})
         self._after_edge: list[list[MarkedSpan]] = [[] for _ in self._edges]
         for span in spans:
-            for index in range(self._edge_before(span.start), self._edge_before(span.end)):
+            for index in range(bisect_left(self._edges, span.start), bisect_left(self._edges, span.end)):
                 self._after_edge[index].append(span)
 
     def at(self, offset: int) -> list[MarkedSpan]:
         """Return the spans that hold the character at *offset* in the source."""
-        return self._after_edge[self._edge_before(offset)]
-
-    def _edge_before(self, offset: int) -> int:
-        return bisect_right(self._edges, offset) - 1
+        return self._after_edge[bisect_right(self._edges, offset) - 1]
 
     def _undone(self) -> set[Element]:
         undone: set[Element] = set()

@@ -22,6 +22,10 @@ _BRACKETS = "[]()<>{}⟨⟩⟦⟧†" + FILLER
 _ENDS_A_WORD = re.compile("[\\s,.:;!?·\u0387\u037e…–—\"“”‘«»'’ʼ᾽´ʹ′`\u1ffd\u0300-\u036f]|᾿(?!\\w)")
 
 
+#: The end of the doubt about a numeral between the words of a line.
+UNWRITTEN_NUMERAL = "stands for words that are not written out"
+
+
 class Run(NamedTuple):
     """A stretch of a verse that stands in one piece in the source.
 
@@ -113,15 +117,8 @@ class LineBuilder:
             text = _INDENTATION.sub(lambda match: FILLER * len(match[0]), text)
         if self.is_joining:
             text = text.lstrip().rjust(len(text), FILLER)
-        if first := text.lstrip(FILLER)[:1]:
-            if self._is_after_gap:
-                *others, gap = self.line.gaps
-                self.line.gaps = (*others, gap._replace(cuts_after=not first.isspace()))
-            if self._word_end and (word := text.lstrip(_BRACKETS)):
-                if self.line.runs and not _ENDS_A_WORD.match(word):
-                    self._add_word_end(run)
-                self._word_end = WordEnd.NONE
-            self.is_joining = self._is_after_gap = False
+        if (self._word_end or self._is_after_gap or self.is_joining) and text.lstrip(FILLER):
+            self._meet_text(text.lstrip(FILLER), run)
         if self.doubt_if_letters_follow and any(map(str.isalpha, text)):
             self.add_doubt(self.doubt_if_letters_follow)
             self.doubt_if_letters_follow = ""
@@ -130,11 +127,21 @@ class LineBuilder:
             if supplied and (supplied[-1].end, supplied[-1].brackets) == (start, brackets):
                 supplied, start = supplied[:-1], supplied[-1].start
             self.line.supplied = (*supplied, Supplement(start, self._length + len(text), brackets))
-        self._append(run if text is run.text else run._replace(text=text))
+        self.line.runs.append(run if text is run.text else run._replace(text=text))
+        self._length += len(text)
 
-    def _append(self, run: Run) -> None:
-        self.line.runs.append(run)
-        self._length += len(run.text)
+    def _meet_text(self, text: str, run: Run) -> None:
+        """Settle whether the gap or the markup just before *text*, which is that of *run*, ends a word."""
+        if self._is_after_gap:
+            *others, gap = self.line.gaps
+            is_apart = self._word_end >= WordEnd.LIKELY or text[0].isspace()
+            self.line.gaps = (*others, gap._replace(cuts_after=not is_apart))
+            self._word_end = WordEnd.CERTAIN  # The letters on the two sides of a gap are never read as one word.
+        if word := text.lstrip(_BRACKETS):
+            if self._word_end and self.line.runs and not _ENDS_A_WORD.match(word):
+                self._add_word_end(run)
+            self._word_end = WordEnd.NONE
+        self.is_joining = self._is_after_gap = False
 
     def _add_word_end(self, following: Run) -> None:
         """Append a space with no place in the source. If it is unsure, :meth:`finished` may make it a filler."""
@@ -142,7 +149,8 @@ class LineBuilder:
             return
         if self._word_end is not WordEnd.CERTAIN:
             self._unsure_word_ends.append((self._length, self._word_end))
-        self._append(Run(" ", following.start, following.start, following.parent))
+        self.line.runs.append(Run(" ", following.start, following.start, following.parent))
+        self._length += 1
 
     def end_word(self, certainty: WordEnd) -> None:
         """Note that the markup suggests the end of a word before the next letter."""
@@ -162,15 +170,16 @@ class LineBuilder:
             if kept:
                 break
             start -= len(text)
-        self.is_joining, self._is_after_gap = True, start == after_gap
-        self._word_end = WordEnd.CERTAIN if self._is_after_gap else WordEnd.NONE
+        self.is_joining, self._is_after_gap, self._word_end = True, start == after_gap, WordEnd.NONE
 
     def add_gap(self, gap: Gap, element: Element | None = None) -> None:
         """Append *gap*, with its offset and with whether it touches the word before it."""
-        is_apart = self._word_end >= WordEnd.LIKELY or self.line.text.rstrip(FILLER)[-1:].isspace()
+        is_apart = (
+            self._word_end >= WordEnd.LIKELY or self._is_after_gap or self.line.text.rstrip(FILLER)[-1:].isspace()
+        )
         self.line.gaps += (gap._replace(at=self._length, cuts_before=not is_apart),)
         self.line.gap_elements += (element,)
-        self._word_end, self._is_after_gap = WordEnd.CERTAIN, True
+        self._word_end, self._is_after_gap = WordEnd.NONE, True
 
     def add_doubt(self, why: str) -> None:
         """Note that something here should give text and cannot."""
