@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Rules for the scansion markup, in XPath that means the same in 1.0 and 2.0.
-     No rule looks beyond one line and the header. Each context has a single predicate, because with two in a row
-     libxslt takes a time that grows with the square of the file's length.
+     No rule looks beyond one line and the header. No context has two predicates in a row, and none for a seg has any,
+     because libxslt would then take a time that grows with the square of the number of lines.
      The regions marked "generated" follow from metre/metres.py and base/flags.py; see tei/validation/generate.py. -->
 <schema xmlns="http://purl.oclc.org/dsdl/schematron" queryBinding="xslt">
   <ns prefix="tei" uri="http://www.tei-c.org/ns/1.0"/>
@@ -180,12 +180,14 @@
         >a foot is missing from the middle of the line</assert>
     </rule>
 
-    <rule context="tei:seg[@type = 'foot'
-        and ancestor::tei:l[contains(@ana, 'scansion.') and not(contains(@ana, 'scansion.editors-feet'))]]">
-      <let name="before" value="(ancestor-or-self::*[ancestor::tei:l]/preceding-sibling::*
+    <rule context="tei:l//tei:seg">
+      <!-- This is empty for any seg but a foot of ours. -->
+      <let name="foot" value="self::*[@type = 'foot'
+          and ancestor::tei:l[contains(@ana, 'scansion.') and not(contains(@ana, 'scansion.editors-feet'))]]"/>
+      <let name="before" value="($foot/ancestor-or-self::*[ancestor::tei:l]/preceding-sibling::*
           /descendant-or-self::tei:seg[@type = 'foot'])[last()]"/>
       <let name="goes-on" value="@part = 'M' or @part = 'F'"/>
-      <let name="syllables" value="tei:seg[@type = 'syll']"/>
+      <let name="syllables" value="$foot/tei:seg[@type = 'syll']"/>
       <!-- generated: syllables -->
       <let name="signs" value="concat($syllables[1]/@met, $syllables[2]/@met, $syllables[3]/@met, $syllables[4]/@met)"/>
       <!-- end -->
@@ -193,8 +195,8 @@
           or ($goes-on and $before/@n = @n and ($before/@part = 'I' or $before/@part = 'M'))
           or (not($goes-on) and number(@n) > number($before/@n) and (not($before/@part) or $before/@part = 'F'))"
         >the feet must stand in the order of their numbers, and the parts of a foot from I to F</assert>
-      <assert id="no-foot-in-foot" test="not(.//tei:seg[@type = 'foot'])">a foot must not hold another foot</assert>
-      <assert id="no-blank-foot" test="normalize-space() or *">a foot must hold more than white space</assert>
+      <assert id="no-foot-in-foot" test="not($foot//tei:seg[@type = 'foot'])">a foot must not hold another foot</assert>
+      <assert id="no-blank-foot" test="not($foot) or normalize-space() or *">a foot must hold more than white space</assert>
       <assert id="syllables-agree" test="@part or not($syllables[@met]) or $syllables[@part] or @met = $signs"
         >the syllables of a foot disagree with its @met</assert>
     </rule>
@@ -204,12 +206,13 @@
   <pattern id="breaks">
     <let name="has-lb" value="boolean(//tei:lb[contains(@ana, 'scansion.')])"/>
     <let name="has-milestone" value="boolean(//tei:milestone[contains(@ana, 'scansion.') and not(@unit = 'caesura')])"/>
-    <rule context="tei:seg[@type = 'foot' and not(ancestor::tei:l)]">
+    <rule context="tei:seg">
+      <let name="foot" value="self::*[@type = 'foot' and not(ancestor::tei:l)]"/>
       <!-- Only the nearest milestones are looked at, since libxslt would otherwise go back through the whole file. -->
-      <let name="from" value="self::*[$has-milestone]"/>
+      <let name="from" value="$foot[$has-milestone]"/>
       <let name="milestones" value="$from/preceding::tei:milestone[1] | $from/preceding::tei:milestone[2]
           | $from/preceding::tei:milestone[3]"/>
-      <let name="flags" value="string((self::*[$has-lb]/preceding::tei:lb[1]
+      <let name="flags" value="string(($foot[$has-lb]/preceding::tei:lb[1]
           | $milestones[contains(@ana, 'scansion.') and not(@unit = 'caesura')])[last()]/@ana)"/>
       <let name="ours" value="contains($flags, 'scansion.') and not(contains($flags, 'scansion.editors-feet'))"/>
       <!-- generated: forms -->

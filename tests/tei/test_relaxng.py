@@ -29,6 +29,18 @@ CASES = {
     "list": (f"<list><oneOrMore>{NUMBER}</oneOrMore></list>", ["1\n2 3"], ["", "1 x", "1\N{NO-BREAK SPACE}2"]),
     "except": ('<data type="token"><except><value>no</value></except></data>', ["yes", ""], [" no "]),
     "address": ('<data type="anyURI"/>', ["urn:cts:greekLit:a.b:1.1@μῆνιν[1]", "a?b[1]", "#ά"], ["a[1]", "urn:%[1]"]),
+    "annotations": (
+        '<x:rule xmlns:x="urn:x"><element name="b"><ref name="none"/></element></x:rule>'
+        "<element><name><!-- x -->a</name><empty/></element>",
+        ["<a/>"],
+        ["<b/>"],
+    ),
+    "types of a DTD": (
+        '<element name="a" datatypeLibrary="http://relaxng.org/ns/compatibility/datatypes/1.0">'
+        '<attribute name="id"><data type="ID"/></attribute></element>',
+        ['<a id="x"/>'],
+        ['<a id="1"/>'],
+    ),
     "typed value": ('<value type="boolean">true</value>', ["1", "true"], ["0"]),
     "string": ('<value type="string">a b</value>', ["a b"], ["a  b"]),
     "attributes": (
@@ -82,6 +94,8 @@ def test_a_schema_in_several_files(tmp_path):
     )
     assert validate(b'<r><b/><c xmlns="urn:x"/></r>', tmp_path / "s.rng") == []
     assert validate(b'<r><a/><c xmlns="urn:x"/></r>', tmp_path / "s.rng")
+    (tmp_path / "t.rng").write_text(f'<grammar {RNG} xml:base="in%20parts/"><include href="base.rng"/></grammar>')
+    assert validate(b'<r><a/><c xmlns="urn:x"/></r>', tmp_path / "t.rng") == []
 
 
 @pytest.mark.parametrize(

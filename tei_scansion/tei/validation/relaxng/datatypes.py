@@ -7,6 +7,9 @@ from functools import cache, lru_cache
 from lxml import etree
 
 RELAX_NG = "{http://relaxng.org/ns/structure/1.0}"
+_XML_SCHEMA = "http://www.w3.org/2001/XMLSchema-datatypes"
+#: libxml2 lacks this library. Its three types, ID, IDREF and IDREFS, are also those of XML Schema.
+_DTD_COMPATIBILITY = "http://relaxng.org/ns/compatibility/datatypes/1.0"
 #: libxml2 checks these types against a whole document, but it is given one value at a time. So each is replaced
 #: with a type that has the same form and no further meaning.
 _FORM_ONLY = {
@@ -30,6 +33,7 @@ def words(text: str) -> list[str]:
 @cache
 def data_test(library: str, name: str, parameters: tuple[tuple[str, str], ...]) -> Callable[[str], bool]:
     """Return the function that tells whether a text is of the datatype *name*, restricted by *parameters*."""
+    library = _XML_SCHEMA if library == _DTD_COMPATIBILITY else library
     data = etree.Element(RELAX_NG + "data", datatypeLibrary=library, type=_FORM_ONLY.get(name, name))
     for parameter, value in parameters:
         etree.SubElement(data, RELAX_NG + "param", name=parameter).text = value

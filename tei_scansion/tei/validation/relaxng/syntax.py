@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from urllib.parse import urljoin
 
 from lxml import etree
@@ -36,9 +36,11 @@ def read_schema(data: bytes, url: str, name: str, read: Callable[[str], bytes], 
         raise unusable(name, f"it is not well-formed XML: {error.msg}") from None
     if not str(root.tag).startswith(RELAX_NG):
         raise unusable(name, f"its root element is {etree.QName(root).localname}")
+    _drop_annotations(root)
     _spell_out_prefixes(root, name)
     for reference in list(root.iter(RELAX_NG + "include", RELAX_NG + "externalRef")):
-        target = urljoin(url, reference.attrib.pop("href", ""))
+        bases = [each.get(f"{{{_XML}}}base", "") for each in (reference, *reference.iterancestors())]
+        target = reduce(urljoin, [url, *reversed(bases), reference.attrib.pop("href", "")])
         other = read_schema(read(target), target, name, read, depth + 1)
         other.set("datatypeLibrary", other.get("datatypeLibrary", ""))  # Unlike ns, it does not pass into another file.
         if _kind(reference) == "include":
@@ -52,6 +54,13 @@ def read_schema(data: bytes, url: str, name: str, read: Callable[[str], bytes], 
             reference.tag = RELAX_NG + "group"
         reference.insert(0, other)
     return root
+
+
+def _drop_annotations(root: Node) -> None:
+    """Take out comments, and the elements of other namespaces, such as Schematron rules, with all that they hold."""
+    etree.strip_tags(root, etree.Comment, etree.ProcessingInstruction)
+    foreign = {node.tag for node in root.iter() if not str(node.tag).startswith(RELAX_NG)}
+    etree.strip_elements(root, *foreign)
 
 
 def _spell_out_prefixes(root: Node, name: str) -> None:
@@ -76,14 +85,9 @@ def _kind(node: Node) -> str:
     return str(node.tag).removeprefix(RELAX_NG)
 
 
-def _children(node: Node) -> list[Node]:
-    """Return the children of *node* without annotations, which are in other namespaces."""
-    return list(node.iterchildren(RELAX_NG + "*"))
-
-
 def _components(grammar: Node) -> Iterator[Node]:
     """Yield each ``start`` and ``define`` of a grammar, also from inside a ``div``."""
-    for child in _children(grammar):
+    for child in grammar:
         yield from _components(child) if _kind(child) == "div" else [child]
 
 
@@ -105,9 +109,9 @@ def _name_class(nodes: Sequence[Node]) -> Names:
             listed.add(_qualified(_inherited(node, "ns"), node.text or ""))
         elif _kind(node) in ("anyName", "nsName"):
             namespace = _inherited(node, "ns") if _kind(node) == "nsName" else None
-            wildcards.append((namespace, _name_class(_children(node))))
+            wildcards.append((namespace, _name_class(list(node))))
         else:  # This is a choice, or the except of a wildcard.
-            inner = _name_class(_children(node))
+            inner = _name_class(list(node))
             listed |= inner.listed
             wildcards += inner.wildcards
     return Names(frozenset(listed), tuple(wildcards))
@@ -115,7 +119,7 @@ def _name_class(nodes: Sequence[Node]) -> Names:
 
 def _names_and_content(node: Node) -> tuple[Names, list[Node]]:
     """Return the names that an ``element`` or ``attribute`` allows, and the nodes that describe its content."""
-    children = _children(node)
+    children = list(node)
     if (name := node.get("name")) is None:
         return _name_class(children[:1]), children[1:]
     namespace = node.get("ns", "") if _kind(node) == "attribute" else _inherited(node, "ns")
@@ -182,7 +186,7 @@ class Grammar:
         return _in_sequence([self._pattern(node) for node in nodes], interleaved)
 
     def _compile(self, node: Node) -> Pattern:
-        children = _children(node)
+        children = list(node)
         match _kind(node):
             case "element":
                 names, content = _names_and_content(node)
