@@ -65,13 +65,16 @@ class Edges:
             yield self._edge(start, start + 1, dict.fromkeys([*METRES, NONE], 0), Content([alone]), is_line=False)
         else:
             yield self._edge(start, start + 1, costs | {NONE: 0}, Content([alone]))
+        stated = [start]  # all the lines that @part joins, if this is the first of them
+        while not self._is_stated(start) and self._is_stated(stated[-1] + 1):
+            stated.append(stated[-1] + 1)
+        if len(stated) > 1:
+            stretch = Stretch(self.scanner, self.genre, self.lines, stated)
+            costs = self._costs(stretch) or dict.fromkeys(METRES, 0)
+            yield self._edge(start, stated[-1] + 1, costs | {NONE: 0}, Content([stretch]))
         for indexes, joining in self._joins([start], 0):
             stretch, end = Stretch(self.scanner, self.genre, self.lines, indexes), indexes[-1] + 1
-            if not joining and not self._is_stated(start) and not self._is_stated(end):  # all that @part joins
-                costs = (self._costs(stretch) or dict.fromkeys(METRES, 0)) | {NONE: 0}
-            else:
-                costs = self._costs_of_guess(stretch, joining)
-            if costs:
+            if indexes != stated and (costs := self._costs_of_guess(stretch, joining)):
                 left_out = [self.alone[index] for index in range(start, end) if index not in indexes]
                 yield self._edge(start, end, costs, Content([stretch], left_out))
 
@@ -86,10 +89,8 @@ class Edges:
             ways.append((after + 1, _JOINING[lines[after].link] + odds.EXCLAMATION + overruled))
         for index, more in ways:
             longer = [*indexes, index]
-            is_stated = not (cost + more or self._is_stated(indexes[0]))
-            if lines[index].is_selected == lines[indexes[0]].is_selected and (
-                is_stated or sum(max(1, self.alone[each].syllables) for each in longer) < _WHOLE_VERSE.stop
-            ):
+            syllables = sum(max(1, self.alone[each].syllables) for each in longer)
+            if syllables < _WHOLE_VERSE.stop and lines[index].is_selected == lines[indexes[0]].is_selected:
                 yield longer, cost + more
                 yield from self._joins(longer, cost + more)
 
@@ -165,20 +166,14 @@ class Edges:
 
     def _no_verse(self, index: int, short: set[int]) -> Iterator[Edge]:
         """Yield the edges on which a line is an exclamation, or one of several *short* lines in an unknown metre."""
+        alone = self.alone[index]
         if self._is_exclamation(index):
-            yield self._edge(
-                index,
-                index + 1,
-                dict.fromkeys(_SPOKEN, odds.EXCLAMATION),
-                Content([], [self.alone[index]]),
-                is_line=False,
-            )
+            costs = dict.fromkeys(_SPOKEN, odds.EXCLAMATION)
+            yield self._edge(index, index + 1, costs, Content([], [alone]), is_line=False)
         if index in short:
-            size, near = self.alone[index].syllables, short & {index - 2, index - 1, index + 1, index + 2}
-            alike = sum(abs(self.alone[other].syllables - size) <= _ALIKE for other in near)
-            yield self._edge(
-                index, index + 1, {NONE: self.genre.like_lines * min(alike, 2)}, Content([self.alone[index]])
-            )
+            near = short & {index - 2, index - 1, index + 1, index + 2}
+            alike = sum(abs(self.alone[other].syllables - alone.syllables) <= _ALIKE for other in near)
+            yield self._edge(index, index + 1, {NONE: self.genre.like_lines * min(alike, 2)}, Content([alone]))
 
     def _edge(self, start: int, end: int, costs: _ByMetre, content: Content, is_line: bool = True) -> Edge:
         """Add what the markup says to *costs*. A stretch that is no line of the poem leaves the state as it is."""
@@ -198,11 +193,9 @@ class Edges:
 
     def _is_short(self, index: int) -> bool:
         """Whether a line is too short for any known metre, and neither a gap nor a label speaks for one."""
-        if NONE not in (self.lines[index].label or {NONE}):
-            return False
-        return self.alone[index].syllables in _SHORT_LINE and not any(
-            each.fragment for each in self.alone[index].tried.values()
-        )
+        alone = self.alone[index]
+        is_fragment = any(result.fragment for result in alone.tried.values())
+        return alone.syllables in _SHORT_LINE and not is_fragment and NONE in (alone.line.label or {NONE})
 
     def _is_exclamation(self, index: int) -> bool:
         """In drama any line of a few syllables may stand outside the metre, and elsewhere only interjections."""

@@ -132,3 +132,8 @@ def test_short_lines_among_others_like_them_are_skipped():
 def test_a_label_keeps_broken_lines_in_its_metre():
     found = results(f'<lg met="hexameter">{lines(*DIMETERS, "μῆνιν ἄειδε <gap/>")}</lg>', "auto")
     assert [each.status for each in found] == ["failed"] * 4 + ["partial"]
+
+
+def test_an_endless_series_of_parts():
+    body = f'<l part="I">{HALVES[0]}</l>' + '<l part="M">ἔα</l>' * 1100 + f'<l part="F">{HALVES[1]}</l>'
+    assert {each.reason for each in results(body, "auto")} == {"too-long"}
