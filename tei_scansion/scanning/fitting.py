@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise, product
+from itertools import accumulate, groupby, pairwise, product
 from typing import NamedTuple
 
 from tei_scansion.base.flags import MISFIT
@@ -90,32 +90,51 @@ class _Fitting(NamedTuple):
     quantities: str  #: of each syllable; ``x`` in an open foot
 
 
+class _Sign(NamedTuple):
+    """One sign of a pattern that has ``?`` feet."""
+
+    sign: str
+    role: int | None  #: by which the cost of its syllable is looked up
+    sizes: Sequence[int]  #: how many syllables it can stand for
+
+
+def _signs(met: str) -> Iterator[_Sign]:
+    """Yield the signs of *met*. Of several ``?`` in a row, the first takes the syllables of them all."""
+    feet, forms = met.split(FOOT_BREAK), metre_of_pattern(met).forms
+    # The roles of the settled feet are those of any whole pattern that has these feet.
+    whole = PATTERNS[FOOT_BREAK.join(next(iter(forms[n])) if foot == OPEN else foot for n, foot in enumerate(feet))]
+    for is_open, group in groupby(range(len(feet)), lambda number: feet[number] == OPEN):
+        numbers = list(group)
+        if is_open:
+            most = sum(max(map(len, forms[number])) for number in numbers)
+            yield from (_Sign(OPEN, None, range(most + 1) if number == numbers[0] else [0]) for number in numbers)
+        else:
+            for number in numbers:
+                roles = whole.roles[whole.foot_starts[number] :]
+                yield from (_Sign(sign, role, [1]) for sign, role in zip(feet[number], roles, strict=False))
+
+
 def _fittings(trace: Trace, met: str, gaps: Sequence[Gap]) -> Iterator[_Fitting]:
-    """List the ways to fit *met*. A ``?`` foot takes any syllables that it can hold, and holds every gap."""
-    feet = list(zip(met.split(FOOT_BREAK), metre_of_pattern(met).forms, strict=True))
-    filled = PATTERNS[FOOT_BREAK.join(next(iter(forms)) if foot == OPEN else foot for foot, forms in feet)]
-    signs: list[tuple[str, int | None]] = []
-    sizes: list[Sequence[int]] = []
-    for is_open, group in groupby(zip(feet, filled.foot_starts, strict=True), lambda each: each[0][0] == OPEN):
-        run = list(group)
-        new = [(sign, filled.roles[start + n]) for (foot, _), start in run for n, sign in enumerate(foot)]
-        most = sum(max(map(len, forms)) for (_, forms), _ in run)
-        sizes += [range(most + 1), *[[0]] * (len(new) - 1)] if is_open else [[1]] * len(new)
-        signs += new
-    likeliest = trace.division
+    """List the ways to fit *met*. A ``?`` foot takes any syllables that it can hold, and holds every gap.
+
+    The search in :mod:`tei_scansion.metre.placements` cannot do this, since it obeys every quantity. Here the syllables
+    of a ``?`` foot need not scan, and the editor may overrule the others.
+    """
+    signs, likeliest = list(_signs(met)), trace.division
     for redivisions in ((), *((redivision,) for redivision in recovery.possible_redivisions(likeliest, NEVER))):
         division = likeliest.redivided(redivisions)
         vowels = layout.between_vowels(division, trace.starts)
         after_gap = {n for n, (end, start) in enumerate(vowels, 1) if any(end <= gap.at <= start for gap in gaps)}
-        for counts in (each for each in product(*sizes) if sum(each) == len(division.symbols)):
-            firsts = [sum(counts[:n]) for n in range(len(counts))]
-            laid = {first: sign for first, sign in zip(firsts, signs, strict=True) if sign[0] != OPEN}
+        for counts in product(*(each.sizes for each in signs)):
+            *firsts, total = accumulate(counts, initial=0)
             neighbours = zip(pairwise(signs), firsts[1:], strict=True)
-            if any(first in after_gap and OPEN not in (a[0], b[0]) for (a, b), first in neighbours):
+            has_gap_in_foot = (first in after_gap and OPEN not in (a.sign, b.sign) for (a, b), first in neighbours)
+            if total != len(division.symbols) or any(has_gap_in_foot):
                 continue
-            costs = [division.cost(first, role) for first, (_, role) in laid.items() if role is not None]
+            settled = {first: each for first, each in zip(firsts, signs, strict=True) if each.sign != OPEN}
+            costs = [division.cost(first, each.role) for first, each in settled.items() if each.role is not None]
             cost = sum(redivision.cost for redivision in redivisions) + sum(min(each, _OVERRULED) for each in costs)
-            quantities = "".join(laid[n][0] if n in laid else ANCEPS for n in range(len(division.symbols)))
+            quantities = "".join(settled[n].sign if n in settled else ANCEPS for n in range(total))
             yield _Fitting(cost, costs, division, firsts, quantities)
 
 

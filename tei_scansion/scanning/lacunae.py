@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tei_scansion.base.gaps import Gap
 from tei_scansion.greek import quantity
-from tei_scansion.greek.letters import VOWELS, Mark, read_word
+from tei_scansion.greek.letters import VOWELS, Mark, Word, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.lost import STAND_IN, cut_token, gap_token
 from tei_scansion.lexicon.tokens import Lexicon, Token
@@ -84,11 +84,19 @@ def _may_go_on(stretch: _Stretch, text: str) -> bool:
         return False
     text = text[stretch.starts[-2] :].rstrip("[\N{WORD JOINER}")
     words = WORD.findall(text)
-    return bool(words) and text.endswith(words[-1]) and not text.endswith(("ς", "’", "ʼ", "'", "᾽"))
+    return bool(words) and text.endswith(words[-1]) and may_lack_end(words[-1])
 
 
 def _may_have_begun(stretch: _Stretch) -> bool:
-    """Tell whether the first word of a stretch may have lost its start. A breathing shows that it has not."""
-    if not stretch.tokens or stretch.tokens[0].proclitic:
-        return False
-    return not any(bits & Mark.BREATHING for bits in stretch.tokens[0].form.word.marks[:2])
+    """Tell whether the first word of a stretch may have lost its start."""
+    return bool(stretch.tokens) and not stretch.tokens[0].proclitic and may_lack_start(stretch.tokens[0].form.word)
+
+
+def may_lack_end(spelling: str) -> bool:
+    """Whether a word before a gap may go on in it. A final sigma or an apostrophe shows that it does not."""
+    return not (spelling.endswith("ς") or read_word(spelling).elided)
+
+
+def may_lack_start(word: Word) -> bool:
+    """Whether a word after a gap may have begun in it. A breathing shows that it has not."""
+    return not any(bits & Mark.BREATHING for bits in word.marks[:2])

@@ -9,7 +9,7 @@ from tei_scansion.base.gaps import Gap
 from tei_scansion.greek.letters import ELIDED, Mark, Word, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.dictionary import WordForm, form_of
-from tei_scansion.scanning.lacunae import has_vowel
+from tei_scansion.scanning.lacunae import has_vowel, may_lack_end, may_lack_start
 from tei_scansion.supplements.concordance import SUBSCRIPT, count_letters, letters_of
 
 #: Brackets may stand between a gap and the letters that survive beside it.
@@ -101,19 +101,15 @@ def _start_of_cut_word(verse: str, gap: Gap) -> int:
     """Return where the word starts whose end a gap has cut off, or the place of the gap if it cuts none."""
     before = verse[: gap.at].rstrip(_BRACKETS)
     last = [*WORD.finditer(before)][-1:]
-    if gap.cuts_before and last and last[0].end() == len(before):
-        is_whole = before.endswith("ς") or read_word(last[0][0]).elided
-        return gap.at if is_whole else last[0].start()
-    return gap.at
+    is_cut = gap.cuts_before and last and last[0].end() == len(before) and may_lack_end(last[0][0])
+    return last[0].start() if is_cut else gap.at
 
 
 def _end_of_cut_word(verse: str, gap: Gap) -> int:
     """Return where the word ends whose start a gap has cut off, or the end of the gap if it cuts none."""
     at = gap.end(verse)
     word = WORD.match(verse, len(verse) - len(verse[at:].lstrip(_BRACKETS)))
-    if gap.cuts_after and word and not any(bits & Mark.BREATHING for bits in read_word(word[0]).marks[:2]):
-        return word.end()
-    return at
+    return word.end() if gap.cuts_after and word and may_lack_start(read_word(word[0])) else at
 
 
 def _letters(text: str, words: list[Word]) -> str:

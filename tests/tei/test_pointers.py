@@ -278,3 +278,15 @@ def test_where_a_witness_stops_is_no_variant_that_breaks_the_metre():
 def test_a_variant_that_is_lost_is_a_gap():
     [line] = read(with_word('<app><lem>ἑλώρια</lem><rdg wit="#A" cause="lacuna"/></app>'), witness="A")
     assert (line.scansion.status, line.scansion.reason) == ("partial", "lacuna")
+
+
+@pytest.mark.parametrize(
+    ("description", "status"),
+    [("kappa with a stroke", "doubtful"), ("abbreviation stroke", "doubtful"), ("cross with serifs", "scanned")],
+)
+def test_a_sign_for_letters_is_not_taken_for_an_ornament(description, status):
+    declaration = f'<charDecl><glyph xml:id="g1"><desc>{description}</desc></glyph></charDecl>'
+    source = tei(lines(f'<g ref="#g1"/> {IL_1_4}')).replace(
+        "</fileDesc>", f"</fileDesc><encodingDesc>{declaration}</encodingDesc>"
+    )
+    assert annotated(source).lines[0].scansion.status == status

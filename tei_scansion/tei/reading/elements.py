@@ -116,6 +116,11 @@ def role_of(element: Element, name: str) -> Role | None:
     return ROLES.get(name)
 
 
+def bare_name(element: Element) -> str:
+    """Return the name of *element* without its namespace, whichever that is."""
+    return str(element.tag).rpartition("}")[2]
+
+
 def is_empty(element: Element) -> bool:
     """Whether *element* has neither children nor any text but white space."""
     return len(element) == 0 and not (element.text or "").strip()
@@ -125,7 +130,7 @@ def gives_nothing(element: Element, but: Element | None = None) -> bool:
     """Whether *element* holds only white space, comments, notes and blank space, apart from the child *but*."""
     if (element.text or "").strip() or any((child.tail or "").strip() for child in element):
         return False
-    names = (str(child.tag).rpartition("}")[2] for child in element.iterchildren("*") if child is not but)
+    names = (bare_name(child) for child in element.iterchildren("*") if child is not but)
     return all(name in ("certainty", "desc", "note", "precision", "space") for name in names)
 
 

@@ -4,7 +4,7 @@ import re
 
 from tei_scansion.base.gaps import Gap, Unit, roughly
 from tei_scansion.tei.document import Element
-from tei_scansion.tei.reading.elements import gives_nothing
+from tei_scansion.tei.reading.elements import bare_name, gives_nothing
 
 _UNITS: dict[str, Unit] = {"char": "letter", "lett": "letter", "syll": "syllable", "word": "word", "line": "line"}
 _NUMBER = re.compile(r"\d{1,4}")
@@ -23,8 +23,9 @@ def _shape_of(gap: Element) -> str:
     if shape := gap.get("real") or gap.get("met"):
         return shape
     parent = gap.getparent()
-    is_wrapper = parent is not None and str(parent.tag).rpartition("}")[2] in ("seg", "supplied")
-    return _shape_of(parent) if parent is not None and is_wrapper and gives_nothing(parent, but=gap) else ""
+    if parent is not None and bare_name(parent) in ("seg", "supplied") and gives_nothing(parent, but=gap):
+        return _shape_of(parent)
+    return ""
 
 
 def _unit_of(gap: Element) -> Unit:

@@ -151,7 +151,7 @@ class _Gatherer:
             error = BrokenPointerError(element, "href", "points into another file, which is not read")
             self.builder.add_doubt(str(error))
             return
-        self.context.unknown.add(":".join(filter(None, [element.prefix, str(element.tag).rpartition("}")[2]])))
+        self.context.unknown.add(":".join(filter(None, [element.prefix, elements.bare_name(element)])))
         self.content(element)
 
     def _text(self, element: Element, name: str) -> None:

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 
 from tei_scansion.tei.document import Element
-from tei_scansion.tei.reading.elements import is_beside_the_line, is_struck_out
+from tei_scansion.tei.reading.elements import bare_name, is_beside_the_line, is_struck_out
 from tei_scansion.tei.reading.targets import BrokenPointerError, Targets
 from tei_scansion.tei.reading.variants import WITNESS_EDGES, Witness, variants_of
 
@@ -148,6 +148,6 @@ def is_between_lines(element: Element) -> bool:
 
 def _is_in_running_text(app: Element) -> bool:
     """Whether *app* stands at the words that it is about, and not in a separate apparatus."""
-    around = [(str(each.tag).rpartition("}")[2], each.get("type")) for each in app.iterancestors()]
+    around = [(bare_name(each), each.get("type")) for each in app.iterancestors()]
     is_apart = any(name in ("listApp", "back", "standOff", "note") or kind == "apparatus" for name, kind in around)
     return not is_apart and not (app.get("from") and is_between_lines(app))

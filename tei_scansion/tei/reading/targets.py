@@ -5,13 +5,14 @@ from pathlib import PurePath
 from urllib.parse import unquote
 
 from tei_scansion.tei.document import XML_ID, Document, Element
+from tei_scansion.tei.reading.elements import bare_name
 
 
 class BrokenPointerError(Exception):
     """A pointer cannot be followed. The message is a sentence for the editor."""
 
     def __init__(self, element: Element, attribute: str, why: str) -> None:
-        name = str(element.tag).rpartition("}")[2]
+        name = bare_name(element)
         super().__init__(f'<{name} {attribute}="{element.get(attribute, "")}"> {why}')
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from tei_scansion.tei.document import Document, Element
-from tei_scansion.tei.reading.elements import is_empty
+from tei_scansion.tei.reading.elements import bare_name, is_empty
 from tei_scansion.tei.reading.targets import Targets, id_of
 
 Side = Literal["edited", "diplomatic"]
@@ -47,7 +47,7 @@ def witnesses(element: Element) -> list[str]:
     for each in (element, *element.iterancestors("{*}lem", "{*}rdg", "{*}rdgGrp")):
         if sigla := each.get("wit"):
             return [siglum.rpartition("#")[2] for siglum in sigla.split()]
-        if (parent := each.getparent()) is not None and str(parent.tag).rpartition("}")[2] == "app":
+        if (parent := each.getparent()) is not None and bare_name(parent) == "app":
             break
     return []
 
