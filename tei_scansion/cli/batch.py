@@ -16,7 +16,7 @@ from tei_scansion.output.export.folder import is_exported_corpus
 
 T = TypeVar("T")
 #: The arguments of a job. The first is the path of the file.
-Task = tuple[Any, ...]
+Arguments = tuple[Any, ...]
 _ENDINGS = (".xml", ".tei")
 
 
@@ -60,7 +60,7 @@ def find_sources(paths: Sequence[str], leave_out: str | None = None) -> list[Inp
     return list(found.values())
 
 
-def _do_one_of_many(job: Callable[..., Done], task: Task) -> Done:
+def _do_one_of_many(job: Callable[..., Done], task: Arguments) -> Done:
     """Run *job*, and then free what it left behind, since the command runs with the garbage collector off."""
     try:
         return job(*task)
@@ -106,7 +106,7 @@ class Batch(Generic[T]):
         self.not_looked_at: list[tuple[str, str]] = []  #: Each file whose verses were skipped, with the notice.
         self._used_overrides: set[str] = set()
 
-    def run(self, job: Callable[..., Done], tasks: Sequence[Task]) -> Generator[T, None, None]:
+    def run(self, job: Callable[..., Done], tasks: Sequence[Arguments]) -> Generator[T, None, None]:
         """Yield the value of each task that succeeds, in the order of *tasks*. Print their errors and notices."""
         missing_schemas: Counter[str] = Counter()
         with console.progress_bar(len(tasks), self.quiet) as advance:
@@ -129,7 +129,7 @@ class Batch(Generic[T]):
         if missing_schemas:
             console.tell(_not_checked(missing_schemas), quiet=self.quiet)
 
-    def _results(self, job: Callable[..., Done], tasks: Sequence[Task]) -> Iterator[Done | Exception]:
+    def _results(self, job: Callable[..., Done], tasks: Sequence[Arguments]) -> Iterator[Done | Exception]:
         """Yield the result of each task, in the order of *tasks*."""
         reads_standard_input = any(path == files.STANDARD_STREAM for path, *_ in tasks)
         count = 1 if reads_standard_input else min(self.jobs, len(tasks))

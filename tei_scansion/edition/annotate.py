@@ -10,12 +10,12 @@ from typing import NamedTuple
 from lxml import etree
 
 from tei_scansion.base import files
+from tei_scansion.edition.chunks import in_chunks
 from tei_scansion.edition.edition import Edition, Line, read_edition
 from tei_scansion.edition.inclusion import Inclusion, includes_others
 from tei_scansion.edition.insertions import insertions, kept_markup, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.overwriting import write_result
-from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.validation import check_result, missing_schema
 from tei_scansion.metre.model import load_model
@@ -64,7 +64,7 @@ def annotate(
     With *jobs* above 1, the poems of a large file are shared out among that many processes.
     *inclusion* is the file's part in a document that XInclude assembles.
     """
-    source, found, summary = in_stretches(data, options, name, _insertions, jobs)
+    source, found, summary = in_chunks(data, options, name, _insertions, jobs)
     document = source.document
     kept = [edit for each in found for edit in each.kept]
     edits = [*kept, *(edit for each in found for edit in each.new)]
@@ -86,7 +86,7 @@ def annotate(
 
 
 class _Markup(NamedTuple):
-    """What goes into a stretch of an edition."""
+    """The markup for one chunk of an edition."""
 
     new: list[Edit]
     kept: list[Edit]  #: earlier markup that is put back; an error in it is an error of the input

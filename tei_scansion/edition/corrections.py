@@ -17,8 +17,8 @@ from typing import NamedTuple
 
 from tei_scansion.base.flags import MISFIT
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
+from tei_scansion.edition.caching import Result, in_full
 from tei_scansion.edition.overrides import Overrides, digest, digest_of_words, keys_by_reference
-from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.labels import describes

@@ -15,7 +15,7 @@ _MOST_TRIALS = 8
 
 def athetised(reader: Reader, verse: Verse) -> Verse:
     """Return *verse*, with its deleted words restored if it has no others. A line that is deleted whole is scanned."""
-    return verse if has_letters(verse.text) else reader.again(verse, frozenset(verse.deleted))
+    return verse if has_letters(verse.text) else reader.again(verse, frozenset(verse.optional_text))
 
 
 def with_deleted_text(

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from tei_scansion.base import flags
 from tei_scansion.base.errors import InputError, NotLookedAt
+from tei_scansion.edition.caching import in_full
 from tei_scansion.edition.corrections import corrected
 from tei_scansion.edition.options import Options
-from tei_scansion.edition.recall import in_full
 from tei_scansion.edition.source import Source, read_source
 from tei_scansion.edition.verses import ScannedVerse, VerseResult, overruled_parts, scan_verses
 from tei_scansion.greek.words import is_greek

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from tei_scansion.base.flags import DOUBTS
 from tei_scansion.base.ranges import Range
 from tei_scansion.edition.apparatus import broken_variants
+from tei_scansion.edition.caching import about_verse, in_full
+from tei_scansion.edition.chunks import in_chunks
 from tei_scansion.edition.edition import Edition, Line, Summary, read_edition
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.places import Places
-from tei_scansion.edition.recall import about_verse, in_full
-from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import ScannedVerse, VerseResult
 from tei_scansion.proofreading.mends import Mend, Proposal, propose
@@ -81,7 +81,7 @@ def check_file(
     if words:  # Each word is judged by the words of the whole edition, so the file cannot be shared out.
         edition = read_edition(data, options, name)
         return CheckedFile(findings(edition, variants=variants, words=True), edition.summary, edition.notices)
-    source, found, summary = in_stretches(data, options, name, partial(findings, variants=variants), jobs)
+    source, found, summary = in_chunks(data, options, name, partial(findings, variants=variants), jobs)
     return CheckedFile(sorted(chain.from_iterable(found), key=_LINE), summary, summary.notices(source))
 
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tei_scansion.base.signs import OPEN
+from tei_scansion.edition.caching import Result, in_full
 from tei_scansion.edition.corrections import INSISTED, earlier_patterns, is_marked_by_run
 from tei_scansion.edition.edition import Edition
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.overrides import digest, digest_of_words
-from tei_scansion.edition.recall import Result, in_full
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import VerseResult
 from tei_scansion.metre.notation import metre_of_pattern, written
@@ -27,9 +27,10 @@ _WITH_REASON = ("doubtful", "failed", "partial")
 
 def _to_be_marked(edition: Edition) -> Iterator[VerseResult]:
     """Yield all verses but those that are skipped or have a mistyped token."""
-    held = edition.source.refresh.held
+    mistyped = edition.source.refresh.mistyped
     for each in edition.results:
-        if each.result.status != "skipped" and not (held and any(line.element in held for line in each.verse.lines)):
+        has_typo = mistyped and any(line.element in mistyped for line in each.verse.lines)
+        if each.result.status != "skipped" and not has_typo:
             yield each
 
 

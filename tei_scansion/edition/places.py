@@ -24,7 +24,7 @@ from tei_scansion.tei.reading.text import Run
 _CRITICAL_SIGNS = frozenset("[]<>{}⟨⟩⟦⟧⌊⌋⸢⸣⸤⸥†")
 
 
-class _Character(NamedTuple):
+class _SourceCharacter(NamedTuple):
     """One character of a verse, with its offsets in the source that lacks our markup."""
 
     text: str
@@ -84,7 +84,7 @@ class Places:
         edits = self._edits_of_words(characters[first:last], words)
         return tuple(TextEdit(self._range(at, to), text) for at, to, text in _merged(edits))
 
-    def _edits_of_words(self, old: Sequence[_Character], new: str) -> list[_Replacement]:
+    def _edits_of_words(self, old: Sequence[_SourceCharacter], new: str) -> list[_Replacement]:
         """Return the edits that make *new* of the characters *old*, by offsets in the file, or none if unsafe."""
         old_text = "".join(each.text for each in old)
         if not old or (re.search(r"\s", old_text + new) and not self._is_plain_text(old)):
@@ -108,19 +108,19 @@ class Places:
                 dropped += [character] * (not piece)
         return [] if _empties_an_element(dropped) else edits
 
-    def _is_plain_text(self, characters: Sequence[_Character]) -> bool:
+    def _is_plain_text(self, characters: Sequence[_SourceCharacter]) -> bool:
         """Tell whether whole words may change here: no tag of the editor's stands between them, and none is a ``w``."""
         holder = characters[0].holder
         is_unbroken = all(one.end == other.start for one, other in pairwise(characters))
         return is_unbroken and holder is not None and holder.tag != self._document.ns + "w"
 
-    def _can_edit(self, character: _Character) -> bool:
+    def _can_edit(self, character: _SourceCharacter) -> bool:
         """Tell whether the file has *character* as it was read. It has not, where a formatter has indented our feet."""
         start, end = self._in_file(character.start, character.end)
         is_as_read = self._refresh.original[start:end] == self._document.source[character.start : character.end]
         return character.holder is not None and is_as_read
 
-    def _written(self, text: str, beside: _Character) -> str:
+    def _written(self, text: str, beside: _SourceCharacter) -> str:
         """Return *text* as XML. It has character references if its neighbour is one, or if the encoding needs them."""
         text, neighbour = escape(text, quote=False), self._document.source[beside.start : beside.end]
         if neighbour.startswith("&#"):
@@ -129,31 +129,31 @@ class Places:
         encoding = self._document.encoding.name
         return text.encode(encoding, "xmlcharrefreplace").decode(encoding)
 
-    def _characters(self, verse: Verse) -> list[_Character]:
+    def _characters(self, verse: Verse) -> list[_SourceCharacter]:
         """Return one item for each character of ``verse.text``."""
-        characters: list[_Character] = []
+        characters: list[_SourceCharacter] = []
         for number, line in enumerate(verse.lines):
             if number:  # A space joins the lines of a verse.
                 at = self._document.spans[line.element][0]
-                characters.append(_Character(" ", at, at, None))
+                characters.append(_SourceCharacter(" ", at, at, None))
             for run in line.runs:
                 characters += self._characters_of_run(run)
         return characters
 
-    def _characters_of_run(self, run: Run) -> Iterator[_Character]:
+    def _characters_of_run(self, run: Run) -> Iterator[_SourceCharacter]:
         source, spans = self._document.source, self._document.spans
         start, end, holder = run.start, run.end, run.parent
         if run.whole and not run.borrowed:
             if len(run.text) == 1 and source.startswith("&", start):
-                return iter([_Character(run.text, start, end, holder)])
+                return iter([_SourceCharacter(run.text, start, end, holder)])
             # An element that feet do not enter, such as unclear, can be mended if it holds nothing but its text.
             for child in run.parent:
                 opens, content, closes, _ = spans.get(child, (0, 0, 0, 0))
                 if opens == start and source[content:closes] == run.text:
-                    return (_Character(each, at, at + 1, child) for at, each in enumerate(run.text, content))
+                    return (_SourceCharacter(each, at, at + 1, child) for at, each in enumerate(run.text, content))
         if run.whole or run.borrowed or start == end:
-            return (_Character(each, start, end, None) for each in run.text)
-        return (_Character(each, at, at + 1, holder) for at, each in enumerate(run.text, start))
+            return (_SourceCharacter(each, start, end, None) for each in run.text)
+        return (_SourceCharacter(each, at, at + 1, holder) for at, each in enumerate(run.text, start))
 
     def _in_file(self, start: int, end: int) -> tuple[int, int]:
         """Turn offsets in the source that lacks our markup into offsets in the user's file."""
@@ -198,7 +198,7 @@ def _changed_characters(old: str, new: str) -> Iterator[_Replacement]:
             yield starts[first], starts[last], new[new_first:new_last]
 
 
-def _empties_an_element(dropped: Iterable[_Character]) -> bool:
+def _empties_an_element(dropped: Iterable[_SourceCharacter]) -> bool:
     """Tell whether some element has no more text than the characters that it would lose."""
     for holder, characters in groupby(dropped, key=lambda each: each.holder):
         lost = "".join(each.text for each in characters).strip()

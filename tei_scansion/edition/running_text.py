@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from tei_scansion.edition import recall
+from tei_scansion.edition import caching
 from tei_scansion.edition.options import Options
 from tei_scansion.metre.notation import exact_pattern, metre_of_pattern
 from tei_scansion.scanning.flow import FlowVerse, RunningText, gaps_of, metres_sought
@@ -43,7 +43,7 @@ def find_verses(refresh: Refresh, reader: Reader, options: Options) -> Found:
         offsets = {each: line.offset_at(document.spans[each][0]) for each in inside}
         fixed = {each: at for each, at in offsets.items() if _is_fixed(each, refresh, options)}
         text = RunningText(line.text, line.line.gaps, line.breaks(), list(fixed.values()), setting.on_stone)
-        verses = recall.in_running_text(text, options)
+        verses = caching.in_running_text(text, options)
         milestones = dict(_matched(line.text, verses, offsets)) | dict(_matched("", verses, fixed))
         for number, verse in enumerate(verses):
             first = line.runs(verse.start, verse.end)[0]

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field, replace
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.flags import MISFIT
 from tei_scansion.edition.annotate import spliced
+from tei_scansion.edition.caching import in_full
 from tei_scansion.edition.corrections import CHANGED, exact_reference, override_keys
 from tei_scansion.edition.edition import Edition, scan_source
 from tei_scansion.edition.findings import mends_of
@@ -20,7 +21,6 @@ from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.overrides import MEND, PATTERN_FORMS, Overrides, digest_of_words, keys_by_reference, row
 from tei_scansion.edition.places import apply_edits
-from tei_scansion.edition.recall import in_full
 from tei_scansion.edition.source import Source, read_source
 from tei_scansion.edition.validation import check_result
 from tei_scansion.edition.verses import VerseResult
@@ -74,7 +74,7 @@ def settle(
         else:
             wanted[reference], wanted.texts[reference] = meaning, verse.text
             lines.update(line.element for line in verse.lines)
-    if not lines.isdisjoint(source.refresh.held):
+    if not lines.isdisjoint(source.refresh.mistyped):
         raise InputError(source.refresh.notices[0])
     if mends:
         data = apply_edits(data, [edit for mend in mends.values() for edit in mend.edits], name=name)

@@ -16,14 +16,14 @@ from tei_scansion.tei.writing import markup_damage, ownership
 
 _OTHER_SCHEMA = "name a schema that has TEI's verse module, such as tei_all, or write a copy with --schema none"
 #: What the editor can do about each element or attribute of ours that a schema may forbid.
-_WAYS_ROUND = {
+_WORKAROUNDS = {
     "caesura": "use --caesura milestone",
     "milestone": "leave out --caesura",
     "seg": "use --no-feet, which writes attributes only",
     "@met": _OTHER_SCHEMA,
     "@real": _OTHER_SCHEMA,
 }
-_LAST_WAY_ROUND = "allow it in the schema, or write a copy with --schema none"
+_GENERAL_WORKAROUND = "allow it in the schema, or write a copy with --schema none"
 
 
 class Validation(NamedTuple):
@@ -100,27 +100,27 @@ def refuse_new_violations(name: str, schema: Schema, before: list[Violation], af
 
     Errors are counted by their kind and name, not by their place, since our markup moves lines and changes parents.
     """
-    excuses = Counter((each.kind, each.name) for each in before)
+    allowance = Counter((each.kind, each.name) for each in before)
     with_stray_text = {each.parent for each in before if each.kind == "text"}
     for each in after:
         # Text that was not allowed becomes several errors once our markup has cut it up.
         if each.parent in with_stray_text and (each.kind == "text" or each.name in ("seg", "milestone")):
             continue
-        excuses[each.kind, each.name] -= 1
-        if excuses[each.kind, each.name] < 0:
+        allowance[each.kind, each.name] -= 1
+        if allowance[each.kind, each.name] < 0:
             raise InvalidResultError(
                 f"{name}: nothing written: line {each.line} of the result would not be valid under {schema.name}: "
-                f"{each.message}; {_WAYS_ROUND.get(each.name, _LAST_WAY_ROUND)}"
+                f"{each.message}; {_WORKAROUNDS.get(each.name, _GENERAL_WORKAROUND)}"
             )
 
 
 def _new_problems(before: list[Problem], after: list[Problem]) -> list[Problem]:
     """Return the problems of *after* for which *before* has neither one on the same line nor the same message."""
-    lines, excuses = {problem.line for problem in before}, Counter(problem.message for problem in before)
+    lines, allowance = {problem.line for problem in before}, Counter(problem.message for problem in before)
     found = []
     for problem in after:
-        excuses[problem.message] -= 1
-        if problem.line not in lines and excuses[problem.message] < 0:
+        allowance[problem.message] -= 1
+        if problem.line not in lines and allowance[problem.message] < 0:
             found.append(problem)
     return found
 
@@ -137,6 +137,6 @@ def _warnings_by_address(name: str, address: str, options: Options) -> list[str]
     """Warn of markup that the published schema at *address* is known to forbid, although it cannot be run."""
     written = {"@met", "caesura"} if options.feet and options.caesura == "element" else {"@met"}
     return [
-        f"{name}: warning: the result is not valid under {address}, which has no {each}; {_WAYS_ROUND[each]}"
+        f"{name}: warning: the result is not valid under {address}, which has no {each}; {_WORKAROUNDS[each]}"
         for each in sorted(written.intersection(known_to_lack(address) or ()))
     ]

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tei_scansion.base.gaps import Gap
-from tei_scansion.edition import deletions, recall
+from tei_scansion.edition import caching, deletions
 from tei_scansion.edition.source import Source
 from tei_scansion.metre.labels import metres_named
 from tei_scansion.metre.metres import HEXAMETER
@@ -32,10 +32,10 @@ class VerseResult(NamedTuple):
     """A verse with its scansion, or with only the record of it that the cache holds."""
 
     verse: Verse
-    result: recall.Result
+    result: caching.Result
 
 
-class _Line(NamedTuple):
+class _PassageLine(NamedTuple):
     """One line of a passage."""
 
     alone: Verse
@@ -48,7 +48,7 @@ def scan_verses(source: Source, verses: Sequence[Verse]) -> list[VerseResult]:
     *verses* must be whole poems of *source*, as their markup gives them. The scanner may join and part their lines.
     """
     passages = list(_passages(source, verses))
-    all_found = recall.scanned([_for_scanner(source, lines) for lines in passages], source.options)
+    all_found = caching.scanned([_for_scanner(source, lines) for lines in passages], source.options)
     scanned = {}
     for lines, found in zip(passages, all_found, strict=True):
         results = [result for _, result in found]
@@ -65,24 +65,26 @@ def scan_verses(source: Source, verses: Sequence[Verse]) -> list[VerseResult]:
     return in_order
 
 
-def _passages(source: Source, verses: Sequence[Verse]) -> Iterator[list[_Line]]:
+def _passages(source: Source, verses: Sequence[Verse]) -> Iterator[list[_PassageLine]]:
     """Yield the lines of each poem. Prose between two lines ends one quotation and starts another."""
-    poems: dict[Element, list[_Line]] = defaultdict(list)
+    poems: dict[Element, list[_PassageLine]] = defaultdict(list)
     for verse in verses:
         if verse.setting.in_text and not verse.is_foreign:
             whole = deletions.athetised(source.reader, verse) if verse.lines[0].deleted else verse
-            poems[verse.setting.poem] += (_Line(each, bool(n)) for n, each in enumerate(source.reader.parts(whole)))
+            poems[verse.setting.poem] += (
+                _PassageLine(each, bool(n)) for n, each in enumerate(source.reader.parts(whole))
+            )
     for poem, lines in poems.items():
         starts = lines_after_prose(source.document, poem) if lines[0].alone.setting.in_prose else set()
         cuts = [n for n, line in enumerate(lines) if n and _element(line) in starts and not line.is_continued]
         yield from (lines[start:end] for start, end in pairwise([0, *cuts, len(lines)]))
 
 
-def _element(line: _Line) -> Element:
+def _element(line: _PassageLine) -> Element:
     return line.alone.lines[0].element
 
 
-def _for_scanner(source: Source, lines: list[_Line]) -> Passage:
+def _for_scanner(source: Source, lines: list[_PassageLine]) -> Passage:
     """Return what the markup says of each line of a passage, in the scanner's terms."""
     is_quoted, selected = lines[0].alone.setting.in_prose, source.refresh.selected
     found = []
@@ -118,7 +120,7 @@ def _lost(lacks_part: bool, part: str | None, ends_quotation: bool) -> Gap | Non
     return None
 
 
-def _link(before: _Line, line: _Line) -> Link:
+def _link(before: _PassageLine, line: _PassageLine) -> Link:
     """Return how strongly the markup ties *line* to the one *before* it."""
     if line.is_continued:
         return "stated"
@@ -163,12 +165,12 @@ def overruled_parts(source: Source, scanned: Sequence[VerseResult]) -> Iterator[
                     yield f'{where}: part="{part}" is overruled: by the metre, the line {places[place]}'
 
 
-def _with_deleted_text(source: Source, verse: Verse, results: Sequence[recall.Result], index: int) -> VerseResult:
+def _with_deleted_text(source: Source, verse: Verse, results: Sequence[caching.Result], index: int) -> VerseResult:
     """Let the metre of the neighbours decide on the deletions and additions of a verse that is flagged."""
     result = results[index]
-    if not (result.reason and verse.deleted) or result.status == "skipped" or result.reason == "lacuna":
+    if not (result.reason and verse.optional_text) or result.status == "skipped" or result.reason == "lacuna":
         return VerseResult(verse, result)
-    nearby = [recall.in_full(each, source.options) for each in (result, *results[max(0, index - 2) : index + 3])]
+    nearby = [caching.in_full(each, source.options) for each in (result, *results[max(0, index - 2) : index + 3])]
     metres = list(dict.fromkeys(each.trace.metre for each in nearby if each.trace)) or [HEXAMETER]
     scanner = scanner_for(source.options.model)
     return VerseResult(*deletions.with_deleted_text(source.reader, scanner, metres, verse, nearby[0]))

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from tei_scansion.base.decoding import decode_xml
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.ranges import Range
-from tei_scansion.edition import recall
+from tei_scansion.edition import caching
 from tei_scansion.edition.edition import scan_source
 from tei_scansion.edition.findings import Finding, findings
 from tei_scansion.edition.form import in_form_of_file
@@ -101,7 +101,7 @@ class PlacedVerse(NamedTuple):
     part: Part
 
     def in_full(self) -> Scansion:
-        return recall.in_full(self.scanned.result, self.part.checked.options)
+        return caching.in_full(self.scanned.result, self.part.checked.options)
 
 
 class PlacedFinding(NamedTuple):
@@ -110,7 +110,7 @@ class PlacedFinding(NamedTuple):
     part: Part
 
 
-class Analysis(NamedTuple):
+class DocumentAnalysis(NamedTuple):
     """All that is known of one version of a document. What stands in several excerpts is given once."""
 
     text: Text
@@ -163,7 +163,7 @@ class Analyser:
         self._settings: Settings | None = None
         self._checked: dict[str, CheckedExcerpt] = {}
 
-    def analyse(self, text: Text, settings: Settings) -> Analysis:
+    def analyse(self, text: Text, settings: Settings) -> DocumentAnalysis:
         """Raise :class:`InputError` if the text cannot be read, as when it is not well-formed."""
         if settings != self._settings:
             self._settings, self._checked = settings, {}
@@ -175,7 +175,7 @@ class Analyser:
         except InputError:  # Only the whole text tells whether the error is real, and on which line it is.
             parts = [self._part(whole(text.string), settings)]
         self._checked = {part.excerpt.string: part.checked for part in parts}
-        return Analysis(text, parts)
+        return DocumentAnalysis(text, parts)
 
     def _part(self, excerpt: Excerpt, settings: Settings) -> Part:
         return Part(excerpt, self._checked.get(excerpt.string) or CheckedExcerpt(excerpt.string, self._name, settings))

@@ -13,7 +13,15 @@ from tei_scansion.edition import annotate as library
 from tei_scansion.edition.corrections import exact_reference
 from tei_scansion.edition.options import Options
 from tei_scansion.edition.settle import settle as settle_by_reference
-from tei_scansion.lsp.analysis import BYTE_ORDER_MARK, Analysis, CheckedExcerpt, Part, Settings, as_bytes, is_tei
+from tei_scansion.lsp.analysis import (
+    BYTE_ORDER_MARK,
+    CheckedExcerpt,
+    DocumentAnalysis,
+    Part,
+    Settings,
+    as_bytes,
+    is_tei,
+)
 from tei_scansion.lsp.excerpts import whole
 from tei_scansion.lsp.text import Text
 from tei_scansion.tei.document import Document
@@ -63,7 +71,7 @@ def settle(subject: Subject, verdict: str, position: types.Position, version: in
         raise InputError(f"{name}: the text has changed since this fix was offered; choose it again")
     # The verse is named to the library by its reference, which only the whole text gives for certain.
     checked = CheckedExcerpt(text.string, name, settings)
-    verse = Analysis(text, [Part(whole(text.string), checked)]).verse_at(text.offset(position))
+    verse = DocumentAnalysis(text, [Part(whole(text.string), checked)]).verse_at(text.offset(position))
     if verse is None:
         raise InputError(f"{name}:{position.line + 1}: there is no verse here")
     reference = exact_reference(checked.edition.source, verse.scanned.verse)

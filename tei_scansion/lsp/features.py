@@ -8,7 +8,7 @@ from lsprotocol import types
 from tei_scansion.base.flags import MISFIT
 from tei_scansion.edition.findings import Finding
 from tei_scansion.edition.settle import KEEP, RIVAL
-from tei_scansion.lsp.analysis import Analysis, PlacedFinding
+from tei_scansion.lsp.analysis import DocumentAnalysis, PlacedFinding
 from tei_scansion.lsp.commands import SETTLE, UNMETRICAL
 from tei_scansion.lsp.text import Span, Text
 from tei_scansion.metre.notation import to_unicode
@@ -32,7 +32,7 @@ def _signs(met: str) -> str:
     return to_unicode(met).translate(_COMMON_SIGNS)
 
 
-def diagnostics(analysis: Analysis) -> list[types.Diagnostic]:
+def diagnostics(analysis: DocumentAnalysis) -> list[types.Diagnostic]:
     """Return a diagnostic for each finding, and for each error in our own markup."""
     text = analysis.text
     return [
@@ -64,7 +64,7 @@ def not_checked(text: Text, name: str, error: str) -> types.Diagnostic:
     return types.Diagnostic(text.range(text.line(line - 1)), message, severity, "not-checked", source=SOURCE)
 
 
-def code_actions(analysis: Analysis, uri: str, asked: types.Range, wrap: Wrap) -> list[types.CodeAction]:
+def code_actions(analysis: DocumentAnalysis, uri: str, asked: types.Range, wrap: Wrap) -> list[types.CodeAction]:
     """Return the quick fixes of the findings in the range *asked*, and of the verse in which that range starts."""
     text, span = analysis.text, analysis.text.span(asked)
     verse = analysis.verse_at(span.start)
@@ -106,7 +106,7 @@ def _possible_verdicts(finding: Finding) -> Iterator[tuple[str, str]]:
     yield UNMETRICAL, "Mark the verse as unmetrical"
 
 
-def hover(analysis: Analysis, position: types.Position) -> types.Hover | None:
+def hover(analysis: DocumentAnalysis, position: types.Position) -> types.Hover | None:
     """Return the verse at *position* with its signs above it, its rival, and what ``explain`` says of it first."""
     offset = analysis.text.offset(position)
     if (verse := analysis.verse_at(offset)) is None:
@@ -130,7 +130,7 @@ def _drawn(result: Scansion) -> str:
     return "\n".join(["```text", *marked(result, _HOVER_COLUMNS), "```"])
 
 
-def inlay_hints(analysis: Analysis, asked: types.Range) -> list[types.InlayHint]:
+def inlay_hints(analysis: DocumentAnalysis, asked: types.Range) -> list[types.InlayHint]:
     """Return the pattern of each verse in the range *asked*. It stands after the verse and the end tags that follow."""
     text = analysis.text
     hints = []

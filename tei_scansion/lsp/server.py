@@ -21,7 +21,7 @@ from pygls.uris import to_fs_path
 from tei_scansion.base.errors import InputError, ScansionError
 from tei_scansion.base.version import __version__
 from tei_scansion.lsp import commands, features
-from tei_scansion.lsp.analysis import Analyser, Analysis, Settings
+from tei_scansion.lsp.analysis import Analyser, DocumentAnalysis, Settings
 from tei_scansion.lsp.commands import Rewritten, Subject
 from tei_scansion.lsp.supplements import Supplements
 from tei_scansion.lsp.text import Text
@@ -42,7 +42,7 @@ class OpenDocument:
         self.analyser = Analyser(self.name)
         self.supplements = Supplements()
         #: This is ``None`` while the text cannot be read.
-        self.analysis: Analysis | None = None
+        self.analysis: DocumentAnalysis | None = None
         #: The text or the settings have changed since the latest analysis was begun.
         self.is_stale = False
         self.refreshing: asyncio.Task[None] | None = None
@@ -91,7 +91,7 @@ class Server(LanguageServer):
         async def code_actions(params: types.CodeActionParams) -> list[types.CodeAction] | None:
             uri = params.text_document.uri
 
-            def actions(found: Analysis) -> list[types.CodeAction]:
+            def actions(found: DocumentAnalysis) -> list[types.CodeAction]:
                 document, wrap = self._documents[uri], partial(self._edit, uri, found.text)
                 supplements = document.supplements.actions(found, self._settings_for(document.path), params.range, wrap)
                 return [*features.code_actions(found, uri, params.range, wrap), *supplements]
@@ -162,7 +162,7 @@ class Server(LanguageServer):
                     types.PublishDiagnosticsParams(document.uri, found, text.version)
                 )
 
-    def _analyse(self, document: OpenDocument, text: Text) -> tuple[Analysis | None, list[types.Diagnostic]]:
+    def _analyse(self, document: OpenDocument, text: Text) -> tuple[DocumentAnalysis | None, list[types.Diagnostic]]:
         """Return the analysis and the diagnostics of *text*. No error leaves this method."""
         try:
             analysis = document.analyser.analyse(text, self._settings_for(document.path))
@@ -172,7 +172,7 @@ class Server(LanguageServer):
         is_verse = all(sign.search(text.string) for sign in _SIGNS_OF_GREEK_VERSE)
         return None, [features.not_checked(text, document.name, cause)] if is_verse else []
 
-    async def _answer(self, uri: str, feature: Callable[[Analysis], T]) -> T | None:
+    async def _answer(self, uri: str, feature: Callable[[DocumentAnalysis], T]) -> T | None:
         """Return what *feature* makes of the analysis of the document's present text, if there is one."""
         if (document := self._documents.get(uri)) is None:
             return None

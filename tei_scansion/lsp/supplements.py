@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from tei_scansion.base import files
-from tei_scansion.lsp.analysis import Analysis, PlacedVerse, Settings
+from tei_scansion.lsp.analysis import DocumentAnalysis, PlacedVerse, Settings
 from tei_scansion.lsp.features import Wrap
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.supplements import supply
@@ -24,7 +24,7 @@ class Supplements:
         self._restorer: Restorer | None = None
 
     def actions(
-        self, analysis: Analysis, settings: Settings, asked: types.Range, wrap: Wrap
+        self, analysis: DocumentAnalysis, settings: Settings, asked: types.Range, wrap: Wrap
     ) -> Iterator[types.CodeAction]:
         """Yield an action for each candidate of the gap that the range *asked* touches, the likeliest first."""
         text, span = analysis.text, analysis.text.span(asked)
@@ -41,7 +41,7 @@ class Supplements:
                 changes = [types.TextEdit(text.range(verse.part.span(edit.range)), edit.text) for edit in edits]
                 yield types.CodeAction(_title(candidate), types.CodeActionKind.QuickFix, edit=wrap(changes))
 
-    def _restorer_for(self, analysis: Analysis, settings: Settings, verse: PlacedVerse) -> Restorer:
+    def _restorer_for(self, analysis: DocumentAnalysis, settings: Settings, verse: PlacedVerse) -> Restorer:
         if self._restorer is None:
             options, concordance = verse.part.checked.options, Concordance()
             for part in analysis.parts:

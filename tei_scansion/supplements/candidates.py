@@ -23,7 +23,7 @@ from tei_scansion.scanning import fragments
 from tei_scansion.scanning.scanner import Scanner
 from tei_scansion.supplements.concordance import Concordance, Parallel
 from tei_scansion.supplements.damage import Damage, damaged_stretches
-from tei_scansion.supplements.phrases import Phrase, PhraseSearch, Vocabulary
+from tei_scansion.supplements.phrases import AvailableWords, Phrase, PhraseSearch
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import Trace
 
@@ -72,8 +72,8 @@ class Restorer:
 
     def __init__(self, scanner: Scanner, concordance: Concordance) -> None:
         self._scanner, self._concordance = scanner, concordance
-        self._vocabularies: Memo[tuple[Metre, str], Vocabulary] = Memo(
-            lambda key: Vocabulary(
+        self._available: Memo[tuple[Metre, str], AvailableWords] = Memo(
+            lambda key: AvailableWords(
                 concordance,
                 scanner.model.dictionary or shipped_dictionary(),
                 scanner.lexicons[key[1]],
@@ -126,7 +126,7 @@ class Restorer:
         if not (placed := self._place(trace, verse, gaps)):
             return ()
         spans = {span: cost / 10 for span, cost in islice(placed.spans_of(number).items(), _MOST_SPANS)}
-        search = PhraseSearch(self._vocabularies[trace.metre, trace.style], damage, spans)
+        search = PhraseSearch(self._available[trace.metre, trace.style], damage, spans)
         scanned: dict[str, tuple[float, Phrase, Scansion]] = {}
         tried: set[str] = set()
         for from_dictionary in (False, True):

@@ -71,7 +71,7 @@ _Counts = dict[Headword, float]
 _Counted = tuple[Headword, float]
 
 
-class Vocabulary:
+class AvailableWords:
     """The words that can be tried in one metre: those of a concordance, and those of the dictionary."""
 
     def __init__(self, concordance: Concordance, dictionary: Dictionary, lexicon: Lexicon, lattice: Lattice) -> None:
@@ -152,9 +152,9 @@ def _is_false_elision(word: Headword, following: Headword) -> bool:
 class PhraseSearch:
     """The search for the phrases that fill one damaged stretch. It builds them word by word, from the left."""
 
-    def __init__(self, vocabulary: Vocabulary, damage: Damage, spans: dict[tuple[float, float], float]) -> None:
+    def __init__(self, available: AvailableWords, damage: Damage, spans: dict[tuple[float, float], float]) -> None:
         """*spans* has each start and end that the stretch can have in the metre, with its cost."""
-        self._vocabulary, self._concordance = vocabulary, vocabulary.concordance
+        self._available, self._concordance = available, available.concordance
         self._damage, self._spans = damage, spans
         verse, gaps = damage.verse, damage.other_gaps
         start = max([gap.at for gap in gaps if gap.at <= damage.start], default=0)
@@ -175,25 +175,25 @@ class PhraseSearch:
         for room in reversed(range(_MOST_WORDS)):
             found += [each for phrase, end in beam for each in self._completed(phrase, end, words)]
             longer = ((each, end) for phrase, end in beam if room for each in self._longer(phrase, end, words))
-            beam = nsmallest(_BEAM, longer, key=lambda each: (self._outlook(*each), each[0].letters))
+            beam = nsmallest(_BEAM, longer, key=lambda each: (self._estimated_cost(*each), each[0].letters))
         return sorted(found, key=lambda phrase: (phrase.cost, phrase.letters))
 
     @staticmethod
-    def _outlook(phrase: Phrase, end: float) -> float:
+    def _estimated_cost(phrase: Phrase, end: float) -> float:
         """Estimate the cost of a phrase once it reaches *end*, so that short words do not crowd out long ones."""
         return phrase.cost + _COST_OF_A_POSITION * (end - phrase.sedes[-1])
 
     def _from_concordance(self, slot: _Slot) -> _Counts:
-        return dict(self._with_surviving_letters(self._vocabulary.attested[slot].items(), slot))
+        return dict(self._with_surviving_letters(self._available.attested[slot].items(), slot))
 
     def _from_dictionary(self, slot: _Slot) -> _Counts:
         lengths = slot.lengths
         if not (slot.is_first and slot.is_last and self._damage.size):
             fewest, most = (round(letters * (slot.end - slot.start)) for letters in _LETTERS_OF_A_POSITION)
             lengths = range(max(fewest, lengths.start), min(most + 1, lengths.stop))
-        words = self._vocabulary.in_dictionary(self._damage.prefix * slot.is_first, lengths) if lengths else ()
+        words = self._available.in_dictionary(self._damage.prefix * slot.is_first, lengths) if lengths else ()
         commonest = islice(self._with_surviving_letters(words, slot), _MOST_FROM_DICTIONARY)
-        return {word: count for word, count in commonest if self._vocabulary.fits(word, slot)}
+        return {word: count for word, count in commonest if self._available.fits(word, slot)}
 
     def _with_surviving_letters(self, words: Iterable[_Counted], slot: _Slot) -> Iterable[_Counted]:
         prefix, suffix = self._damage.prefix * slot.is_first, self._damage.suffix * slot.is_last
@@ -204,7 +204,7 @@ class PhraseSearch:
     def _longer(self, phrase: Phrase, end: float, words: Memo[_Slot, _Counts]) -> Iterator[Phrase]:
         """Yield the phrases that have one more word, and leave room for another before *end*."""
         start, room = phrase.sedes[-1], self._most - count_letters(phrase.letters)
-        for stop in self._vocabulary.lattice.syllables:
+        for stop in self._available.lattice.syllables:
             # A word without a vowel takes no room in the metre. Two such words in a row are not tried.
             if start <= stop < end and phrase.sedes[-2:] != (stop, stop):
                 counts = words[_Slot(start, stop, range(1, _LONGEST_WORD), not phrase.words, False)]
@@ -226,7 +226,7 @@ class PhraseSearch:
             unlike = match and self._damage.unlike_marks([each.form for each in whole.words], match)
             if unlike is not None:
                 context = [*self.before, *whole.words]
-                cost = sum(self._fit([*context, *self.after[:n]], each) for n, each in enumerate(self.after))
+                cost = sum(self._neighbour_cost([*context, *self.after[:n]], each) for n, each in enumerate(self.after))
                 yield whole._replace(cost=whole.cost + cost + _UNLIKE_MARK * unlike)
 
     def _likeliest(self, counts: _Counts, phrase: Phrase, most: int, is_last: bool) -> list[Headword]:
@@ -248,12 +248,12 @@ class PhraseSearch:
         return last.kind == word.kind == appositives.FREE or (last, word) in self._concordance.pairs[1]
 
     def _with_word(self, phrase: Phrase, word: Headword, count: float, end: float) -> Phrase:
-        starts = self._concordance.starts[self._vocabulary.lattice.metre.name, phrase.sedes[-1]]
-        cost = -log(count / (starts + _WORDS_AT_A_PLACE)) + self._fit([*self.before, *phrase.words], word)
+        starts = self._concordance.starts[self._available.lattice.metre.name, phrase.sedes[-1]]
+        cost = -log(count / (starts + _WORDS_AT_A_PLACE)) + self._neighbour_cost([*self.before, *phrase.words], word)
         letters = f"{phrase.letters} {word.letters}".lstrip()
         return Phrase(phrase.cost + cost, letters, (*phrase.words, word), (*phrase.sedes, end))
 
-    def _fit(self, before: list[Headword], word: Headword) -> float:
+    def _neighbour_cost(self, before: list[Headword], word: Headword) -> float:
         """Return the cost of *word* after these words. It is negative if they stand together oftener than by chance."""
         concordance, cost = self._concordance, 0.0
         for distance, weight in _NEIGHBOUR_WEIGHTS.items():

@@ -14,7 +14,7 @@ from tei_scansion.base.decoding import LINE_END, Encoding, decode_xml
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.files import check_size
 from tei_scansion.tei.entities import Entities, without_html_names
-from tei_scansion.tei.offsets import Span, attribute_spans, find_spans, prolog
+from tei_scansion.tei.offsets import NodeSpan, attribute_spans, find_spans, prolog
 
 TEI = "http://www.tei-c.org/ns/1.0"
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
@@ -89,7 +89,7 @@ class Document:
         self.source, self.name, self.encoding = source, name, encoding
         self.root = parse(source, name)
         self.entities = Entities(self.root, source, name)
-        self.spans: dict[Element, Span] = find_spans(self.root, source, name)
+        self.spans: dict[Element, NodeSpan] = find_spans(self.root, source, name)
         root = etree.QName(self.root)
         self.is_p4 = root.localname in ("TEI.2", "teiCorpus.2")
         in_tei = root.namespace == TEI or next(self.root.iter(f"{{{TEI}}}*"), None) is not None
@@ -136,7 +136,7 @@ class Document:
             return f"{parent.prefix}:{name}" if parent.prefix else name, ""
         return name, f' xmlns="{self.ns[1:-1]}"'
 
-    def attributes(self, element: Element) -> dict[str, Span]:
+    def attributes(self, element: Element) -> dict[str, NodeSpan]:
         """Return the span of each attribute of *element*, by the attribute's name as it is written."""
         return attribute_spans(self.source, self.spans[element])
 

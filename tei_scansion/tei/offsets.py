@@ -13,7 +13,7 @@ MAX_DEPTH = 200
 
 #: Four offsets in the source: the start of a node, the start and the end of its content, and its end.
 #: An attribute starts with the white space before it, and its content is what stands between the quotes.
-Span = tuple[int, int, int, int]
+NodeSpan = tuple[int, int, int, int]
 
 _QUOTED = r""""[^"]*"|'[^']*'"""
 _COMMENT_OR_PI = r"<!--.*?-->|<\?.*?\?>"
@@ -43,7 +43,7 @@ def prolog(source: str) -> tuple[int, int, int]:
     return start, end, skip(_MISC, end)
 
 
-def find_spans(root: etree._Element, source: str, name: str) -> dict[etree._Element, Span]:
+def find_spans(root: etree._Element, source: str, name: str) -> dict[etree._Element, NodeSpan]:
     """Return the span of each element, comment and processing instruction of the tree in its *source*.
 
     lxml gives no offsets, but its nodes come in the order of the source, so the two are walked side by side.
@@ -69,7 +69,7 @@ def find_spans(root: etree._Element, source: str, name: str) -> dict[etree._Elem
     return spans
 
 
-def attribute_spans(source: str, element: Span) -> dict[str, Span]:
+def attribute_spans(source: str, element: NodeSpan) -> dict[str, NodeSpan]:
     """Return the span of each attribute in the start tag of *element*, by the attribute's name as it is written."""
     return {
         match[1]: (match.start(), match.start(2) + 1, match.end() - 1, match.end())
@@ -77,7 +77,7 @@ def attribute_spans(source: str, element: Span) -> dict[str, Span]:
     }
 
 
-def end_of_attributes(source: str, element: Span) -> int:
+def end_of_attributes(source: str, element: NodeSpan) -> int:
     """Return the offset directly after the last attribute of *element*, where a new one is inserted."""
     at = element[1] - 1
     while source[at - 1] in " \t\r\n/":

@@ -11,7 +11,7 @@ from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_2, IL_1_4, OD_1_1, PENTAMETE
 import tei_scansion
 from tei_scansion.base import cache
 from tei_scansion.cli import run
-from tei_scansion.edition import recall
+from tei_scansion.edition import caching
 from tei_scansion.metre.model import DATA
 
 POEMS = [
@@ -47,8 +47,8 @@ def outcome(capfd):
 @pytest.fixture
 def scanned(monkeypatch):
     """The passages that were scanned."""
-    passages, scan = [], recall.scan_passages
-    monkeypatch.setattr(recall, "scan_passages", lambda *given: passages.extend(given[1]) or scan(*given))
+    passages, scan = [], caching.scan_passages
+    monkeypatch.setattr(caching, "scan_passages", lambda *given: passages.extend(given[1]) or scan(*given))
     return passages
 
 

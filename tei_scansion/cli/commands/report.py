@@ -28,13 +28,13 @@ def _report_one(path: str, options: Options) -> Done:
 def report(paths: Sequence[str], output: str, jobs: int | None, quiet: bool, **given: Any) -> int:
     """Write a page in which to read and review the scansion."""
     from tei_scansion.metre.model import load_model
-    from tei_scansion.output.report.page import Work, page
+    from tei_scansion.output.report.page import WorkData, page
 
     options = parameters.to_options(given)
     sources = find_sources(paths)
     if output != "-" and os.path.realpath(output) in {os.path.realpath(source.path) for source in sources}:
         raise InputError(f"{output}: the page would overwrite an edition")
-    batch: Batch[list[Work]] = Batch(jobs, quiet)
+    batch: Batch[list[WorkData]] = Batch(jobs, quiet)
     tasks = [(source.path, options) for source in sources]
     works = [work for of_file in batch.run(_report_one, tasks) for work in of_file]
     if works:

@@ -12,10 +12,10 @@ from typing import NamedTuple
 from tei_scansion.base.errors import InvalidResultError
 from tei_scansion.base.files import printable
 from tei_scansion.edition.annotate import spliced
+from tei_scansion.edition.chunks import in_chunks
 from tei_scansion.edition.edition import Edition, Line
 from tei_scansion.edition.insertions import insertions, obstacles
 from tei_scansion.edition.options import Options
-from tei_scansion.edition.sharing import in_stretches
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.validation import check_under_tei_schema, missing_schema
 from tei_scansion.output.export import corpus, tables
@@ -83,8 +83,8 @@ def _letters(result: Scansion) -> str:
     return "".join([token.proclitic + token.word.letters for token in tokens])
 
 
-class _Stretch(NamedTuple):
-    """What one process returns for one stretch of an edition."""
+class _Chunk(NamedTuple):
+    """What one process returns for one chunk of an edition."""
 
     edits: list[Edit]
     dropped: list[int]  #: These are the offsets of the lines that ``--sure-only`` leaves out.
@@ -95,12 +95,12 @@ class _Stretch(NamedTuple):
 def contribution(data: bytes, file: str, name: str, request: Request, jobs: int = 1) -> Contribution:
     """Return the contribution of the edition *data*, which was read from *file* and is called *name* in the corpus."""
     options = replace(request.options, cache=False)  # The tables need more than the cache keeps.
-    source, stretches, summary = in_stretches(data, options, file, partial(_stretch, name, request), jobs)
+    source, chunks, summary = in_chunks(data, options, file, partial(_chunk, name, request), jobs)
     document = source.document
-    edits = [edit for each in stretches for edit in each.edits]
+    edits = [edit for each in chunks for edit in each.edits]
     notices, refusal = _under_own_schema(source, edits)
     annotated = document.edited([*edits, *source.without_stale_milestones(), *source.refresh.without_unselected()])
-    offsets = {offset for each in stretches for offset in each.dropped}
+    offsets = {offset for each in chunks for offset in each.dropped}
     dropped = {line for line, span in document.spans.items() if span[0] in offsets}
     described = {
         "title": references.title_of(document, document.root) or name,
@@ -113,8 +113,8 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
     return Contribution(
         {key: value for key, value in described.items() if value},
         corpus.member(document, annotated, name, request.works, dropped),
-        [each.rows for each in stretches],
-        sum((each.counts for each in stretches), Counter()),
+        [each.rows for each in chunks],
+        sum((each.counts for each in chunks), Counter()),
         _is_valid_for_corpus(document, options),
         missing_schema(document, options.schema),
         refusal,
@@ -138,11 +138,11 @@ def _is_valid_for_corpus(document: Document, options: Options) -> bool:
     return schema is not None and not schema.violations(document, document.source)
 
 
-def _stretch(name: str, request: Request, edition: Edition) -> _Stretch:
+def _chunk(name: str, request: Request, edition: Edition) -> _Chunk:
     lines = [line for line in edition.lines if not request.sure_only or _is_sure(line.scansion)]
     unsure = (verse for verse, result in edition.scanned if request.sure_only and not _is_sure(result))
     several = any(work.ordinal > 1 for work in edition.source.works.values())
-    return _Stretch(
+    return _Chunk(
         insertions(edition, obstacles(edition)),
         [edition.source.document.spans[line.element][0] for verse in unsure for line in verse.lines],
         Counter(line.scansion.status for line in lines),

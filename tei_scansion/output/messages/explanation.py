@@ -47,7 +47,7 @@ def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> It
 
 def facts(result: Scansion) -> list[tuple[str, str]]:
     """Return what there is to say of the verse itself, as pairs of a label and a text. Either may be empty."""
-    return [*_verdict(result), *_features(result)]
+    return [*_outcome(result), *_features(result)]
 
 
 def _labelled(pairs: Iterable[tuple[str, str]]) -> Iterator[str]:
@@ -59,7 +59,7 @@ def _labelled(pairs: Iterable[tuple[str, str]]) -> Iterator[str]:
         )
 
 
-def _verdict(result: Scansion) -> Iterator[tuple[str, str]]:
+def _outcome(result: Scansion) -> Iterator[tuple[str, str]]:
     """Yield the labelled facts about the status, the metre and the pattern of the verse."""
     sentence = _STATUSES.get(result.status) or f"The line is {flags.SKIPS[result.reason]}."
     if result.status == "doubtful" and not result.met:

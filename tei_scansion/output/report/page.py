@@ -65,10 +65,10 @@ _TAG_NUMBERS = {name: number for number, name in enumerate(_TAGS)}
 #: ``settle`` must be given these options as ``report`` was, to find the same verses and readings.
 _OPTIONS_FOR_SETTLE = ("metre", "model", "reading", "witness", "lines")
 
-Work = dict[str, Any]
+WorkData = dict[str, Any]
 
 
-def works_of(edition: Edition) -> list[Work]:
+def works_of(edition: Edition) -> list[WorkData]:
     """Return the data that the page needs for each work in one file."""
     file, options = PurePath(edition.source.name).name, edition.source.options
     chosen = [name for name in _OPTIONS_FOR_SETTLE if getattr(options, name) != getattr(DEFAULTS, name)]
@@ -161,7 +161,7 @@ def _drawn(result: Scansion) -> dict[str, Any]:
     return {"syllables": shown_syllables(result), "met": result.met, "caesura": main[1] if main else 0}
 
 
-def _with_file_names(works: Sequence[Work]) -> list[Work]:
+def _with_file_names(works: Sequence[WorkData]) -> list[WorkData]:
     """Give each work a ``file``: the shortest end of its path that no other file has. A verdict names it by that.
 
     The ``path`` becomes relative to the working folder. If it is not below that folder, it does not go into the page.
@@ -179,7 +179,7 @@ def _with_file_names(works: Sequence[Work]) -> list[Work]:
     return named
 
 
-def page(works: Sequence[Work], model: Model) -> bytes:
+def page(works: Sequence[WorkData], model: Model) -> bytes:
     """Return the whole HTML page for these *works*."""
     data = {
         "works": _with_file_names(works),

@@ -13,7 +13,7 @@ from tei_scansion.tei.reading.gaps import read_gap
 from tei_scansion.tei.reading.setting import DIVISIONS
 from tei_scansion.tei.reading.spans import MarkedSpans
 from tei_scansion.tei.reading.targets import BrokenPointerError, Targets
-from tei_scansion.tei.reading.text import UNWRITTEN_NUMERAL, Language, LineBuilder, LineText, Run, WordEnd, joins
+from tei_scansion.tei.reading.text import UNWRITTEN_NUMERAL, Language, LineBuilder, LineText, Run, WordBreak, joins
 from tei_scansion.tei.reading.variants import TextChoice, chosen, is_lost, variants_of
 
 _XINCLUDE = "{http://www.w3.org/2001/XInclude}include"
@@ -23,7 +23,7 @@ _MOST_POINTERS = 100
 
 
 @dataclass(frozen=True)
-class Context:
+class GatheringContext:
     """What the gathering of every line of a document shares."""
 
     document: Document
@@ -35,7 +35,7 @@ class Context:
     unknown: set[str] = field(default_factory=set)
 
 
-def gather(context: Context, element: Element) -> LineText:
+def gather(context: GatheringContext, element: Element) -> LineText:
     """Return the text of *element*, which is an ``l`` or any block, as one line."""
     gatherer = _Gatherer(context, element, split=False)
     if why := context.spans.broken.get(element):
@@ -44,7 +44,7 @@ def gather(context: Context, element: Element) -> LineText:
     return gatherer.builder.finished(context.language)
 
 
-def gather_between_breaks(context: Context, container: Element) -> list[LineText]:
+def gather_between_breaks(context: GatheringContext, container: Element) -> list[LineText]:
     """Return the verses in *container* that each start with an ``lb``.
 
     A verse before the first ``lb`` of a block has that block as its element.
@@ -64,7 +64,7 @@ def gather_between_breaks(context: Context, container: Element) -> list[LineText
 class _Gatherer:
     """With *split*, each ``lb`` and each block starts a new line. Otherwise all text goes into one."""
 
-    def __init__(self, context: Context, element: Element, split: bool) -> None:
+    def __init__(self, context: GatheringContext, element: Element, split: bool) -> None:
         self.context, self.split = context, split
         self.document = context.document  # inside an entity, that entity as a document
         self.builder = LineBuilder(element)
@@ -107,17 +107,17 @@ class _Gatherer:
                 with self._as_one_run(element, parent):
                     self.content(element)
                 if elements.is_empty(element):
-                    self._end_word(WordEnd.POSSIBLE)
+                    self._end_word(WordBreak.POSSIBLE)
             case Role.WORD:
                 self._word(element)
             case Role.BLOCK:
-                self._end_word(WordEnd.CERTAIN)
+                self._end_word(WordBreak.CERTAIN)
                 self.content(element)
-                self._end_word(WordEnd.CERTAIN)
+                self._end_word(WordBreak.CERTAIN)
             case Role.LEFT_OUT:
-                self._end_word(WordEnd.POSSIBLE)
+                self._end_word(WordBreak.POSSIBLE)
             case Role.DIVIDER:
-                self._end_word(WordEnd.LIKELY)
+                self._end_word(WordBreak.LIKELY)
                 if name == "l" and any(map(str.isalpha, self.builder.line.text)):
                     self.builder.add_doubt("another <l> stands inside the line, and was not read")
             case Role.BREAK:
@@ -156,7 +156,7 @@ class _Gatherer:
 
     def _text(self, element: Element, name: str) -> None:
         if name in ("num", "ref", "hi", "seg") and self._is_left_out_as_mark(element, name):
-            self._end_word(WordEnd.POSSIBLE)
+            self._end_word(WordBreak.POSSIBLE)
         elif name == "add" and elements.is_beside_the_line(element) and not self._holds_verses(element):
             if self._is_read_if_it_fits(element):
                 self.content(element)
@@ -170,7 +170,7 @@ class _Gatherer:
     def _is_read_if_it_fits(self, element: Element) -> bool:
         """Whether *element* is read on this pass. It is noted, so that the verse can be tried without it."""
         if element in self.context.choice.forced:
-            self._end_word(WordEnd.POSSIBLE)
+            self._end_word(WordBreak.POSSIBLE)
             return False
         if element not in self.builder.line.added:
             self.builder.line.added += (element,)
@@ -193,14 +193,14 @@ class _Gatherer:
     def _word(self, element: Element) -> None:
         part = element.get("part")
         if part not in ("M", "F"):
-            self._end_word(WordEnd.CERTAIN)
+            self._end_word(WordBreak.CERTAIN)
         self.in_word += 1
         self.content(element)
         self.in_word -= 1
         if part not in ("I", "M"):
-            self._end_word(WordEnd.CERTAIN)
+            self._end_word(WordBreak.CERTAIN)
 
-    def _end_word(self, certainty: WordEnd) -> None:
+    def _end_word(self, certainty: WordBreak) -> None:
         if not self.in_word:
             self.builder.end_word(certainty)
 
@@ -247,9 +247,9 @@ class _Gatherer:
         elif starts_verse:
             self._start_line(element)
         elif is_between_words:
-            self._end_word(WordEnd.CERTAIN)
+            self._end_word(WordBreak.CERTAIN)
         else:
-            self._end_word(WordEnd.LIKELY if name == "lb" else WordEnd.POSSIBLE)
+            self._end_word(WordBreak.LIKELY if name == "lb" else WordBreak.POSSIBLE)
 
     # Deletions and alternatives
 
@@ -265,10 +265,10 @@ class _Gatherer:
             self.content(element)
             return
         self.builder.line.deleted += (element,)
-        self._end_word(WordEnd.POSSIBLE)
+        self._end_word(WordBreak.POSSIBLE)
         for restore in _restored_inside(element):
             self.content(restore)
-            self._end_word(WordEnd.POSSIBLE)
+            self._end_word(WordBreak.POSSIBLE)
 
     def _choice(self, element: Element, name: str) -> None:
         if attribute := _copy_attribute(element):
@@ -305,7 +305,7 @@ class _Gatherer:
         # A lone ``rdg`` may be the text, or it may be what one witness adds to the text.
         is_lone = [self.document.local_name(each) for each in variants_of(self.document, app)] == ["rdg"]
         if not found or (is_lone and not choice.witness and not self._is_read_if_it_fits(app)):
-            self._end_word(WordEnd.POSSIBLE)
+            self._end_word(WordBreak.POSSIBLE)
         elif is_lost(found[0]):
             self._gap(Gap(0), app)
         else:
@@ -342,13 +342,13 @@ class _Gatherer:
             said = "".join(f' {key}="{glyph.get(key)}"' for key in ("ref", "type") if glyph.get(key))
             self.builder.add_doubt(why or f"nothing says which letters <g{said}> stands for")
         elif not text:
-            self._end_word(WordEnd.LIKELY)
+            self._end_word(WordBreak.LIKELY)
         elif text == own.strip():
             self.content(glyph)
         else:
             self._add(Run(text, at, at, glyph, True, True))
             if text == "’":
-                self._end_word(WordEnd.POSSIBLE)
+                self._end_word(WordBreak.POSSIBLE)
 
     def _text_of(self, element: Element, document: Document, target: Element) -> str:
         """Return the text of *element*, which is *target* or a part of it, without adding it to the line."""
@@ -423,7 +423,7 @@ class _Gatherer:
             if span.kind == "deleted" and span.element not in self.context.choice.forced:
                 if span.element not in self.builder.line.deleted:
                     self.builder.line.deleted += (span.element,)
-                self._end_word(WordEnd.POSSIBLE)
+                self._end_word(WordBreak.POSSIBLE)
                 return False
         return True
 
@@ -435,9 +435,9 @@ class _Gatherer:
         """Gather the stretch of the source from *at* to *end*, which holds no tag."""
         variant = self.context.spans.replacements.get(at) if self.document is self.context.document else None
         if variant is not None and variant not in self.borrowing:
-            self._end_word(WordEnd.POSSIBLE)
+            self._end_word(WordBreak.POSSIBLE)
             self._borrow(self.document, variant, at, parent)
-            self._end_word(WordEnd.POSSIBLE)
+            self._end_word(WordBreak.POSSIBLE)
         if not self._is_in_the_text(at):
             return
         source, entities = self.document.source, self.document.entities

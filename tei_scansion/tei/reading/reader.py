@@ -11,10 +11,10 @@ from lxml import etree
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.gaps import Gap, Supplement
 from tei_scansion.tei.document import TEI, XML_LANG, Document, Element
-from tei_scansion.tei.reading.gathering import Context, gather, gather_between_breaks
+from tei_scansion.tei.reading.gathering import GatheringContext, gather, gather_between_breaks
 from tei_scansion.tei.reading.parts import linked, part_of
 from tei_scansion.tei.reading.setting import LineMarkup as LineMarkup
-from tei_scansion.tei.reading.setting import Setting, Settings
+from tei_scansion.tei.reading.setting import Setting, SettingFinder
 from tei_scansion.tei.reading.slices import in_source_range
 from tei_scansion.tei.reading.spans import MarkedSpans, is_between_lines
 from tei_scansion.tei.reading.targets import Targets
@@ -43,7 +43,7 @@ class Verse:
         return self.lines[0].element.get("met") or self.setting.label
 
     @property
-    def deleted(self) -> list[Element]:
+    def optional_text(self) -> list[Element]:
         """The elements on which the metre may decide: deletions, and additions beside the line."""
         return [element for line in self.lines for element in (*line.deleted, *line.added)]
 
@@ -97,9 +97,9 @@ class Reader:
 
     def __init__(self, document: Document, choice: TextChoice, markup: LineMarkup, language: Language) -> None:
         self.document, self.choice, self.markup = document, choice, markup
-        self._settings = Settings(document, choice, markup)
+        self._settings = SettingFinder(document, choice, markup)
         targets = Targets(document)
-        self._context = Context(document, choice, language, targets, MarkedSpans(targets, choice.witness))
+        self._context = GatheringContext(document, choice, language, targets, MarkedSpans(targets, choice.witness))
 
     def gather(self, element: Element, forced: frozenset[Element] = frozenset()) -> LineText:
         """Return the text of an ``l`` or of any block as one line. *forced* is as in :class:`TextChoice`."""
@@ -118,7 +118,7 @@ class Reader:
             if is_between_lines(element) and self.document.local_name(element) != "l":
                 yield f"{why}, so it was ignored"
 
-    def _forcing(self, forced: frozenset[Element]) -> Context:
+    def _forcing(self, forced: frozenset[Element]) -> GatheringContext:
         return replace(self._context, choice=replace(self.choice, forced=forced)) if forced else self._context
 
     def verses(self) -> list[Verse]:

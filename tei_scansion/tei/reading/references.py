@@ -19,7 +19,7 @@ _TWO_NUMBERS = re.compile(r"(\d{1,9})[a-z]?\s*[-–/_,+(]\s*(\d{1,9})[a-z)]?")  
 _ANY_NUMBER = re.compile(r"()(\d{1,9})\D*$")  # the last number in any other label
 
 #: The text that a line belongs to, and the numbers of the divisions above it.
-_Scope = tuple[Element, tuple[str, ...]]
+_CitationScope = tuple[Element, tuple[str, ...]]
 
 
 def _is_work(document: Document, element: Element) -> bool:
@@ -85,7 +85,7 @@ def references(document: Document, lines: Sequence[Element], parents: Mapping[El
     """
     holders = [parents.get(line, line.getparent()) for line in lines]
     numbers = list(map(_number, lines))
-    members: dict[_Scope, list[int]] = defaultdict(list)
+    members: dict[_CitationScope, list[int]] = defaultdict(list)
     for index, scope in enumerate(_simplest_scopes(document, holders, numbers)):
         members[scope].append(index)
     found = [""] * len(lines)
@@ -104,9 +104,9 @@ def references(document: Document, lines: Sequence[Element], parents: Mapping[El
     return found
 
 
-def _simplest_scopes(document: Document, parents: Sequence[Element | None], numbers: list[str]) -> list[_Scope]:
+def _simplest_scopes(document: Document, parents: Sequence[Element | None], numbers: list[str]) -> list[_CitationScope]:
     """Return the scope of each line, with more detail only where that halves the count of repeated line numbers."""
-    best: list[_Scope] = []
+    best: list[_CitationScope] = []
     fewest_clashes = 0
     for detail in range(3):
         scopes = _scopes(document, parents, detail)
@@ -119,15 +119,15 @@ def _simplest_scopes(document: Document, parents: Sequence[Element | None], numb
     return best
 
 
-def _scopes(document: Document, parents: Sequence[Element | None], detail: int) -> list[_Scope]:
+def _scopes(document: Document, parents: Sequence[Element | None], detail: int) -> list[_CitationScope]:
     """Return the scope of the line in each of *parents*.
 
     With *detail* 0 only the divisions that are usually cited count. With 1 all do, and with 2 line groups too.
     """
-    known: dict[Element | None, _Scope] = {None: (document.root, ())}
+    known: dict[Element | None, _CitationScope] = {None: (document.root, ())}
     siblings: Counter[tuple[Element | None, str]] = Counter()
 
-    def scope(element: Element | None) -> _Scope:
+    def scope(element: Element | None) -> _CitationScope:
         if element not in known and element is not None:
             work, path = scope(element.getparent())
             name, number = document.local_name(element), element.get("n", "").strip()

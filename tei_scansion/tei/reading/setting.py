@@ -37,7 +37,7 @@ class Setting(NamedTuple):
     on_stone: bool = False  #: an inscription or papyrus, which may leave its elisions unwritten
 
 
-class Settings:
+class SettingFinder:
     """Works out the setting inside each element of a document, and remembers it."""
 
     def __init__(self, document: Document, choice: TextChoice, markup: LineMarkup) -> None:

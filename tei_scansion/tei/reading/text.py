@@ -72,7 +72,7 @@ class Language(NamedTuple):
     is_greek: Callable[[str], bool]
 
 
-class WordEnd(IntEnum):
+class WordBreak(IntEnum):
     """How strongly the markup suggests that a word ends where no space stands."""
 
     NONE = 0
@@ -95,9 +95,9 @@ class LineBuilder:
         self.is_lacking = False  #: the witness lacks some of the line
         self.doubt_if_letters_follow = ""
         self._length = 0
-        self._word_end = WordEnd.NONE
+        self._word_end = WordBreak.NONE
         self._is_after_gap = False
-        self._unsure_word_ends: list[tuple[int, WordEnd]] = []  # each with its offset in the text
+        self._unsure_word_ends: list[tuple[int, WordBreak]] = []  # each with its offset in the text
 
     @property
     def is_blank(self) -> bool:
@@ -134,25 +134,25 @@ class LineBuilder:
         """Settle whether the gap or the markup just before *text*, which is that of *run*, ends a word."""
         if self._is_after_gap:
             *others, gap = self.line.gaps
-            is_apart = self._word_end >= WordEnd.LIKELY or text[0].isspace()
+            is_apart = self._word_end >= WordBreak.LIKELY or text[0].isspace()
             self.line.gaps = (*others, gap._replace(cuts_after=not is_apart))
-            self._word_end = WordEnd.CERTAIN  # The letters on the two sides of a gap are never read as one word.
+            self._word_end = WordBreak.CERTAIN  # The letters on the two sides of a gap are never read as one word.
         if word := text.lstrip(_BRACKETS):
             if self._word_end and self.line.runs and not _ENDS_A_WORD.match(word):
                 self._add_word_end(run)
-            self._word_end = WordEnd.NONE
+            self._word_end = WordBreak.NONE
         self.is_joining = self._is_after_gap = False
 
     def _add_word_end(self, following: Run) -> None:
         """Append a space with no place in the source. If it is unsure, :meth:`finished` may make it a filler."""
-        if self._word_end is WordEnd.POSSIBLE and self.line.runs[-1].text[-1].isspace():
+        if self._word_end is WordBreak.POSSIBLE and self.line.runs[-1].text[-1].isspace():
             return
-        if self._word_end is not WordEnd.CERTAIN:
+        if self._word_end is not WordBreak.CERTAIN:
             self._unsure_word_ends.append((self._length, self._word_end))
         self.line.runs.append(Run(" ", following.start, following.start, following.parent))
         self._length += 1
 
-    def end_word(self, certainty: WordEnd) -> None:
+    def end_word(self, certainty: WordBreak) -> None:
         """Note that the markup suggests the end of a word before the next letter."""
         if not self.is_joining:
             self._word_end = max(self._word_end, certainty)
@@ -170,16 +170,16 @@ class LineBuilder:
             if kept:
                 break
             start -= len(text)
-        self.is_joining, self._is_after_gap, self._word_end = True, start == after_gap, WordEnd.NONE
+        self.is_joining, self._is_after_gap, self._word_end = True, start == after_gap, WordBreak.NONE
 
     def add_gap(self, gap: Gap, element: Element | None = None) -> None:
         """Append *gap*, with its offset and with whether it touches the word before it."""
         is_apart = (
-            self._word_end >= WordEnd.LIKELY or self._is_after_gap or self.line.text.rstrip(FILLER)[-1:].isspace()
+            self._word_end >= WordBreak.LIKELY or self._is_after_gap or self.line.text.rstrip(FILLER)[-1:].isspace()
         )
         self.line.gaps += (gap._replace(at=self._length, cuts_before=not is_apart),)
         self.line.gap_elements += (element,)
-        self._word_end, self._is_after_gap = WordEnd.NONE, True
+        self._word_end, self._is_after_gap = WordBreak.NONE, True
 
     def add_doubt(self, why: str) -> None:
         """Note that something here should give text and cannot."""
@@ -204,7 +204,7 @@ class LineBuilder:
             start = 0
             for at, certainty in unsure.items():
                 ends = language.word_ends_between(joined[start:at], joined[at + 1 :])
-                if ends or (ends is None and certainty is WordEnd.LIKELY):
+                if ends or (ends is None and certainty is WordBreak.LIKELY):
                     start = at + 1
                 else:
                     self._fill(at)

@@ -94,7 +94,7 @@ class Refresh:
     #: The patterns that each other line had; see :func:`patterns.of_unchecked`.
     earlier: dict[Element, set[str]]
     #: The lines with a mistyped token. They stay as they are until it is corrected.
-    held: set[Element]
+    mistyped: set[Element]
     notices: list[str]
     reopened: bool  #: whether the selected lines are being settled
 
@@ -139,11 +139,11 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
         given, dropped = Document(original, name, encoding), {}
     selected, ours = _selected(given, scope), ownership.our_elements(given)
     damage = markup_damage.find(given, ours, ends_word)
-    held = {line for line in damage.typos if line in ours or ownership.our_attribute(line)}
+    mistyped = {line for line in damage.typos if line in ours or ownership.our_attribute(line)}
     anew = {
         line for line in ours if given.local_name(line) == scope.line_element and (selected is None or line in selected)
     }
-    anew -= held
+    anew -= mistyped
 
     edits = [*strip.without_declarations(given), *damage.repairs]
     noted = {}
@@ -184,7 +184,7 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
             if line in noted
         },
         earlier={in_bare[line]: found for line, found in earlier.items()},
-        held={in_bare[line] for line in held},
+        mistyped={in_bare[line] for line in mistyped},
         notices=list(damage.notices(given)),
         reopened=bool(scope.reopened),
     )

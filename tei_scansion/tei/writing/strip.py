@@ -11,7 +11,7 @@ from collections.abc import Container, Iterable, Iterator
 
 from tei_scansion.base.flags import JOINED, MARKED, OWNERSHIP
 from tei_scansion.tei.document import Document, Edit, Element
-from tei_scansion.tei.offsets import Span, space_before
+from tei_scansion.tei.offsets import NodeSpan, space_before
 from tei_scansion.tei.writing import notes, ownership
 
 _TOKEN_AND_SPACE = re.compile(rf"[ \t\r\n]?{ownership.TOKEN.pattern}")
@@ -69,7 +69,7 @@ def without_line_markup(document: Document, line: Element, typo: str = "") -> It
     return without_flags(document, line, typo=typo)
 
 
-def _without_tokens(document: Document, attribute: Span, kept: Container[str] = (), typo: str = "") -> Edit:
+def _without_tokens(document: Document, attribute: NodeSpan, kept: Container[str] = (), typo: str = "") -> Edit:
     """Take our tokens, but for those in *kept*, out of an attribute. If we added the attribute, it goes too."""
     start, value_start, value_end, end = attribute
     value = document.source[value_start:value_end]

@@ -29,7 +29,7 @@ _CLOSE_SYLLABLE, _CAESURA, _CLOSE_FOOT, _OPEN_FOOT, _OPEN_SYLLABLE = range(5)
 _OUR_CAESURA = re.compile(r"<(?:[\w.-]+:)?(?:caesura|milestone)\s[^>]*scansion\.")
 
 #: A tag to be inserted: its offset, its rank among the tags at that offset, and its text.
-_Tag = tuple[int, int, str]
+_NewTag = tuple[int, int, str]
 
 
 class Feet(NamedTuple):
@@ -166,7 +166,7 @@ def _plain_line(document: Document, runs: list[Run], feet: Feet) -> Edit | None:
 
 def _tags(
     document: Document, units: list[list[Piece]], attributes: list[str], opening: int, closing: int
-) -> Iterator[_Tag]:
+) -> Iterator[_NewTag]:
     """Yield the start and end tags for the pieces of each foot or syllable, with the ranks *opening* and *closing*."""
     for unit, common in zip(units, attributes, strict=True):
         parts = [f' part="{part}"' for part in "I" + "M" * (len(unit) - 2) + "F"] if unit[1:] else [""] * len(unit)
@@ -184,7 +184,7 @@ def _has_caesura(document: Document, runs: list[Run]) -> bool:
 
 def _caesura(
     document: Document, runs: list[Run], feet: Feet, kind: CaesuraMarkup, caesura: str, before: int
-) -> list[_Tag]:
+) -> list[_NewTag]:
     """Return the tag of the caesura. It follows the last text before it directly, and so stands inside a foot."""
     first_half, _ = pieces.between(document, runs, [feet.syllable_cuts[before - 1]], feet.cut_ranges)
     if not first_half:

@@ -1,4 +1,4 @@
-"""A file gives the same in stretches and in several processes as in one piece."""
+"""A file gives the same in chunks and in several processes as in one piece."""
 
 import multiprocessing
 from pathlib import Path
@@ -9,7 +9,7 @@ from support import AMBIGUOUS, BROKEN, IL_1_1, IL_1_2, IL_1_4, TRIMETERS, lines,
 import tei_scansion
 from tei_scansion.base import pool
 from tei_scansion.cli import run
-from tei_scansion.edition import sharing
+from tei_scansion.edition import chunks
 
 POEMS = [
     lines(*["arma virumque cano Troiae qui primus ab oris"] * 3),
@@ -34,7 +34,7 @@ def test_the_same_files_findings_and_notices(workshop, monkeypatch, capfd, metho
     Path("out").mkdir()
     whole = outcome("1")
     assert "scanned" in whole[1].err and "nothing to scan" not in whole[1].err
-    monkeypatch.setattr(sharing, "_STRETCH", 1)
+    monkeypatch.setattr(chunks, "_CHUNK_SIZE", 1)
     monkeypatch.setattr(multiprocessing, "Process", multiprocessing.get_context(method).Process)
     monkeypatch.setattr(multiprocessing, "get_start_method", lambda: method)
     assert outcome("2") == whole
@@ -44,15 +44,15 @@ def _number(edition):
     return edition.scanned[0].verse.setting.poem.get("n")
 
 
-def test_each_stretch_counts_once_and_in_order(monkeypatch):
-    monkeypatch.setattr(sharing, "_STRETCH", 1)
-    _, numbers, summary = sharing.in_stretches(EDITION, tei_scansion.Options(), "a.xml", _number, 3)
+def test_each_chunk_counts_once_and_in_order(monkeypatch):
+    monkeypatch.setattr(chunks, "_CHUNK_SIZE", 1)
+    _, numbers, summary = chunks.in_chunks(EDITION, tei_scansion.Options(), "a.xml", _number, 3)
     assert numbers == ["0", "1", "2", "3", "4", "4"]  # the last is the verse in the note
     assert summary.counts.total() == 19
 
 
-def test_progress_is_told_after_each_stretch_and_none_ends_inside_a_poem(monkeypatch):
-    monkeypatch.setattr(sharing, "_STRETCH", 1)
+def test_progress_is_told_after_each_chunk_and_none_ends_inside_a_poem(monkeypatch):
+    monkeypatch.setattr(chunks, "_CHUNK_SIZE", 1)
     shares = []
     token = pool.PROGRESS.set(shares.append)
     tei_scansion.annotate(EDITION)

@@ -1,4 +1,4 @@
-"""Cut a file into stretches of whole poems, and work through them in one process or in several."""
+"""Cut a file into chunks of whole poems, and work through them in one process or in several."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
@@ -15,8 +15,8 @@ from tei_scansion.tei.reading.reader import Verse
 T = TypeVar("T")
 
 # These were set by hand, and change only the time.
-_STRETCH = 400  #: the fewest verses in a stretch, unless it is the last
-_STRETCHES_FOR_A_PROCESS = 2  #: with fewer, a process costs more to start than it saves
+_CHUNK_SIZE = 400  #: the fewest verses in a chunk, unless it is the last
+_CHUNKS_FOR_A_PROCESS = 2  #: with fewer, a process costs more to start than it saves
 _MOST_PROCESSES = 4  #: more gain little, since each must analyse the common words for itself
 
 
@@ -33,41 +33,41 @@ class _Task(Generic[T]):
     def source(self) -> Source:
         return read_source(*self.file)
 
-    def do(self, stretch: range) -> tuple[T, Summary]:
-        edition = scan_source(self.source, self.source.verses[stretch.start : stretch.stop])
+    def do(self, chunk: range) -> tuple[T, Summary]:
+        edition = scan_source(self.source, self.source.verses[chunk.start : chunk.stop])
         return self.work(edition), edition.summary
 
 
-def in_stretches(
+def in_chunks(
     data: bytes, options: Options, name: str, work: Callable[[Edition], T], jobs: int
 ) -> tuple[Source, list[T], Summary]:
-    """Scan a file, and return its source, what *work* gives for each stretch of it, and the summary of them all.
+    """Scan a file, and return its source, what *work* gives for each chunk of it, and the summary of them all.
 
-    The stretches are the same for any number of *jobs*. It must be possible to pickle *work* and its values.
+    The chunks are the same for any number of *jobs*. It must be possible to pickle *work* and its values.
     """
     task = _Task(data, options, name, work)
-    stretches = list(starmap(range, pairwise(_bounds(task.source.verses))))
-    count = min(jobs, len(stretches) // _STRETCHES_FOR_A_PROCESS, _MOST_PROCESSES)
+    chunks = list(starmap(range, pairwise(_bounds(task.source.verses))))
+    count = min(jobs, len(chunks) // _CHUNKS_FOR_A_PROCESS, _MOST_PROCESSES)
     found, verses_done = {}, 0
-    with closing(pool.run_tasks(task.do, stretches, count)) as results:
+    with closing(pool.run_tasks(task.do, chunks, count)) as results:
         for number, result in results:
             if isinstance(result, Exception):
                 raise result
             found[number] = result
-            verses_done += len(stretches[number])
-            pool.PROGRESS.get()(verses_done / (stretches[-1].stop or 1))
-    values, summaries = zip(*(found[number] for number in range(len(stretches))), strict=True)
+            verses_done += len(chunks[number])
+            pool.PROGRESS.get()(verses_done / (chunks[-1].stop or 1))
+    values, summaries = zip(*(found[number] for number in range(len(chunks))), strict=True)
     return task.source, list(values), Summary.of_all(summaries)
 
 
 def _bounds(verses: Sequence[Verse]) -> Iterator[int]:
-    """The index of the verse that starts each stretch, and then the end. No poem is cut, even one around another."""
+    """The index of the verse that starts each chunk, and then the end. No poem is cut, even one around another."""
     poems = [verse.setting.poem if verse.setting.in_text else index for index, verse in enumerate(verses)]
     ends = {poem: index for index, poem in enumerate(poems, 1)}
     yield (start := 0)
     reach = 0
     for index, poem in enumerate(poems):
-        if index >= reach and index >= start + _STRETCH:
+        if index >= reach and index >= start + _CHUNK_SIZE:
             yield (start := index)
         reach = max(reach, ends[poem])
     yield len(verses)

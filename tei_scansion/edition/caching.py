@@ -114,8 +114,8 @@ def _row(result: Scansion, by_syllable: bool) -> tuple[Any, ...]:
     trace = result.trace
     tried_as, style = (trace.metre.name, trace.style) if trace else (result.metre or "", "")
     syllables = (result.cuts(by_syllable=True), result.main_caesura) if by_syllable else ([], None)
-    verdict = result.status, result.reason, result.detail, result.word, result.met
-    return *verdict, tried_as, style, result.outside, result.cuts(), *syllables
+    outcome = result.status, result.reason, result.detail, result.word, result.met
+    return *outcome, tried_as, style, result.outside, result.cuts(), *syllables
 
 
 def _key(passage: Passage) -> str:
