@@ -63,7 +63,7 @@ def keep_in_memory() -> None:
 def program() -> bytes:
     """A digest of the package's code and data, and of the Python that runs it."""
     digest = sha256(sys.version.encode())
-    for path in sorted(map(str, (*_PACKAGE.glob("*/*.py"), *_PACKAGE.glob("*/*/*.py"), *_PACKAGE.glob("*/data/*.*")))):
+    for path in sorted(map(str, (*_PACKAGE.rglob("*.py"), *_PACKAGE.glob("*/data/*.*")))):
         digest.update(Path(path).read_bytes())
     return digest.digest()
 

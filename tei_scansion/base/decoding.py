@@ -43,6 +43,10 @@ class Encoding(NamedTuple):
         """Return *text* as bytes. Signs that the encoding lacks, such as ⏑, become character references."""
         return self.mark + text.encode(self.name, "xmlcharrefreplace")
 
+    def escaped(self, text: str) -> str:
+        """Return *text* with a character reference for each sign that the encoding lacks."""
+        return text.encode(self.name, "xmlcharrefreplace").decode(self.name)
+
     def decode(self, data: bytes, file: str, advice: str) -> str:
         """Return *data* as text. The error for a wrong byte names its line, and ends with *advice*."""
         body = data[len(self.mark) :]

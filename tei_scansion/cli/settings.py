@@ -12,7 +12,7 @@ from tei_scansion.base.decoding import LINE_END, decode_text
 from tei_scansion.base.errors import InputError
 from tei_scansion.base.files import read_bytes
 
-FILE_NAME = "tei-scansion.toml"
+_FILE_NAME = "tei-scansion.toml"
 _KEYS = (
     "metre", "model", "reading", "witness", "lines", "select", "overrides",
     "notation", "feet", "no-feet", "syllables", "caesura", "schema", "fail-on", "jobs", "cache", "like",
@@ -23,13 +23,17 @@ _BACKSLASH_IN_QUOTES = re.compile(r'^[^#\n]*=\s*"[^"\n]*\\', re.MULTILINE)
 _BACKSLASH_HINT = r"between double quotes, \ starts an escape; write a path in single quotes, as 'C:\texts\tei.rng'"
 
 
+def nearest_settings(folder: Path) -> Path | None:
+    """Return the tei-scansion.toml in *folder*, or in the nearest folder above it that has one."""
+    return next(filter(Path.is_file, (each / _FILE_NAME for each in (folder, *folder.parents))), None)
+
+
 def read_settings(given: str | None, commands: Mapping[str, click.Command]) -> dict[str, dict[str, Any]]:
     """Return for each command the defaults that the file *given* sets, or else the nearest tei-scansion.toml.
 
     Relative paths in the file start from the file's own folder.
     """
-    nearest = (folder / FILE_NAME for folder in (Path.cwd(), *Path.cwd().parents))
-    path = Path(given) if given else next(filter(Path.is_file, nearest), None)
+    path = Path(given) if given else nearest_settings(Path.cwd())
     if path is None:
         return {}
     if sys.version_info >= (3, 11):

@@ -94,8 +94,8 @@ class _Markup(NamedTuple):
 
 
 def _insertions(edition: Edition) -> _Markup:
-    without_feet, name, line_of = obstacles(edition), edition.source.name, edition.source.refresh.line_number
-    notices = [f"{name}:{line_of(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
+    without_feet, source = obstacles(edition), edition.source
+    notices = [f"{source.location(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
     return _Markup(insertions(edition, without_feet), kept_markup(edition), notices)
 
 

@@ -27,7 +27,7 @@ from tei_scansion.metre.notation import exact_pattern, metre_of_pattern, read_pa
 from tei_scansion.scanning import exclamations
 from tei_scansion.scanning.fitting import CONTRADICTS, fit
 from tei_scansion.scanning.scanner import Scanner, scanner_for
-from tei_scansion.tei.document import XML_ID, Element
+from tei_scansion.tei.document import XML_ID
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.reading.text import UNWRITTEN_NUMERAL
 from tei_scansion.tei.writing.refresh import Digests
@@ -170,21 +170,18 @@ def _fitted(scanner: Scanner, verse: Verse, pattern: str | None) -> Scansion:
     return min(found, key=lambda each: (bool(each.reason), each.reading.cost if each.reading else 0))
 
 
-def _place(source: Source, line: Element) -> str:
-    return f"{source.name}:{source.refresh.line_number(line)}: {source.references[line]}"
-
-
 def _if_stale(source: Source, scanned: VerseResult, verdict: _Verdict, result: Scansion) -> Iterator[str]:
     """Yield a notice if a verse that the editor called unmetrical now scans."""
     if not verdict.pattern and scanned.result.status == "scanned" and result.detail != INSISTED:
         said = "the override says none" if verdict.is_override else "it is checked as unmetrical"
-        yield f"{_place(source, scanned.verse.lines[0].element)}: {said}, but the verse now scans: {scanned.result.met}"
+        place = source.citation(scanned.verse.lines[0].element)
+        yield f"{place}: {said}, but the verse now scans: {scanned.result.met}"
 
 
 def _if_completed(source: Source, scanned: VerseResult, verdict: _Verdict, result: Scansion) -> Iterator[str]:
     """Yield a notice if feet of a verdict were lost, and have been filled in."""
     if OPEN in (verdict.pattern or "") and result.met and OPEN not in result.met:
-        place = _place(source, scanned.verse.lines[0].element)
+        place = source.citation(scanned.verse.lines[0].element)
         yield (
             f"{place}: the checked verse had lost feet; by its syllables {verdict.pattern} is now {result.met}; "
             "if that was not your verdict, use settle --pattern"
@@ -202,7 +199,7 @@ def _if_replaced(source: Source, scanned: VerseResult) -> Iterator[str]:
         for old in sorted(source.refresh.earlier.get(line.element, ())):
             if old != new and not _agrees(exact_pattern(old), new):
                 yield (
-                    f"{_place(source, line.element)}: the line is not checked, so annotate replaces its pattern {old} "
+                    f"{source.citation(line.element)}: the line is not checked, so annotate replaces its pattern {old} "
                     f"with {new or 'none'}; to keep a correction, use settle --pattern"
                 )
                 return
@@ -247,7 +244,7 @@ def _usable_keys(source: Source, scanned: VerseResult, rows: dict[str, list[str]
         else:
             usable.append(key)
             continue
-        found.notices.append(f"{_place(source, verse.lines[0].element)}: {objection}")
+        found.notices.append(f"{source.citation(verse.lines[0].element)}: {objection}")
     return usable
 
 

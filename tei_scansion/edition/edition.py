@@ -19,8 +19,8 @@ from tei_scansion.scanning.preprocessing import as_unicode
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.scanning.supplement_faults import with_supplement_blamed
 from tei_scansion.tei.document import XML_ID, Element
+from tei_scansion.tei.reading.elements import joins
 from tei_scansion.tei.reading.reader import Verse
-from tei_scansion.tei.reading.text import joins
 from tei_scansion.verse.scansion import Scansion
 from tei_scansion.verse.trace import legible
 
@@ -168,7 +168,7 @@ def _empty_line_notices(source: Source) -> Iterator[str]:
     if found:
         more = f" (and {len(found) - 1} more)" if len(found) > 1 else ""
         yield NotLookedAt(
-            f"{source.name}:{source.refresh.line_number(found[0])}: the text beside an empty <l/>{more} was not "
+            f"{source.location(found[0])}: the text beside an empty <l/>{more} was not "
             "scanned; put each verse inside its <l>, or mark it with <lb/> and use --lines lb"
         )
 
@@ -178,8 +178,7 @@ def _lb_notices(source: Source) -> Iterator[str]:
     document = source.document
     for line in document.iter("l") if source.options.lines == "lb" else ():
         if sum(not joins(each) for each in line.iter(document.ns + "lb")) > 1:
-            place = f"{source.name}:{source.refresh.line_number(line)}"
-            yield f"{place}: this <l> was cut at each <lb/>; if <l> marks the verses, use --lines l"
+            yield f"{source.location(line)}: this <l> was cut at each <lb/>; if <l> marks the verses, use --lines l"
             return
 
 
@@ -201,7 +200,7 @@ def _entity_notices(source: Source) -> Iterator[str]:
 def _nothing_to_scan(source: Source, skips: Counter[str]) -> str:
     """Return the notice that says why no verse of a file was scanned, and which option may help."""
     reasons = " or ".join(flags.SKIPS[reason] for reason, _ in skips.most_common())
-    why = f"its lines are {reasons}" if skips else source.has_no_lines
+    why = f"its lines are {reasons}" if skips else source.why_no_lines
     notice = f"{source.name}: nothing to scan: {why}"
     other = "lb" if source.options.lines == "l" else "l"
     # The lines that were read may be those of a translation, beside Greek that is marked in the other way.

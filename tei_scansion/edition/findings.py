@@ -9,18 +9,20 @@ from typing import NamedTuple
 
 from tei_scansion.base.flags import DOUBTS
 from tei_scansion.base.ranges import Range
-from tei_scansion.edition.apparatus import broken_variants
-from tei_scansion.edition.caching import about_verse, in_full
+from tei_scansion.edition.caching import Result, about_verse, in_full
 from tei_scansion.edition.chunks import in_chunks
 from tei_scansion.edition.edition import Edition, Line, Summary, read_edition
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.places import Places
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.verses import ScannedVerse, VerseResult
+from tei_scansion.metre.notation import metre_of_pattern
 from tei_scansion.proofreading.mends import Mend, Proposal, propose
 from tei_scansion.proofreading.misprints import Misprints
 from tei_scansion.scanning.scanner import scanner_for
+from tei_scansion.tei.document import Element
 from tei_scansion.tei.reading.reader import Verse
+from tei_scansion.tei.reading.variants import says_where_text_is_lost, variants_of, witnesses
 from tei_scansion.verse.scansion import Scansion, close_rival
 from tei_scansion.verse.trace import legible
 
@@ -101,10 +103,15 @@ def mends_of(source: Source, scanned: ScannedVerse | VerseResult) -> tuple[Mend,
     return _with_edits(source, scanned.verse, proposal)
 
 
+def is_flagged(result: Result) -> bool:
+    """Say whether the verse failed, is doubtful, or was checked with a pattern that no longer fits."""
+    return bool(result.reason) and result.status not in ("skipped", "partial")
+
+
 def _flagged_verses(edition: Edition) -> Iterator[Finding]:
     source = edition.source
     for each in edition.results:
-        if each.result.reason and each.result.status not in ("skipped", "partial"):
+        if is_flagged(each.result):
             line = edition.line(each)
             yield _of_verse(source, each.verse, line, line.scansion, _proposal(source, each.verse, line.scansion))
 
@@ -120,13 +127,28 @@ def _unknown_words(edition: Edition) -> Iterator[Finding]:
 
 
 def _broken_variants(edition: Edition) -> Iterator[Finding]:
+    """Put each variant of the apparatus by itself into its verse, and report those with which it no longer scans."""
     source = edition.source
-    for line, words, sigla, result, element in broken_variants(edition):
-        whose = f" of {' '.join(sigla)}" if sigla else ""
-        detail = f"the reading {words or '(omission)'}{whose} breaks the metre: {result.detail}"
-        where = source.name, line.line, line.reference
-        place = Places(source).range_of_element(element)
-        yield Finding(*where, "variant", result.reason, detail, legible(result.text), None, None, None, (), place)
+    scanner = scanner_for(source.options.model)
+    for each in edition.results:
+        verse, result = each
+        for app in (app for line in verse.lines for app in line.apps) if result.met else ():
+            for variant in variants_of(source.document, app):
+                changed = source.reader.again(verse, verse.forced | {variant})
+                if changed.text == verse.text or says_where_text_is_lost(variant):
+                    continue
+                other = scanner.scan(changed.text, metre_of_pattern(result.met or ""))
+                if not other.met:
+                    yield _of_variant(source, edition.line(each), variant, other)
+
+
+def _of_variant(source: Source, line: Line, variant: Element, result: Scansion) -> Finding:
+    words, sigla = legible("".join(variant.itertext())), witnesses(variant)
+    whose = f" of {' '.join(sigla)}" if sigla else ""
+    detail = f"the reading {words or '(omission)'}{whose} breaks the metre: {result.detail}"
+    where = source.name, line.line, line.reference
+    place = Places(source).range_of_element(variant)
+    return Finding(*where, "variant", result.reason, detail, legible(result.text), None, None, None, (), place)
 
 
 def _of_verse(

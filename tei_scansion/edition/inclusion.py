@@ -12,17 +12,14 @@ from urllib.parse import unquote
 
 from tei_scansion.base import files
 from tei_scansion.base.errors import InputError
-from tei_scansion.tei.document import Document
+from tei_scansion.tei.document import XINCLUDE, XML_BASE, Document
 
 Inclusion = Literal["included", "including"]
-
-_INCLUDE = "{http://www.w3.org/2001/XInclude}include"
-_XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 
 
 def includes_others(document: Document) -> bool:
     """Return whether the document has an ``xi:include``."""
-    return next(document.root.iter(_INCLUDE), None) is not None
+    return next(document.root.iter(XINCLUDE), None) is not None
 
 
 def inclusions(paths: Sequence[str]) -> dict[str, Inclusion]:
@@ -56,7 +53,7 @@ def _has_lines(path: str) -> bool:
 def _included_by(path: str) -> Iterator[str]:
     """Yield the real path of each XML file that the file at *path* includes."""
     document = _document(path, b"/XInclude")
-    for element in document.root.iter(_INCLUDE) if document else ():
+    for element in document.root.iter(XINCLUDE) if document else ():
         if element.get("parse", "xml") == "xml" and (href := element.get("href")):
-            bases = [each.get(_XML_BASE, "") for each in (*reversed(list(element.iterancestors())), element)]
+            bases = [each.get(XML_BASE, "") for each in (*reversed(list(element.iterancestors())), element)]
             yield os.path.realpath(Path(path).parent.joinpath(*map(os.path.dirname, bases), unquote(href)))

@@ -16,11 +16,13 @@ from tei_scansion.proofreading.boundaries import parts_words
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Edit, Element
 from tei_scansion.tei.reading.parts import is_stated
-from tei_scansion.tei.reading.slices import without
+from tei_scansion.tei.reading.text import without
 from tei_scansion.tei.writing import notes, ownership, patterns, spaces, writer
 from tei_scansion.tei.writing.pieces import Piece
 from tei_scansion.tei.writing.refresh import Digests
 
+#: Why a verse before the first ``lb`` of its block cannot be marked up.
+NO_LB = "no <lb/> stands before the verse to carry its flags"
 #: The statuses that are followed by a token for their reason.
 _WITH_REASON = ("doubtful", "failed", "partial")
 
@@ -42,7 +44,7 @@ def obstacles(edition: Edition) -> dict[Element, str]:
     for verse, result in _to_be_marked(edition):
         first = verse.lines[0].element
         if document.local_name(first) != options.line_element:
-            found[first] = "no <lb/> stands before the verse to carry its flags"
+            found[first] = NO_LB
         elif not options.feet or (first in checked and options.lines != "l" and first in with_feet):
             continue
         elif result.met and any(line.element in with_feet for line in verse.lines):

@@ -126,8 +126,7 @@ class Places:
         if neighbour.startswith("&#"):
             pattern = "&#{:d};" if neighbour[2].isdigit() else "&#x{:x};" if neighbour[3:].islower() else "&#x{:X};"
             return "".join(each if each.isascii() else pattern.format(ord(each)) for each in text)
-        encoding = self._document.encoding.name
-        return text.encode(encoding, "xmlcharrefreplace").decode(encoding)
+        return self._document.encoding.escaped(text)
 
     def _characters(self, verse: Verse) -> list[_SourceCharacter]:
         """Return one item for each character of ``verse.text``."""

@@ -17,7 +17,7 @@ from tei_scansion.edition.corrections import CHANGED, exact_reference, override_
 from tei_scansion.edition.edition import Edition, scan_source
 from tei_scansion.edition.findings import mends_of
 from tei_scansion.edition.form import in_form_of_file
-from tei_scansion.edition.insertions import insertions, obstacles
+from tei_scansion.edition.insertions import NO_LB, insertions, obstacles
 from tei_scansion.edition.options import DEFAULTS, Options
 from tei_scansion.edition.overrides import MEND, PATTERN_FORMS, Overrides, digest_of_words, keys_by_reference, row
 from tei_scansion.edition.places import apply_edits
@@ -108,7 +108,7 @@ def _named_verses(source: Source, rows: Overrides) -> list[tuple[VerseResult, li
     is_ours = {key: key in with_this_file or not re.match(r"(?!work\d+:).*:", key, re.S) for key in keys}
     if unknown := [key for key in keys if key not in verses and (is_ours[key] or not verses)]:
         known = list(source.references.values())
-        hint = f"its references run from {known[0]} to {known[-1]}" if known else source.has_no_lines
+        hint = f"its references run from {known[0]} to {known[-1]}" if known else source.why_no_lines
         raise InputError(f"{source.name}: there is no line {', '.join(unknown[:5])}; {hint}")
     found: dict[Element, tuple[VerseResult, list[str]]] = {}
     for key, named in verses.items():
@@ -213,7 +213,7 @@ def _refuse_misfits(edition: Edition) -> None:
         if result.reason:
             cause = f"{source.options.overrides[reference]} cannot be laid on the verse: {result.detail}"
         elif source.document.local_name(first) != source.options.line_element:
-            cause = "no <lb/> stands before the verse to carry its flags"
+            cause = NO_LB
         else:
             continue
         raise InputError(f"{source.name}: nothing written: {reference}: {cause}")

@@ -48,7 +48,7 @@ class Source:
         return without_tags(self.document, (each for each in stale if not is_adopted_verse_start(each)))
 
     @property
-    def has_no_lines(self) -> str:
+    def why_no_lines(self) -> str:
         """The words in which a message says that there are no lines."""
         return "no verse was found in it" if self.options.lines == "flow" else f"it has no <{self.options.lines}>"
 
@@ -59,6 +59,14 @@ class Source:
     @property
     def name(self) -> str:
         return self.document.name
+
+    def location(self, element: Element) -> str:
+        """Return the name of the file and the line number of *element*, with which a message starts."""
+        return f"{self.name}:{self.refresh.line_number(element)}"
+
+    def citation(self, line: Element) -> str:
+        """Return the location of a line followed by its reference, as in ``iliad.xml:120: 1.23``."""
+        return f"{self.location(line)}: {self.references[line]}"
 
     @cached_property
     def references(self) -> dict[Element, str]:
@@ -94,7 +102,7 @@ class Source:
 
 def read_source(data: bytes, options: Options, name: str, reopened: frozenset[int] = frozenset()) -> Source:
     """Parse the edition in *data* and find its verses. *reopened* is passed on to :class:`Scope`."""
-    scope = Scope(options.lines, options.select, options.feet, reopened)
+    scope = Scope(options.line_element, options.select, options.feet, reopened)
     refresh = set_aside(data, name, scope, parts_words)
     choice = TextChoice(options.reading, _witness(refresh.bare, options.witness))
     reader = Reader(refresh.bare, choice, options.lines, _GREEK)

@@ -17,8 +17,8 @@ from tei_scansion.scanning.passages import Passage
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.tei.document import Element
 from tei_scansion.tei.reading.parts import part_of
-from tei_scansion.tei.reading.prose import lines_after_prose
 from tei_scansion.tei.reading.reader import Verse
+from tei_scansion.tei.reading.setting import lines_after_prose
 from tei_scansion.tei.reading.text import Run
 from tei_scansion.verse.scansion import Scansion
 
@@ -159,9 +159,7 @@ def overruled_parts(source: Source, scanned: Sequence[VerseResult]) -> Iterator[
             found = ["I", *"M" * (len(parts) - 2), "F"] if parts[1:] else [""]
             for line, part, place in zip(verse.lines, parts, found, strict=True):
                 if part in ("I", "M", "F") and part != place:
-                    where = (
-                        f"{source.name}:{source.refresh.line_number(line.element)}: {source.references[line.element]}"
-                    )
+                    where = source.citation(line.element)
                     yield f'{where}: part="{part}" is overruled: by the metre, the line {places[place]}'
 
 

@@ -11,11 +11,6 @@ from tei_scansion.verse import layout
 from tei_scansion.verse.scansion import Scansion, close_rival
 
 
-def is_flagged(result: Scansion) -> bool:
-    """Say whether the verse failed, is doubtful, or was checked with a pattern that no longer fits."""
-    return bool(result.reason) and result.status not in ("skipped", "partial")
-
-
 def rival(result: Scansion) -> Scansion | None:
     """Return the verse scanned with its second-best pattern, or None if that pattern is not worth showing."""
     met = close_rival(result)

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from tei_scansion.base.gaps import Gap
+from tei_scansion.base.signs import FILLER
 from tei_scansion.greek.letters import ELIDED, Mark, Word, read_word
 from tei_scansion.greek.words import WORD
 from tei_scansion.lexicon.dictionary import WordForm, form_of
@@ -13,7 +14,7 @@ from tei_scansion.scanning.lacunae import has_vowel, may_lack_end, may_lack_star
 from tei_scansion.supplements.concordance import SUBSCRIPT, count_letters, letters_of
 
 #: Brackets may stand between a gap and the letters that survive beside it.
-_BRACKETS = "[]\N{WORD JOINER}"
+_BRACKETS = "[]" + FILLER
 #: One of each unit in which the extent of a gap can be given, as an expression over the letters of some words.
 _UNITS = {
     "letter": f"(?: ?[^ {ELIDED}{SUBSCRIPT}]{SUBSCRIPT}?{ELIDED}?)",

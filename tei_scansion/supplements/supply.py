@@ -90,8 +90,7 @@ def edits(source: Source, verse: Verse, result: Scansion, candidate: Candidate) 
             is_omitted = holder.get("reason") == "omitted" or (gap.length and verse.text[gap.at] in "⟨<")
             letters = f'<{tag} reason="{"omitted" if is_omitted else "lost"}">{letters}</{tag}>'
         text = " " * lost.startswith(" ") + letters + " " * lost.endswith(" ")
-        encoding = source.document.encoding.name
-        found.append(TextEdit(place, text.encode(encoding, "xmlcharrefreplace").decode(encoding)))
+        found.append(TextEdit(place, source.document.encoding.escaped(text)))
     return found
 
 

@@ -19,6 +19,8 @@ from tei_scansion.tei.offsets import NodeSpan, attribute_spans, find_spans, prol
 TEI = "http://www.tei-c.org/ns/1.0"
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
+XINCLUDE = "{http://www.w3.org/2001/XInclude}include"
 
 Element = etree._Element
 
@@ -72,6 +74,11 @@ def decoded(data: bytes, name: str) -> tuple[str, Encoding]:
         raise InputError(f"{name}: the edition must be given as bytes, not as {type(data).__name__}; {advice}")
     check_size(len(data), name)
     return decode_xml(bytes(data), name)
+
+
+def id_of(element: Element) -> str:
+    """Return the ``xml:id`` of *element*, or its ``id`` in P4. It is empty if there is none."""
+    return element.get(XML_ID) or element.get("id", "")
 
 
 def line_starts(source: str) -> list[int]:

@@ -13,7 +13,7 @@ import click
 
 from tei_scansion.cli import parameters
 from tei_scansion.cli.batch import find_sources
-from tei_scansion.cli.settings import FILE_NAME, read_settings
+from tei_scansion.cli.settings import nearest_settings, read_settings
 from tei_scansion.edition.options import Options
 
 if TYPE_CHECKING:
@@ -28,8 +28,7 @@ def _settings_for(root: click.Context, document: Path | None) -> "Settings":
     from tei_scansion.lsp.analysis import Settings
 
     config = root.params["config"]
-    nearest = (folder / FILE_NAME for folder in (document.parents if document else ()))
-    file = Path(config).absolute() if config else next(filter(Path.is_file, nearest), None)
+    file = Path(config).absolute() if config else document and nearest_settings(document.parent)
     if file is None:
         return Settings(None, {})
     written = read_settings(str(file), cast(click.Group, root.command).commands)["lsp"]

@@ -1,6 +1,5 @@
 """Scan one edition, and make the part of the corpus and the rows of the tables that it adds to an export."""
 
-import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -19,6 +18,7 @@ from tei_scansion.edition.options import Options
 from tei_scansion.edition.source import Source
 from tei_scansion.edition.validation import check_under_tei_schema, missing_schema
 from tei_scansion.output.export import corpus, tables
+from tei_scansion.output.export.folder import checksum
 from tei_scansion.output.export.tables import Row, TableFormat
 from tei_scansion.tei.document import Document, Edit
 from tei_scansion.tei.reading import references
@@ -87,7 +87,7 @@ class _Chunk(NamedTuple):
     """What one process returns for one chunk of an edition."""
 
     edits: list[Edit]
-    dropped: list[int]  #: These are the offsets of the lines that ``--sure-only`` leaves out.
+    dropped: list[int]  #: These are the offsets of the lines that ``--only scanned`` leaves out.
     counts: Counter[str]  #: This counts the statuses of the lines that are kept.
     rows: Rows
 
@@ -106,7 +106,7 @@ def contribution(data: bytes, file: str, name: str, request: Request, jobs: int 
         "title": references.title_of(document, document.root) or name,
         "work": name,
         "file": printable(PurePath(file).name),
-        "hash": "sha256:" + hashlib.sha256(data).hexdigest(),
+        "hash": checksum(data),
         "urn": references.urn_of(document, document.root),
         "licence": references.licence_of(document),
     }

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from tei_scansion.tei.document import TEI, XML_ID, Element
+from tei_scansion.tei.document import TEI, XML_BASE, XML_ID, Element
 
 #: The attributes of TEI P5 that hold pointers on every element that has them.
 _POINTERS = frozenset(
@@ -26,7 +26,6 @@ _POINTERS_ON = {
     "value": ("eLeaf", "eTree", "iNode", "leaf", "node", "root", "triangle"),
 }
 
-_XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 #: One pointer in an attribute. White space ends it, except between the brackets of an XPointer.
 _POINTER = re.compile(r"[^\s#]*#[\w-]+\(.*?\)(?=\s+[^\s#]*#|\s*$)|\S+")
 _ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*:")
@@ -103,7 +102,7 @@ class IdRenamer:
                 return pointer
             for holder in (element, *element.iterancestors()):
                 if not _ABSOLUTE.match(address):
-                    address = "".join(holder.get(_XML_BASE, "").rpartition("/")[:2]) + address
+                    address = "".join(holder.get(XML_BASE, "").rpartition("/")[:2]) + address
             if _ABSOLUTE.match(address):
                 return pointer
             work = self._works.get(os.path.realpath(Path(self._path).parent / unquote(address)))

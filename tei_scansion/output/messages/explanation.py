@@ -5,6 +5,7 @@ from textwrap import wrap
 
 from tei_scansion.base import flags
 from tei_scansion.base.signs import OPEN
+from tei_scansion.edition.findings import is_flagged
 from tei_scansion.greek.rules import RULES
 from tei_scansion.greek.words import WORD
 from tei_scansion.metre.model import Limits
@@ -36,7 +37,7 @@ def explain(result: Scansion, scanner: Scanner, *, on_stone: bool = False) -> It
     yield from marked(result, _COLUMNS) if result.has_feet else wrap("".join(shown_syllables(result)), _COLUMNS)
     yield ""
     yield from _labelled(facts(result))
-    if choices.is_flagged(result):
+    if is_flagged(result):
         yield from _choices(result, scanner, on_stone)
     if result.has_feet:
         yield from _syllable_table(result)

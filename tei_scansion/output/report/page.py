@@ -11,9 +11,11 @@ from typing import Any
 
 from tei_scansion.base import flags
 from tei_scansion.base.files import printable
+from tei_scansion.base.signs import OPEN
 from tei_scansion.base.version import __version__
 from tei_scansion.edition.corrections import exact_reference
 from tei_scansion.edition.edition import Edition, Line
+from tei_scansion.edition.findings import is_flagged
 from tei_scansion.edition.insertions import obstacles
 from tei_scansion.edition.options import DEFAULTS
 from tei_scansion.edition.places import Places
@@ -93,7 +95,7 @@ def works_of(edition: Edition) -> list[WorkData]:
 
 
 def _pattern(met: str, metre: str) -> dict[str, Any]:
-    sedes = PATTERNS[met].sedes if met and "?" not in met else ()
+    sedes = PATTERNS[met].sedes if met and OPEN not in met else ()
     return {"met": met, "metre": metre, "sedes": sedes, "variant": VARIANTS[met].letters if met in VARIANTS else ""}
 
 
@@ -127,10 +129,10 @@ def _notes(source: Source, scanned: ScannedVerse, unwrapped: str) -> dict[str, A
     """
     verse, result = scanned
     fields = {"reason": result.reason, "detail": result.detail, "unwrapped": unwrapped}
-    if result.status == "checked" or choices.is_flagged(result):  # A row of the saved verdicts needs these two.
+    if result.status == "checked" or is_flagged(result):  # A row of the saved verdicts needs these two.
         fields |= {"key": exact_reference(source, verse), "source": legible(result.text)}
     notes = {name: value for name, value in fields.items() if value}
-    if not choices.is_flagged(result):
+    if not is_flagged(result):
         return notes
     scanner, places = scanner_for(source.options.model), Places(source)
     rival, (word, mends) = choices.rival(result), choices.mends(scanner, result, verse.setting.on_stone)

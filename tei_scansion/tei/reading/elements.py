@@ -134,6 +134,11 @@ def gives_nothing(element: Element, but: Element | None = None) -> bool:
     return all(name in ("certainty", "desc", "note", "precision", "space") for name in names)
 
 
+def joins(element: Element) -> bool:
+    """Whether an ``lb``, ``pb`` or other break says that it stands inside a word."""
+    return element.get("break") == "no" or (element.get("type") or "").lower() in ("worddiv", "inword")
+
+
 def is_struck_out(mod: Element) -> bool:
     """Whether a ``mod`` is a deletion. One that holds a ``del`` only groups the changes inside it."""
     return bool(_STRUCK_OUT.search(_described(mod, "type", "rend"))) and mod.find("{*}del") is None

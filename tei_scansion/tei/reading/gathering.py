@@ -5,18 +5,18 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from tei_scansion.base.gaps import Gap
-from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.document import XINCLUDE, Document, Element
 from tei_scansion.tei.entities import REFERENCE
 from tei_scansion.tei.reading import elements, glyphs
-from tei_scansion.tei.reading.elements import Role
+from tei_scansion.tei.reading.builder import LineBuilder, WordBreak
+from tei_scansion.tei.reading.elements import Role, joins
 from tei_scansion.tei.reading.gaps import read_gap
 from tei_scansion.tei.reading.setting import DIVISIONS
 from tei_scansion.tei.reading.spans import MarkedSpans
 from tei_scansion.tei.reading.targets import BrokenPointerError, Targets
-from tei_scansion.tei.reading.text import UNWRITTEN_NUMERAL, Language, LineBuilder, LineText, Run, WordBreak, joins
+from tei_scansion.tei.reading.text import UNWRITTEN_NUMERAL, Language, LineText, Run
 from tei_scansion.tei.reading.variants import TextChoice, chosen, is_lost, variants_of
 
-_XINCLUDE = "{http://www.w3.org/2001/XInclude}include"
 _EXAMPLE = "{http://www.tei-c.org/ns/Examples}egXML"
 #: The most pointers that are followed for one line. Copies of copies could otherwise double without end.
 _MOST_POINTERS = 100
@@ -147,7 +147,7 @@ class _Gatherer:
         return Role.LEFT_OUT if name == _EXAMPLE else role
 
     def _unknown(self, element: Element) -> None:
-        if element.tag == _XINCLUDE:
+        if element.tag == XINCLUDE:
             error = BrokenPointerError(element, "href", "points into another file, which is not read")
             self.builder.add_doubt(str(error))
             return

@@ -13,12 +13,10 @@ from tei_scansion.base.gaps import Gap, Supplement
 from tei_scansion.tei.document import TEI, XML_LANG, Document, Element
 from tei_scansion.tei.reading.gathering import GatheringContext, gather, gather_between_breaks
 from tei_scansion.tei.reading.parts import linked, part_of
-from tei_scansion.tei.reading.setting import LineMarkup as LineMarkup
-from tei_scansion.tei.reading.setting import Setting, SettingFinder
-from tei_scansion.tei.reading.slices import in_source_range
+from tei_scansion.tei.reading.setting import LineMarkup, Setting, SettingFinder
 from tei_scansion.tei.reading.spans import MarkedSpans, is_between_lines
 from tei_scansion.tei.reading.targets import Targets
-from tei_scansion.tei.reading.text import Language, LineText, Run
+from tei_scansion.tei.reading.text import Language, LineText, Run, in_source_range
 from tei_scansion.tei.reading.variants import TextChoice
 
 #: The values of ``xml:lang`` that editions use for Greek.

@@ -9,8 +9,7 @@ from tei_scansion.base.gaps import Gap, Supplement
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading.elements import ROLES, Role
 from tei_scansion.tei.reading.setting import DIVISIONS
-from tei_scansion.tei.reading.slices import sliced
-from tei_scansion.tei.reading.text import LineText, Run
+from tei_scansion.tei.reading.text import LineText, Run, sliced
 
 #: Each of these holds a text of its own, which no verse leaves.
 _TEXTS = DIVISIONS | {"TEI", "TEI.2", "teiCorpus", "text", "group", "front", "body", "back", "floatingText"}

@@ -1,10 +1,10 @@
 """Work out what a line inherits from the elements around it: its poem, its speech, its label and so on."""
 
 import re
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from tei_scansion.tei.document import XML_LANG, Document, Element
-from tei_scansion.tei.reading.prose import has_prose
 from tei_scansion.tei.reading.variants import TextChoice, chosen
 
 #: The element that marks the verses of an edition, or ``flow`` if none does.
@@ -15,6 +15,8 @@ _POEMS = DIVISIONS | {"quote", "cit", "epigraph", "argument", "text", "floatingT
 #: An ``l`` inside one of these is no part of the text. Nor is one inside a line that has text of its own.
 _ASIDES = frozenset({"note", "teiHeader", "witDetail", "fw", "listApp"})
 
+#: The text of these elements is no prose, although it stands outside the lines.
+_NO_PROSE = frozenset({"l", "note", "bibl", "ref", "head", "label", "speaker", "stage", "fw", "gap", "figure", "rdg"})
 #: Words with which a header describes an inscription or a papyrus, and words with which it describes a book.
 _ANCIENT = re.compile(
     r"stone|marb|marm|stein|pietra|pierre|stel[ae]|bronz|metal|lead\b|clay|ceram|potter|terracot|plaster|mosaic"
@@ -122,3 +124,36 @@ def _is_on_stone(document: Document, element: Element) -> bool:
     if re.search("urn:cts:(greek|latin)Lit", " ".join(element.values())):  # its lb are those of the printed page
         return False
     return next(element.iter(document.ns + "lb", document.ns + "unclear"), None) is not None
+
+
+def _lines_and_prose(document: Document, element: Element) -> Iterator[str | Element]:
+    """Yield the lines inside *element* and the pieces of prose between them, in their order."""
+    yield element.text or ""
+    for child in element:
+        name = document.local_name(child)
+        if name == "l":
+            yield child
+        elif name and name not in _NO_PROSE:
+            yield from _lines_and_prose(document, child)
+        yield child.tail or ""
+
+
+def _is_prose(piece: str | Element) -> bool:
+    return isinstance(piece, str) and any(map(str.isalpha, piece))
+
+
+def has_prose(document: Document, block: Element) -> bool:
+    """Whether *block* has words outside its lines."""
+    return any(map(_is_prose, _lines_and_prose(document, block)))
+
+
+def lines_after_prose(document: Document, block: Element) -> set[Element]:
+    """Return the lines in *block* that have prose between them and the line before."""
+    found, after_prose = set(), False
+    for piece in _lines_and_prose(document, block):
+        if isinstance(piece, str):
+            after_prose = after_prose or _is_prose(piece)
+        elif after_prose:
+            found.add(piece)
+            after_prose = False
+    return found

@@ -4,7 +4,7 @@ from functools import cached_property
 from pathlib import PurePath
 from urllib.parse import unquote
 
-from tei_scansion.tei.document import XML_ID, Document, Element
+from tei_scansion.tei.document import Document, Element, id_of
 from tei_scansion.tei.reading.elements import bare_name
 
 
@@ -14,11 +14,6 @@ class BrokenPointerError(Exception):
     def __init__(self, element: Element, attribute: str, why: str) -> None:
         name = bare_name(element)
         super().__init__(f'<{name} {attribute}="{element.get(attribute, "")}"> {why}')
-
-
-def id_of(element: Element) -> str:
-    """Return the ``xml:id`` of *element*, or its ``id`` in P4. It is empty if there is none."""
-    return element.get(XML_ID) or element.get("id", "")
 
 
 class Targets:

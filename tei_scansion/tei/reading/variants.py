@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from tei_scansion.tei.document import Document, Element
+from tei_scansion.tei.document import Document, Element, id_of
 from tei_scansion.tei.reading.elements import bare_name, is_empty
-from tei_scansion.tei.reading.targets import Targets, id_of
+from tei_scansion.tei.reading.targets import Targets
 
 Side = Literal["edited", "diplomatic"]
 _SIDES = {"edited": ("corr", "reg", "expan", "ex"), "diplomatic": ("sic", "orig", "abbr", "am")}

@@ -20,8 +20,7 @@ from typing import NamedTuple
 
 from tei_scansion.base.decoding import LINE_END
 from tei_scansion.tei.document import Document, Edit, Element
-from tei_scansion.tei.reading.elements import ROLES, Role
-from tei_scansion.tei.reading.text import joins
+from tei_scansion.tei.reading.elements import ROLES, Role, joins
 from tei_scansion.tei.writing import ownership, spaces
 from tei_scansion.tei.writing.spaces import WordEndTest
 

@@ -24,9 +24,8 @@ from lxml import etree
 from tei_scansion.base import flags
 from tei_scansion.base.signs import FOOT_BREAK, OPEN
 from tei_scansion.metre.notation import exact_pattern
-from tei_scansion.tei.document import XML_ID, Document, Element
-from tei_scansion.tei.reading.elements import ROLES, Role
-from tei_scansion.tei.reading.text import joins
+from tei_scansion.tei.document import XML_ID, Document, Element, id_of
+from tei_scansion.tei.reading.elements import ROLES, Role, joins
 from tei_scansion.tei.writing import spaces
 
 PREFIX = "scansion."
@@ -110,7 +109,7 @@ def typos(document: Document) -> dict[Element, Typo]:
     """Return the lines of an annotated file that have a mistyped token. A token that points to an id is none."""
     lines = possible_lines(document) if PREFIX in document.source else ()
     found = {line: typo for line in lines if (ana := line.get("ana")) and (typo := _typo(ana))}
-    ids = {element.get(XML_ID) or element.get("id") for element in document.root.iter("*")} if found else set()
+    ids = {id_of(element) for element in document.root.iter("*")} if found else set()
     return {line: typo for line, typo in found.items() if typo.typed.lstrip("#") not in ids}
 
 
@@ -304,7 +303,7 @@ def is_our_declaration(document: Document, element: Element) -> bool:
     above = element.getparent()
     if document.local_name(element) == "catDesc" and above is not None and above[0] is element:
         element = above
-    return (element.get(XML_ID) or element.get("id") or "").startswith(PREFIX)
+    return id_of(element).startswith(PREFIX)
 
 
 def our_declarations(document: Document) -> list[Element]:

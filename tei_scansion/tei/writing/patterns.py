@@ -15,9 +15,13 @@ from tei_scansion.tei.writing import ownership
 NO_PATTERN = "none"
 
 
+def _feet_by_number(elements: list[Element]) -> dict[str | None, str]:
+    return {element.get("n"): element.get("met", "") for element in elements if element.get("type") == "foot"}
+
+
 def of_feet(elements: list[Element]) -> str | None:
     """Return the pattern that the feet among *elements* spell, with ``?`` for missing feet if that makes it one."""
-    feet = {element.get("n"): element.get("met", "") for element in elements if element.get("type") == "foot"}
+    feet = _feet_by_number(elements)
     written = FOOT_BREAK.join(feet.values())
     if not feet or exact_pattern(written):
         return written or None
@@ -84,5 +88,5 @@ def of_unchecked(line: Element, elements: list[Element]) -> set[str]:
 
 def _with_feet(met: str, elements: list[Element]) -> str:
     """Return the pattern *met* with the ``@met`` of each foot among *elements* in the place of that foot."""
-    feet = {element.get("n"): element.get("met", "") for element in elements if element.get("type") == "foot"}
+    feet = _feet_by_number(elements)
     return FOOT_BREAK.join(feet.get(str(n), foot) for n, foot in enumerate(met.split(FOOT_BREAK), 1))

@@ -18,9 +18,10 @@ from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from tei_scansion.base.signs import FILLER
 from tei_scansion.tei.document import Document, Element
 from tei_scansion.tei.reading.reader import Verse
-from tei_scansion.tei.reading.text import FILLER, Run
+from tei_scansion.tei.reading.text import Run
 
 #: Returns for each cut the earliest and latest offset to which it can move without passing a vowel. It is a
 #: function because few verses need the answer.

@@ -24,7 +24,7 @@ from typing import NamedTuple
 
 from tei_scansion.tei.document import Document, Edit, Element, decoded, line_starts
 from tei_scansion.tei.reading.parts import linked
-from tei_scansion.tei.reading.reader import LineMarkup, select
+from tei_scansion.tei.reading.reader import select
 from tei_scansion.tei.writing import header, markup_damage, notes, ownership, patterns, strip, unedited
 from tei_scansion.tei.writing.spaces import WordEndTest
 
@@ -32,15 +32,11 @@ from tei_scansion.tei.writing.spaces import WordEndTest
 class Scope(NamedTuple):
     """The lines that a run writes anew. All other lines keep the markup that they have."""
 
-    lines: LineMarkup
+    line_element: str  #: the name of the element that carries the flags of a verse
     xpath: str | None  #: the value of ``--select``
     feet: bool  #: whether the run writes feet
     #: The lines that ``settle`` gives a new verdict, as indexes in ``ownership.possible_lines``. This replaces *xpath*.
     reopened: frozenset[int] = frozenset()
-
-    @property
-    def line_element(self) -> str:
-        return "milestone" if self.lines == "flow" else self.lines
 
 
 class Digests(NamedTuple):
@@ -133,7 +129,7 @@ class Refresh:
 def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> Refresh:
     """Parse the file *data*, and take out our declarations and our markup on the lines in *scope*."""
     original, encoding = decoded(data, name)
-    if scope.lines == "l" and not scope.xpath:  # An XPath may ask for our markup.
+    if scope.line_element == "l" and not scope.xpath:  # An XPath may ask for our markup.
         given, dropped = unedited.parse_without_markup(original, name, encoding)
     else:
         given, dropped = Document(original, name, encoding), {}
@@ -151,7 +147,7 @@ def set_aside(data: bytes, name: str, scope: Scope, ends_word: WordEndTest) -> R
         if line in anew or line not in ours:
             noted[line] = note
             edits.append(notes.removal(given, note))
-    checked, is_break = {}, scope.lines != "l"
+    checked, is_break = {}, scope.line_element != "l"
     earlier = {line: {each.met} for line, each in dropped.items()}
     for line in anew:
         is_checked = "checked" in ownership.tokens(line) and not scope.reopened

@@ -22,8 +22,9 @@ from collections.abc import Callable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
+from tei_scansion.base.signs import FILLER
 from tei_scansion.tei.document import Document, Edit, Element
-from tei_scansion.tei.reading.text import FILLER, Run
+from tei_scansion.tei.reading.text import Run
 from tei_scansion.tei.writing.pieces import BLANK, Piece
 
 #: The target of the processing instruction that says that a space follows.

@@ -12,12 +12,12 @@ from functools import lru_cache
 from itertools import islice, pairwise
 from typing import Literal, NamedTuple
 
-from tei_scansion.base.signs import FOOT_BREAK, OPEN
+from tei_scansion.base.signs import FILLER, FOOT_BREAK, OPEN
 from tei_scansion.tei.document import Document, Edit, Element
 from tei_scansion.tei.offsets import end_of_attributes
 from tei_scansion.tei.reading.reader import Verse
 from tei_scansion.tei.reading.running import place_of_milestone
-from tei_scansion.tei.reading.text import FILLER, LineText, Run
+from tei_scansion.tei.reading.text import LineText, Run
 from tei_scansion.tei.writing import pieces, spaces
 from tei_scansion.tei.writing.ownership import pointer
 from tei_scansion.tei.writing.pieces import BLANK, CutRanges, Piece

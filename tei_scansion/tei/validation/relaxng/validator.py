@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from lxml import etree
 
-from tei_scansion.tei.document import XML_ID, line_starts
+from tei_scansion.tei.document import XINCLUDE, XML_ID, line_starts
 from tei_scansion.tei.offsets import tag_offsets
 from tei_scansion.tei.validation.relaxng import patterns
 from tei_scansion.tei.validation.relaxng.patterns import EMPTY, NOT_ALLOWED, TEXT, Pattern
@@ -16,7 +16,6 @@ from tei_scansion.tei.validation.relaxng.syntax import Grammar
 #: An element, attribute or text that is not allowed; an invalid value; or something required that is missing.
 Kind = Literal["element", "attribute", "text", "value", "missing"]
 
-_XINCLUDE = "{http://www.w3.org/2001/XInclude}include"
 #: The most characters of a value, and the most names of elements, that a message quotes.
 _QUOTED_CHARACTERS, _QUOTED_NAMES = 40, 6
 
@@ -128,7 +127,7 @@ class _Validator:
 
     def _enter_misplaced(self, name: str, parent: _OpenElement) -> Pattern | None:
         """Report an element that may not stand here, and return the state inside it, or ``None`` if it is unknown."""
-        if name == _XINCLUDE:
+        if name == XINCLUDE:
             parent.has_include = True
             return None
         element, holder = f"<{_shown(name)}>", f"<{_shown(parent.name)}>"
