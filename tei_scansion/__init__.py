@@ -70,5 +70,5 @@ def __getattr__(name: str) -> object:
 
 
 def __dir__() -> list[str]:
-    """So that help() and a notebook's completion show the names that are not imported yet."""
+    """List the names that are not imported yet as well, so that help() and a notebook's completion show them."""
     return sorted({*globals(), *__all__})

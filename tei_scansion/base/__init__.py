@@ -1,1 +1,1 @@
-"""What the other folders share: files, decoding, processes, memos, errors, metrical signs and flags."""
+"""These modules serve all other folders: files, decoding, processes, the cache, errors, metrical signs and flags."""

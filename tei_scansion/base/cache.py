@@ -61,7 +61,7 @@ def keep_in_memory() -> None:
 
 @cache
 def program() -> bytes:
-    """A digest of the package's code and data, and of the Python that runs it."""
+    """Return a digest of the package's code and data, and of the Python that runs it."""
     digest = sha256(sys.version.encode())
     for path in sorted(map(str, (*_PACKAGE.rglob("*.py"), *_PACKAGE.glob("*/data/*.*")))):
         digest.update(Path(path).read_bytes())

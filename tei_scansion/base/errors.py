@@ -2,7 +2,7 @@
 
 
 class ScansionError(Exception):
-    """Base of every error that tei-scansion raises on purpose."""
+    """This is the base class of every error that tei-scansion raises on purpose."""
 
 
 class InputError(ScansionError):
@@ -18,7 +18,7 @@ class InvalidResultError(ScansionError):
 
 
 class NotLookedAt(str):
-    """A notice that most verses of a file were not looked at, for want of an option.
+    """A notice that most verses of a file were not looked at, because an option was not given.
 
     ``check`` gives it even under ``--quiet``, since its silence would be taken to mean that the verses are sound.
     """

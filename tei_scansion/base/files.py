@@ -26,7 +26,7 @@ _UNPRINTABLE = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u20
 
 
 def display_name(path: str | os.PathLike[str]) -> str:
-    """Return a path as messages name it. Raise for what is no path, such as the content of a file."""
+    """Return a path as messages name it. Raise if it is not a path, but the content of a file, say."""
     name = os.fspath(path) if isinstance(path, str | os.PathLike) else None
     if not isinstance(name, str):
         given = type(path).__name__
@@ -51,7 +51,7 @@ def printable(text: str) -> str:
 
 
 def cause_of(error: OSError, path: str | os.PathLike[str]) -> str:
-    """Say why the file at *path* could not be used. Windows' own messages need some help."""
+    """Say why the file at *path* could not be used. Two unclear messages of Windows are replaced."""
     if os.name == "nt" and re.search("[*?]", str(path).removeprefix("//?/")):
         return "no file matches this pattern"
     if os.name == "nt" and isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113

@@ -77,7 +77,7 @@ def _size(path: str) -> int:
 
 
 def _message(path: str, error: Exception) -> str:
-    """Put into words why the file at *path* could not be done."""
+    """Say why the file at *path* could not be done."""
     if isinstance(error, pool.WorkerError):
         return f"{path}: {error}"
     return str(error) if isinstance(error, ScansionError) else f"{path}: {console.unexpected(error)}"
@@ -95,7 +95,7 @@ def _not_checked(missing_schemas: Counter[str]) -> str:
 class Batch(Generic[T]):
     """One run of a command over its files. It collects their counts and errors for the closing line.
 
-    A run that *judges* the verses says which files it has hardly looked at, even if it is *quiet*.
+    A run that *judges* the verses says in which files it has skipped most verses, even if it is *quiet*.
     """
 
     def __init__(self, jobs: int | None, quiet: bool, *, judges: bool = False) -> None:

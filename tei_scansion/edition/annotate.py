@@ -39,7 +39,7 @@ class Annotated:
 
     @cached_property
     def lines(self) -> list[Line]:
-        """Every line of the edition with its scansion; worked out when it is first asked for."""
+        """Every line of the edition with its scansion. The file is scanned again when this is first asked for."""
         return self._edition().lines
 
 
@@ -64,7 +64,8 @@ def annotate(
     With *jobs* above 1, the poems of a large file are shared out among that many processes.
     *inclusion* is the file's part in a document that XInclude assembles.
     """
-    source, found, summary = in_chunks(data, options, name, _insertions, jobs)
+    # This reads and scans the file, and calls _markup on each chunk of it.
+    source, found, summary = in_chunks(data, options, name, _markup, jobs)
     document = source.document
     kept = [edit for each in found for edit in each.kept]
     edits = [*kept, *(edit for each in found for edit in each.new)]
@@ -93,7 +94,7 @@ class _Markup(NamedTuple):
     notices: list[str]  #: one for each verse that goes without its feet
 
 
-def _insertions(edition: Edition) -> _Markup:
+def _markup(edition: Edition) -> _Markup:
     without_feet, source = obstacles(edition), edition.source
     notices = [f"{source.location(line)}: feet were left out: {cause}" for line, cause in without_feet.items()]
     return _Markup(insertions(edition, without_feet), kept_markup(edition), notices)

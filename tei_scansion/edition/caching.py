@@ -110,7 +110,7 @@ def about_verse(topic: str, result: Scansion, options: Options, work_out: Callab
 
 
 def _row(result: Scansion, by_syllable: bool) -> tuple[Any, ...]:
-    """The fields of the :class:`Record` of a result, without its line."""
+    """Return the fields of the :class:`Record` of a result, without its line."""
     trace = result.trace
     tried_as, style = (trace.metre.name, trace.style) if trace else (result.metre or "", "")
     syllables = (result.cuts(by_syllable=True), result.main_caesura) if by_syllable else ([], None)
@@ -119,14 +119,14 @@ def _row(result: Scansion, by_syllable: bool) -> tuple[Any, ...]:
 
 
 def _key(passage: Passage) -> str:
-    """A string that differs for any two passages that differ."""
+    """Return a string that differs for any two passages that differ."""
     lines = (f"{line.text}\0{_markup_key(line[1:])}" for line in passage.lines)
     return "\0".join([repr(passage[1:]), *lines])
 
 
 @lru_cache(maxsize=1_000)
 def _markup_key(fields: tuple[Any, ...]) -> str:
-    """Sets are sorted, since their order differs from run to run."""
+    """Return the fields of a line as a string. Sets are sorted, since their order differs from run to run."""
     return repr([sorted(field) if isinstance(field, frozenset) else field for field in fields])
 
 

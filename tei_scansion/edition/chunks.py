@@ -61,7 +61,10 @@ def in_chunks(
 
 
 def _bounds(verses: Sequence[Verse]) -> Iterator[int]:
-    """The index of the verse that starts each chunk, and then the end. No poem is cut, even one around another."""
+    """Yield the index of the first verse of each chunk, and then the number of verses.
+
+    No poem is cut, even if another poem stands inside it.
+    """
     poems = [verse.setting.poem if verse.setting.in_text else index for index, verse in enumerate(verses)]
     ends = {poem: index for index, poem in enumerate(poems, 1)}
     yield (start := 0)

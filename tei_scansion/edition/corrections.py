@@ -1,4 +1,4 @@
-"""Let the editor overrule the scanner. This is the last step through an edition.
+"""Let the editor overrule the scanner. This is the last of the three steps through an edition.
 
 A verse outside ``--select`` is skipped. A verse with a *verdict*, which is a checked line or a row of the overrides,
 gets the editor's pattern. Any other verse keeps the scanner's result, but is doubtful if its own ``@real`` disagrees,
@@ -93,7 +93,7 @@ def earlier_patterns(source: Source, verse: Verse) -> list[str]:
 
 
 def is_marked_by_run(source: Source, pattern: str) -> bool:
-    """Return whether ``--metre`` takes in the metre of *pattern*."""
+    """Return whether ``--metre`` includes the metre of *pattern*."""
     metre = metre_of_pattern(pattern)
     return source.options.metre in ("all", metre.name, "auto" if metre in (HEXAMETER, PENTAMETER) else "")
 
@@ -108,15 +108,15 @@ def _kept_metre(source: Source, scanned: VerseResult) -> str | None:
     if result.status in ("scanned", "skipped") or any(is_marked_by_run(source, each) for each in patterns):
         return None
     for pattern in patterns:
-        laid = _fitted(scanner_for(source.options.model), verse, pattern)
+        fitted = _fitted(scanner_for(source.options.model), verse, pattern)
         # A correction by hand may contradict the quantities. It yields only to a reading in the metre of this run.
-        if laid.has_feet and not (laid.reason and result.met):
+        if fitted.has_feet and not (fitted.reason and result.met):
             return metre_of_pattern(pattern).name
     return None
 
 
 def _as_checked(source: Source, scanned: VerseResult, verdict: _Verdict) -> Scansion:
-    """Return the result of laying the editor's pattern on the verse."""
+    """Return the verse scanned with the editor's pattern."""
     verse, unchecked = scanned.verse, in_full(scanned.result, source.options)
     pattern = read_pattern(verdict.pattern or "")
     if verdict.pattern and not pattern:
@@ -160,7 +160,7 @@ def _completed(source: Source, text: str, pattern: str) -> str:
 
 
 def _fitted(scanner: Scanner, verse: Verse, pattern: str | None) -> Scansion:
-    """Lay *pattern* on the verse, or on the verse without an exclamation if it fits that better."""
+    """Fit *pattern* to the verse, or to the verse without an exclamation if it fits that better."""
     whole = fit(scanner, verse.text, pattern, verse.gaps)
     found = [whole]
     for span in exclamations.candidates([line.text for line in verse.lines]) if pattern else ():

@@ -13,8 +13,8 @@ from tei_scansion.verse.scansion import Scansion
 _MOST_TRIALS = 8
 
 
-def athetised(reader: Reader, verse: Verse) -> Verse:
-    """Return *verse*, with its deleted words restored if it has no others. A line that is deleted whole is scanned."""
+def restored_if_athetised(reader: Reader, verse: Verse) -> Verse:
+    """Return *verse*, with its deleted words restored if it has no others, so that an athetised line is scanned."""
     return verse if has_letters(verse.text) else reader.again(verse, frozenset(verse.optional_text))
 
 

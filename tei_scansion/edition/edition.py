@@ -60,7 +60,7 @@ class Summary(NamedTuple):
         )
 
     def notices(self, source: Source) -> list[str]:
-        """All notices for the file: those about its verses, and those about the file as a whole."""
+        """Return all notices for the file: those about its verses, and those about the file as a whole."""
         notices = [*source.refresh.notices, *self.of_verses]
         notices += [f"{source.name}: {notice}" for notice in source.reader.notices()]
         if self.counts.keys() <= {"skipped"}:
@@ -104,7 +104,7 @@ class Edition:
         return [self.line(each, part) for each in self.scanned for part in range(len(each.verse.lines))]
 
     def line(self, scanned: ScannedVerse | VerseResult, part: int = 0) -> Line:
-        """One line of a verse, with the whole scansion of the verse. *part* counts its lines from 0."""
+        """Return one line of a verse, with the whole scansion of the verse. *part* counts its lines from 0."""
         (verse, result), source = scanned, self.source
         line, (ordinal, title, urn) = verse.lines[part], source.works[verse.setting.poem]
         reference, number = source.references[line.element], source.refresh.line_number(line.element)
@@ -112,7 +112,7 @@ class Edition:
         return Line(reference, number, legible(line.text), in_full(result, source.options), part, ordinal, title, cited)
 
     def named(self, reference: str) -> list[tuple[ScannedVerse, Line]]:
-        """Return the lines that have this reference or ``xml:id``, each with its verse. There must be one."""
+        """Return the lines that have this reference or ``xml:id``, each with its verse. Raise if there is none."""
         found = [
             (each, self.line(each, part))
             for each in self.scanned
@@ -127,7 +127,7 @@ class Edition:
         return found
 
     def first_lines(self) -> list[Line]:
-        """For each of ``scanned``, the line that starts it."""
+        """Return the first line of each verse."""
         return [line for line in self.lines if not line.part]
 
 
@@ -151,7 +151,7 @@ def scan_source(source: Source, verses: Sequence[Verse]) -> Edition:
 
 
 def _with_supplements(each: VerseResult, options: Options) -> VerseResult:
-    """Record in the result which letters are supplied, and blame them if they break the metre."""
+    """Record in the result which letters are supplied, and name them as the cause if they break the metre."""
     verse, result = each
     supplements = tuple(verse.supplied) if any(line.supplied for line in verse.lines) else ()
     if not (supplements or result.status in ("failed", "doubtful")):
@@ -161,7 +161,7 @@ def _with_supplements(each: VerseResult, options: Options) -> VerseResult:
 
 
 def _empty_line_notices(source: Source) -> Iterator[str]:
-    """A notice if Greek text stands beside an empty ``<l/>``. Some conversions use that as if it were an ``lb``."""
+    """Yield a notice if Greek text stands beside an empty ``<l/>``. Some files use that in place of ``lb``."""
     document = source.document
     empty = (line for line, span in document.spans.items() if span[1] == span[2] and line.tag == document.ns + "l")
     found = [line for line in empty if source.options.lines == "l" and is_greek(as_unicode(_text_beside(line)))]
@@ -174,7 +174,7 @@ def _empty_line_notices(source: Source) -> Iterator[str]:
 
 
 def _lb_notices(source: Source) -> Iterator[str]:
-    """A notice if ``--lines lb`` cuts up verses that have their ``l``, where ``lb`` marks the lines of a stone."""
+    """Yield a notice if ``--lines lb`` cuts up an ``l``. There ``lb`` probably marks the lines of a stone."""
     document = source.document
     for line in document.iter("l") if source.options.lines == "lb" else ():
         if sum(not joins(each) for each in line.iter(document.ns + "lb")) > 1:

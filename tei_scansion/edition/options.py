@@ -1,4 +1,4 @@
-"""Everything that can be chosen about a run."""
+"""Define the options of a run, which the library and the command line share."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

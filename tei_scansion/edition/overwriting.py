@@ -2,7 +2,7 @@
 
 After ``annotate src.xml -o out.xml``, the editor may settle a verse in out.xml or add a note there, and then run the
 command again. The old out.xml is then kept as out.xml.bak. No copy is kept in two cases: the file has nothing that
-the new result lacks, or it is byte for byte what we wrote there from the same source. Only the cache can tell the
+the new result lacks, or it is byte for byte what we wrote there from the same source. Only the cache can detect the
 second, since an old result looks just like an edited one. Without the cache, a needless copy may be kept.
 """
 

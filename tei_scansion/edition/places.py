@@ -39,7 +39,7 @@ _Replacement = tuple[int, int, str]
 
 
 class Places:
-    """The places of the verses of one edition. An offset in a verse is an offset in its ``text``."""
+    """Finds the verses of one edition in its file. An offset in a verse is an offset in its ``text``."""
 
     def __init__(self, source: Source) -> None:
         self._refresh, self._document = source.refresh, source.document
@@ -115,7 +115,7 @@ class Places:
         return is_unbroken and holder is not None and holder.tag != self._document.ns + "w"
 
     def _can_edit(self, character: _SourceCharacter) -> bool:
-        """Tell whether the file has *character* as it was read. It has not, where a formatter has indented our feet."""
+        """Tell whether the file has *character* as it was read. It may not, if a formatter has indented our feet."""
         start, end = self._in_file(character.start, character.end)
         is_as_read = self._refresh.original[start:end] == self._document.source[character.start : character.end]
         return character.holder is not None and is_as_read

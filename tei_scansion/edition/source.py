@@ -1,4 +1,4 @@
-"""The first step through an edition: parse its bytes and find its verses."""
+"""Parse the bytes of an edition and find its lines. This is the first of the three steps through an edition."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -43,13 +43,13 @@ class Source:
     stale_milestones: Collection[Element] = ()
 
     def without_stale_milestones(self) -> Iterator[Edit]:
-        """Yield the edits that take out the stale milestones, but for those that keep their flags or are adopted."""
+        """Yield the edits that remove the stale milestones, except those that keep their flags or were edited."""
         stale = (each for each in self.stale_milestones if each in self.refresh.earlier)
         return without_tags(self.document, (each for each in stale if not is_adopted_verse_start(each)))
 
     @property
     def why_no_lines(self) -> str:
-        """The words in which a message says that there are no lines."""
+        """The end of a message that says that the file has no lines."""
         return "no verse was found in it" if self.options.lines == "flow" else f"it has no <{self.options.lines}>"
 
     @property

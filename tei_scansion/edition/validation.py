@@ -43,7 +43,7 @@ def validate(data: bytes, schema: SchemaOption = None, *, name: str = "<bytes>")
 
 
 def validation_of(data: bytes, option: SchemaOption, name: str) -> Validation:
-    """Do what :func:`validate` does, and also tell why no TEI schema was run, if none was."""
+    """Do what :func:`validate` does, and also say why no TEI schema was run, if none was."""
     document = Document.from_bytes(data, name)
     problems = check_markup(document, document.source)
     ours = ownership.our_elements(document) if markup_damage.may_be_indented(document) else {}

@@ -1,4 +1,4 @@
-"""The second step through an edition: find and scan its verses, with what the markup says of each line."""
+"""Have the lines of an edition scanned, with what the markup says of each. This is the second of the three steps."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -24,6 +24,8 @@ from tei_scansion.verse.scansion import Scansion
 
 
 class ScannedVerse(NamedTuple):
+    """A verse with its whole scansion."""
+
     verse: Verse
     result: Scansion
 
@@ -70,7 +72,7 @@ def _passages(source: Source, verses: Sequence[Verse]) -> Iterator[list[_Passage
     poems: dict[Element, list[_PassageLine]] = defaultdict(list)
     for verse in verses:
         if verse.setting.in_text and not verse.is_foreign:
-            whole = deletions.athetised(source.reader, verse) if verse.lines[0].deleted else verse
+            whole = deletions.restored_if_athetised(source.reader, verse) if verse.lines[0].deleted else verse
             poems[verse.setting.poem] += (
                 _PassageLine(each, bool(n)) for n, each in enumerate(source.reader.parts(whole))
             )
@@ -114,7 +116,11 @@ def _for_scanner(source: Source, lines: list[_PassageLine]) -> Passage:
 
 
 def _lost(lacks_part: bool, part: str | None, ends_quotation: bool) -> Gap | None:
-    """A line may lack the fellow of its ``@part``, or what prose does not quote. ``Y`` does not say at which end."""
+    """Return the gap at one end of a line, if the next part of its verse is missing or a quotation ends there.
+
+    The gap is optional for a quotation, which may be a whole verse, and for ``part="Y"``, which does not say at which
+    end something is missing.
+    """
     if lacks_part or ends_quotation:
         return Gap(0, quotation=ends_quotation, optional=ends_quotation or part == "Y")
     return None

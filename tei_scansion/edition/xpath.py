@@ -22,7 +22,7 @@ _ANSWERS: dict[str, Callable[[Scansion], str]] = {
 
 
 class _Lines:
-    """The lines of the document that was last asked about, so that a loop over them scans it once."""
+    """Keeps the results for the document that was last asked about, so that a loop over its lines scans it once."""
 
     def __init__(self, options: Options) -> None:
         self._options = options

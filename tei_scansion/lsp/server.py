@@ -67,7 +67,7 @@ class _Protocol(LanguageServerProtocol):
 
 
 class Server(LanguageServer):
-    """*settings_for* is given the path of a document, or ``None`` if it has none, and returns its settings."""
+    """The language server. *settings_for* returns the settings for the path of a document, which may be ``None``."""
 
     def __init__(self, settings_for: Callable[[Path | None], Settings]) -> None:
         super().__init__("tei-scansion", __version__, protocol_cls=_Protocol)
@@ -77,7 +77,7 @@ class Server(LanguageServer):
         self._register()
 
     def _register(self) -> None:
-        """pygls sets attributes on what it registers, so each handler is a function and not a method."""
+        """Register the handlers. They are functions and not methods, since pygls sets attributes on them."""
         quick_fixes = types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix])
 
         @self.feature(types.TEXT_DOCUMENT_DID_SAVE)
@@ -142,7 +142,7 @@ class Server(LanguageServer):
             self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, []))
 
     def report_server_error(self, error: Exception, source: Any) -> None:
-        """pygls has logged the error. By default it would also show it in a pop-up."""
+        """Do nothing. pygls has logged the error, and by default it would also show it in a pop-up."""
 
     async def _work(self, task: Callable[[], T]) -> T:
         return await asyncio.get_running_loop().run_in_executor(self._worker, task)
@@ -216,7 +216,7 @@ class Server(LanguageServer):
             self.window_show_message(types.ShowMessageParams(types.MessageType.Warning, message))
 
     def _edit(self, uri: str, text: Text, edits: list[types.TextEdit]) -> types.WorkspaceEdit:
-        """Name the version of the text if the client can check it, so that it never edits a later one."""
+        """Wrap *edits* for the client. If it can check versions, it is told that of *text*, and edits no later one."""
         workspace = self.client_capabilities.workspace
         if workspace and workspace.workspace_edit and workspace.workspace_edit.document_changes:
             identifier = types.OptionalVersionedTextDocumentIdentifier(uri, text.version)

@@ -1,1 +1,1 @@
-"""Turn results into messages, the report and the export. Nothing here knows of the command line."""
+"""Turn results into the messages of the commands, the report and the export."""

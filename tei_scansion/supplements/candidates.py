@@ -37,7 +37,7 @@ _MOST_FILLINGS = 200  #: of one span, among which the shape that the editor give
 _MOST_SPANS = 4
 _MOST_TRIALS = 60  #: phrases that are scanned, from the concordance and again from the dictionary
 _MOST_KEPT = 16  #: phrases that scan, before they are ranked again with the cost of their verses
-#: One letter with its marks, or an iota subscript, in decomposed text. These answer to the letters of a headword.
+#: One letter with its marks, or an iota subscript, in decomposed text. These correspond to the letters of a headword.
 _LETTER = re.compile(".[\u0300-\u0344]*")
 
 
@@ -109,7 +109,7 @@ class Restorer:
         return _GivenShape(shape, spans) if shape and shape != lattice.scheme(*spans[0]) else None
 
     def _shapes(self, trace: Trace, placed: fragments.Placed, gap: int) -> tuple[str, ...]:
-        """Gaps with no syllable between them have their shapes in common."""
+        """Return the shapes of a gap, the likeliest first. Gaps with no syllable between them share their shapes."""
         lattice = self._scanner.lattices[trace.metre, trace.style]
         given = self._given_shape(trace, placed, gap)
         costs: dict[str, int] = {}

@@ -137,7 +137,7 @@ class AvailableWords:
 
 
 def _count_of(entry: Entry) -> float:
-    """A form that is known only from prose or from Morpheus counts as less than one that a poet has used once."""
+    """Return how common a form is. One known only from prose or Morpheus counts less than one use by a poet."""
     return entry.epic + entry.verse + (1 + log(1 + entry.prose)) / 10
 
 
@@ -239,7 +239,10 @@ class PhraseSearch:
         return [word for word in dict.fromkeys(found) if word not in phrase.words]
 
     def _may_follow(self, phrase: Phrase, word: Headword) -> bool:
-        """Nothing is known of syntax, so an appositive is joined only to a word that it is attested with."""
+        """Say whether *word* may come next in *phrase*.
+
+        Syntax is not modelled, so an appositive is joined only to a word with which it is attested.
+        """
         if any(_is_false_elision(last, word) for last in phrase.words[-1:] or self.before[-1:]):
             return False
         if not phrase.words:

@@ -103,7 +103,7 @@ def _element_of(verse: Verse, gaps: Sequence[Gap], number: int) -> Element | Non
 
 
 def _is_bare_gap(element: Element | None, source: Source) -> bool:
-    """A ``gap`` with a description or an identifier is not replaced, since those would be lost."""
+    """Say whether *element* is a ``gap`` that can be replaced without losing a description or an identifier."""
     if element is None or source.document.local_name(element) != "gap":
         return False
     return len(element) == 0 and XML_ID not in element.attrib and "id" not in element.attrib
@@ -112,7 +112,7 @@ def _is_bare_gap(element: Element | None, source: Source) -> bool:
 def _holder_of_typed_gap(verse: Verse, gap: Gap, place: Range) -> Element | None:
     """Return the element in which a typed gap stands, or ``None`` if ``supplied`` cannot take the place of that gap.
 
-    It cannot if a tag stands inside the gap, if the element allows only text, or if a bracket would lose its fellow.
+    It cannot if a tag stands inside the gap, if the element allows only text, or if a bracket would be left unpaired.
     """
     typed = verse.text[gap.at : gap.at + gap.length]
     has_no_tag = place.line == place.end_line and place.end_column - place.column == len(typed.strip())

@@ -125,7 +125,7 @@ def strip(file: str, output: str | None, in_place: bool, cache: bool, **_: Any) 
 
 
 def _validate_one(path: str, schema: str | None) -> Done:
-    """The value is the list of the file's errors."""
+    """Validate one file. The value that is returned is the list of its errors."""
     from tei_scansion.edition.validation import validation_of
 
     name = files.display_name(path)

@@ -15,7 +15,7 @@ from tei_scansion.cli import console, parameters
 @click.argument("file", default=files.STANDARD_STREAM)
 @parameters.formats("text", "tsv", "json")
 @parameters.notation(default=None)
-@click.option("--encoding", metavar="NAME", help="The file's encoding, where it cannot be told from the bytes.")
+@click.option("--encoding", metavar="NAME", help="The file's encoding, if it cannot be detected.")
 @parameters.scanning
 def scan(
     file: str, form: str, notation: Any, encoding: str | None, quiet: bool, jobs: int | None, **given: Any

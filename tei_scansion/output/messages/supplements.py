@@ -1,4 +1,4 @@
-"""What ``supply`` prints."""
+"""Write what ``supply`` prints, as text or JSON."""
 
 import json
 from collections.abc import Iterator, Sequence

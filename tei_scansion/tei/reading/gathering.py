@@ -1,4 +1,4 @@
-"""Walk through the elements of a line or a block, and gather the text that the table of elements promises."""
+"""Walk through the elements of a line or a block, and gather its text by the table in ``elements``."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,14 +24,14 @@ _MOST_POINTERS = 100
 
 @dataclass(frozen=True)
 class GatheringContext:
-    """What the gathering of every line of a document shares."""
+    """The facts about a document that are needed to gather any of its lines."""
 
     document: Document
     choice: TextChoice
     language: Language
     targets: Targets
     spans: MarkedSpans
-    #: The names of the elements without a row that have been read through so far.
+    #: The names of the elements met so far that are not in the table of elements.
     unknown: set[str] = field(default_factory=set)
 
 
@@ -62,7 +62,12 @@ def gather_between_breaks(context: GatheringContext, container: Element) -> list
 
 
 class _Gatherer:
-    """With *split*, each ``lb`` and each block starts a new line. Otherwise all text goes into one."""
+    """One walk through an element and all that it holds or points to.
+
+    ``content`` is the way in. It hands each child to ``_element``, which chooses a method by the child's role, and
+    the text between the children to ``_source``. With *split*, each ``lb`` and each block starts a new line. Otherwise
+    all text goes into one.
+    """
 
     def __init__(self, context: GatheringContext, element: Element, split: bool) -> None:
         self.context, self.split = context, split
@@ -225,7 +230,10 @@ class _Gatherer:
         self.pointers_followed = 0
 
     def _block(self, element: Element, name: str) -> None:
-        """A verse ends with its block. An ``lb`` with nothing after it starts the next block of the same division."""
+        """Gather a block, and end the verse with it.
+
+        An ``lb`` with nothing after it starts the first verse of the next block, if that is in the same division.
+        """
         if not self._awaits_verse():
             self._start_line(element)
         self.content(element)
@@ -407,7 +415,7 @@ class _Gatherer:
     # Text
 
     def _is_in_the_text(self, at: int) -> bool:
-        """Whether what stands at offset *at* is read. If a marked span leaves it out, the line is told so."""
+        """Whether what stands at offset *at* is read. If a marked span leaves it out, the line records that."""
         spans = self.context.spans.at(at)
         if not spans or self.document is not self.context.document:
             return True

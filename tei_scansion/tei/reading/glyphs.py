@@ -32,7 +32,7 @@ def mappings(declaration: Element, side: Side) -> list[Element]:
 def text_of_glyph(
     glyph: Element, own: str, declaration: Element | None, mapped: list[str], is_greek: Callable[[str], bool]
 ) -> str | None:
-    """Return the text that *glyph* gives to a verse. It is empty for an ornament, and ``None`` if nothing tells.
+    """Return the text that *glyph* gives to a verse. It is empty for an ornament, and ``None`` if it is unknown.
 
     *own* is the text inside the glyph, and *mapped* holds the texts of the mappings in its *declaration*.
     """

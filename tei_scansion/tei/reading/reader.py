@@ -20,7 +20,7 @@ from tei_scansion.tei.reading.text import Language, LineText, Run, in_source_ran
 from tei_scansion.tei.reading.variants import TextChoice
 
 #: The values of ``xml:lang`` that editions use for Greek.
-_GREEK = ("grc", "gre", "el", "ell", "greek", "gr", "grk")
+_GREEK_CODES = ("grc", "gre", "el", "ell", "greek", "gr", "grk")
 
 
 @dataclass(slots=True)
@@ -42,7 +42,7 @@ class Verse:
 
     @property
     def optional_text(self) -> list[Element]:
-        """The elements on which the metre may decide: deletions, and additions beside the line."""
+        """The deletions, and the additions beside the line. The metre decides whether they are read."""
         return [element for line in self.lines for element in (*line.deleted, *line.added)]
 
     @property
@@ -87,7 +87,7 @@ class Verse:
         """Whether the line says that it is not Greek. An inherited language is ignored: it is often the header's."""
         element = self.lines[0].element
         language = element.get(XML_LANG) or element.get("lang")
-        return bool(language) and str(language).lower().partition("-")[0] not in _GREEK
+        return bool(language) and str(language).lower().partition("-")[0] not in _GREEK_CODES
 
 
 class Reader:

@@ -16,13 +16,12 @@ To write:
 - ``writer`` makes the attributes and the ``seg`` tags of one verse, and ``pieces`` finds the offsets for the tags.
 - ``spaces`` keeps the spaces beside those tags safe from other tools.
 - ``notes`` writes the few facts for which TEI has no attribute, and ``header`` declares the tokens and signs.
-- ``corpus`` and ``pointers`` join annotated editions into one ``teiCorpus`` for an export.
 
 To read a file that is already annotated, and that the editor may have changed since:
 
 - ``ownership`` tells our markup from the editor's, and ``patterns`` reads the pattern of a line back.
 - ``markup_damage`` finds what an XML formatter or a typing mistake has done to our markup.
 - ``strip`` makes the edits that take our markup out.
-- ``refresh`` uses these four to give the scanner a document without our markup, together with the editor's
+- ``refresh`` uses these to give the scanner a document without our markup, together with the editor's
   verdicts. Every command starts there. ``unedited`` is its shortcut for lines that nobody has touched.
 """

@@ -106,7 +106,7 @@ def _typo(ana: str) -> Typo | None:
 
 
 def typos(document: Document) -> dict[Element, Typo]:
-    """Return the lines of an annotated file that have a mistyped token. A token that points to an id is none."""
+    """Return the lines of an annotated file that have a mistyped token. A token that names an id is no typo."""
     lines = possible_lines(document) if PREFIX in document.source else ()
     found = {line: typo for line in lines if (ana := line.get("ana")) and (typo := _typo(ana))}
     ids = {id_of(element) for element in document.root.iter("*")} if found else set()
@@ -196,7 +196,10 @@ def our_elements(document: Document) -> dict[Element, list[Element]]:
 
 
 def _without_editors_syllables(document: Document, elements: list[Element]) -> list[Element]:
-    """We divide every foot of plain text into syllables, or none. If only a few feet have them, they are not ours."""
+    """Return *elements* without the syllables, if those are the editor's.
+
+    We divide every foot of plain text into syllables, or none. So if only a few feet have them, they are not ours.
+    """
     divided = {element.getparent() for element in elements if element.get("type") == "syll"}
     if not divided:
         return elements

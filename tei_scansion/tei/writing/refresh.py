@@ -12,7 +12,7 @@ the bare document has
     <l met="+--|…" ana="#scansion.checked">μῆνιν ἄειδε…</l>
 
 The first pattern is in ``Refresh.earlier``, so that a notice can say if it changes. The second is in
-``Refresh.checked``, so that the feet are laid by it again.
+``Refresh.checked``, so that the new feet follow it.
 """
 
 from array import array
@@ -40,7 +40,7 @@ class Scope(NamedTuple):
 
 
 class Digests(NamedTuple):
-    """What the editor had before them when they gave a verdict. Either digest may be empty."""
+    """Checksums of the text that a verse had when the editor gave a verdict on it. Either may be empty."""
 
     words: str = ""  #: of the words with their accents; once these change, the verse is proofread again
     insisted: str = ""  #: of the letters, if the editor insisted on a pattern that contradicts them

@@ -73,7 +73,7 @@ def _without_tokens(document: Document, attribute: NodeSpan, kept: Container[str
     """Take our tokens, but for those in *kept*, out of an attribute. If we added the attribute, it goes too."""
     start, value_start, value_end, end = attribute
     value = document.source[value_start:value_end]
-    if typo:  # It is given our prefix, so that it goes the way of our tokens.
+    if typo:  # It is given our prefix, so that it is removed like our tokens.
         value = re.sub(rf"(?<!\S){re.escape(typo)}(?!\S)", ownership.PREFIX + "typo", value)
     rest = _TOKEN_AND_SPACE.sub(lambda match: match[0] if match[1] in kept else "", value)
     # Tokens are added after a space, so a value that starts with one of ours had nothing before.

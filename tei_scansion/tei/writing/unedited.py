@@ -106,7 +106,10 @@ def _tags_of_feet(met: str) -> list[str] | None:
 
 
 def _has_feet_outside_our_lines(document: Document) -> bool:
-    """Whether such feet are ours depends on the feet of the lines beside them, so those must not be dropped."""
+    """Return whether some foot stands in no line that has our tokens.
+
+    Whether such a foot is ours depends on the feet of the lines beside it, so those must not be dropped.
+    """
     holders = {seg.getparent() for seg in document.iter("seg") if seg.get("type") == "foot"}
     line = document.ns + "l"
     return not all(

@@ -84,7 +84,7 @@ def milestone(document: Document, line: LineText, tokens: Sequence[str], own_fee
 
 def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
     """Return the reason why some or all feet of the verse cannot be written, or "" if all can."""
-    if _hides_its_borrowing(verse):
+    if _has_unmarked_borrowing(verse):
         return "part of the verse is in an entity that holds elements, or in an apparatus that points to it"
     if pieces.runs_from_elsewhere(verse):
         return "text that @copyOf takes from elsewhere has no place for a seg"
@@ -97,7 +97,7 @@ def obstacle(document: Document, verse: Verse, feet: Feet) -> str:
     return ""
 
 
-def _hides_its_borrowing(verse: Verse) -> bool:
+def _has_unmarked_borrowing(verse: Verse) -> bool:
     """Whether the verse takes text from elsewhere without an attribute that says so.
 
     Such a verse gets no feet at all, because to a validator it would look as if one had been deleted.
@@ -111,7 +111,7 @@ def segments(document: Document, verse: Verse, feet: Feet) -> Segments:
     is_simple = len(verse.lines) == 1 and line.runs and not feet.syllable_cuts
     if is_simple and (plain := _plain_line(document, line.runs, feet)):
         return Segments([plain], [Piece(plain[0], plain[1], line.runs[-1].parent)])
-    if _hides_its_borrowing(verse):
+    if _has_unmarked_borrowing(verse):
         return Segments()
     runs, patterns = pieces.runs_of(verse), feet.met.split(FOOT_BREAK)
     found = pieces.between(document, runs, feet.cuts, feet.cut_ranges)
