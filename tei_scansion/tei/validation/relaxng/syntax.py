@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial, reduce
+from typing import Any
 from urllib.parse import urljoin
 
 from lxml import etree
@@ -59,7 +60,7 @@ def read_schema(data: bytes, url: str, name: str, read: Callable[[str], bytes], 
 def _drop_annotations(root: Node) -> None:
     """Take out comments, and the elements of other namespaces, such as Schematron rules, with all that they hold."""
     etree.strip_tags(root, etree.Comment, etree.ProcessingInstruction)
-    foreign = {node.tag for node in root.iter() if not str(node.tag).startswith(RELAX_NG)}
+    foreign: set[Any] = {node.tag for node in root.iter() if not str(node.tag).startswith(RELAX_NG)}
     etree.strip_elements(root, *foreign)
 
 
