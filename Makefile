@@ -11,9 +11,14 @@ VERSION = $(shell $(BIN)/python -c 'from tei_scansion.base.version import __vers
 .PHONY: demo test check model dictionary cross-validation words misprints benchmark fuzz vsix
 
 demo: $(VENV)/.has-test
-	@$(BIN)/tei-scansion annotate samples/odyssey-misprint.xml | grep '<l '
-	@echo
-	@$(BIN)/tei-scansion check --quiet samples/odyssey-misprint.xml || test $$? = 1
+	@printf '\nA misprint, found and mended: tei-scansion check\n\n'
+	@$(BIN)/tei-scansion check --quiet samples/hymn.xml --select '//l[@n=425]' || test $$? = 1
+	@printf '\nA verse with its signs: tei-scansion explain\n\n'
+	@$(BIN)/tei-scansion explain samples/iliad.xml 1.1 | sed -n 1,8p
+	@printf '\nThe shape of a gap, and words that fit it: tei-scansion supply\n\n'
+	@$(BIN)/tei-scansion supply samples/fragments.xml 4 --like samples/iliad.xml | sed -n 1,5p
+	@printf '\nThe metre, written into the edition: tei-scansion annotate\n\n'
+	@$(BIN)/tei-scansion annotate --quiet --no-feet samples/iliad.xml | grep -o '<l n="1".*'
 
 test: $(VENV)/.has-test
 	$(BIN)/pytest -n auto $(TESTS)
