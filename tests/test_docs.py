@@ -1,4 +1,9 @@
-"""The manual is run. Blocks marked sh, python and pycon are examples; those marked bash set things up."""
+"""The manual is run. Blocks marked sh, python and pycon are examples; those marked bash set things up.
+
+An example marked ``sh exit=1`` ends with that status. A block marked ``text`` is what the example before it printed,
+and a line with only … stands for any lines. A block marked ``xml output`` has some of the printed lines, without their
+indentation. A block with ``file=NAME`` is saved under that name.
+"""
 
 import doctest
 import os
@@ -16,7 +21,7 @@ from tei_scansion.greek.rules import RULES
 from tei_scansion.tei.reading.elements import ROLES, Role
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-BLOCK = re.compile(r"^```(sh|python|pycon|text)\n(.*?)^```", re.M | re.S)
+BLOCK = re.compile(r"^```(\w+) ?([^\n]*)\n(.*?)^```", re.M | re.S)
 
 
 def rules_table():
@@ -61,6 +66,13 @@ def test_links_lead_somewhere(page):
         assert not anchor or re.search(f"(?im)^#+ {anchor.replace('-', '.')}$", path.read_text("utf-8"))
 
 
+def test_the_tutorial_needs_no_unix_shell():
+    blocks = BLOCK.findall((ROOT / "docs/tutorial.md").read_text("utf-8"))
+    commands = [line for kind, _, code in blocks if kind in ("sh", "bash") for line in code.splitlines()]
+    assert commands
+    assert [line for line in commands if not re.fullmatch(r"tei-scansion [\w ./-]+", line, re.ASCII)] == []
+
+
 @pytest.mark.tools
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if re.search("```(sh|py)", page.read_text("utf-8"))], ids=lambda page: page.name
@@ -68,21 +80,24 @@ def test_links_lead_somewhere(page):
 def test_the_examples_run(page, workshop):
     environment = {**os.environ, "PATH": f"{Path(TOOL).parent}{os.pathsep}{os.environ['PATH']}"}
     names, printed = {}, ""
-    for kind, code in BLOCK.findall(page.read_text("utf-8")):
+    for kind, mark, code in BLOCK.findall(page.read_text("utf-8")):
         if "xsltproc" in code:
             program("xsltproc")
         if "pandas" in code:
             library("pandas")
         if kind == "sh":
-            script = re.sub(r"(?m)^(.*?) +#.*exit status 1$", r"s=0; \1 || s=$?; test $s = 1", code)
-            run = subprocess.run(["bash", "-eo", "pipefail", "-c", script], env=environment, capture_output=True)
-            assert run.returncode == 0, run.stderr
+            run = subprocess.run(["bash", "-eo", "pipefail", "-c", code], env=environment, capture_output=True)
+            assert run.returncode == int(mark.removeprefix("exit=") or 0), run.stderr
             printed = run.stdout.decode()
         elif kind == "text":
-            assert code == printed
+            assert re.fullmatch("(?:.*\n)*".join(map(re.escape, re.split("(?m)^…\n", code))), printed), printed
+        elif mark == "output":
+            assert set(code.splitlines()) <= {line.strip() for line in printed.splitlines()}
+        elif mark.startswith("file="):
+            Path(mark.removeprefix("file=")).write_text(code, "utf-8")
         elif kind == "python":
             assert subprocess.run([sys.executable, "-c", code]).returncode == 0
-        else:
+        elif kind == "pycon":
             example = doctest.DocTestParser().get_doctest(code, names, page.name, None, 0)
             assert doctest.DocTestRunner().run(example, clear_globs=False).failed == 0
             names = example.globs
