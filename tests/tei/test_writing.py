@@ -102,7 +102,9 @@ def marked_up(draw, text, depth=2):
         return draw(st.sampled_from([text, text, "".join(f"&#{ord(c)};" for c in text), f"<![CDATA[{text}]]>"]))
     start, end = sorted(draw(st.tuples(*[st.integers(0, len(text))] * 2)))
     left, middle, right = (draw(marked_up(piece, depth - 1)) for piece in (text[:start], text[start:end], text[end:]))
-    return left + draw(st.sampled_from(WRAPPERS)).format(middle) + draw(st.sampled_from(ASIDES)) + right
+    # Without any text, supplied and unclear stand for a gap, which would make it another verse.
+    wrappers = [each for each in WRAPPERS if text[start:end].strip() or not each.startswith(("<supplied", "<unclear"))]
+    return left + draw(st.sampled_from(wrappers)).format(middle) + draw(st.sampled_from(ASIDES)) + right
 
 
 @given(
