@@ -145,9 +145,11 @@ class Edges:
         """Yield edges for two or three lines that would be sound verses if the line breaks were elsewhere.
 
         The metres that are tried are those of the sure verses nearby and, outside drama, those of the couplet.
+        If ``--metre`` names one metre, no other is tried.
         """
         nearby = [self._in_sure_verse.get(index, NONE) for index in range(start - _NEARBY, start + _NEARBY + 2)]
         likely = [*odds.DACTYLIC * (self.genre is not odds.DRAMA), *(metre for metre in nearby if metre != NONE)]
+        likely = [metre for metre in likely if metre == self.choice or self.choice not in METRES]
         for end in range(start + 2, min(start + 3, len(self.lines)) + 1):
             stretches = self.alone[start:end]
             # What is left of a hexameter may be a pentameter, and a trimeter with more words a tetrameter.

@@ -89,10 +89,14 @@ class Stretch:
         return self.tried[metre]
 
     def cost(self, metre: str) -> int:
-        """Return what the stretch costs as a verse of *metre*. A spoken verse may have the licences of comedy."""
+        """Return what the stretch costs as a verse of *metre*.
+
+        A spoken verse, and any verse in a play, may have the Attic quantities and the licences of comedy.
+        """
         result = self.result(metre)
         cost = odds.cost_of(result, self.genre)
-        if metre in odds.DACTYLIC or odds.is_sure(result, cost) or not self.scanner.model.knows(COMIC):
+        may_be_attic = metre not in odds.DACTYLIC or (self.genre is odds.DRAMA and bool(result.reading))
+        if not may_be_attic or odds.is_sure(result, cost) or not self.scanner.model.knows(COMIC):
             return cost
         if self.syllables <= METRES[metre].syllables.start and not self.line.gaps:  # It has no anapaest.
             return cost

@@ -75,8 +75,8 @@ class Genre(NamedTuple):
 
 
 POEM = Genre(
-    HEXAMETER.name, hexameter=0, pentameter=90, spoken=30, none=85, change=100, change_of_dactyls=130,
-    at_group=1 / 2, choliamb=40, open_couplet=70, last_in_none=0, broken=-5, like_lines=-30,
+    HEXAMETER.name, hexameter=0, pentameter=90, spoken=30, none=45, change=100, change_of_dactyls=130,
+    at_group=1 / 2, choliamb=40, open_couplet=70, last_in_none=40, broken=-5, like_lines=-30,
 )  # fmt: skip
 DRAMA = Genre(
     TRIMETER.name, hexameter=20, pentameter=60, spoken=0, none=18, change=36, change_of_dactyls=50,

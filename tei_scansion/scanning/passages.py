@@ -55,7 +55,7 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[FoundV
     """Return the verses in the order of their first lines. A line that has no link to a neighbour is one of them."""
     lines, genre = with_edge_gaps(passage.lines), passage.genre
     if choice == "all" and len(lines) == 1 and genre is POEM:  # Nothing speaks for the hexameter.
-        genre = QUOTATION._replace(none=POEM.none)
+        genre = QUOTATION._replace(none=POEM.none, last_in_none=POEM.last_in_none)
     edges = Edges(scanner, lines, genre, choice)
     stretches, results = [], []
     for edge, state in cheapest_path(edges.all(), odds.first_costs(genre), odds.last_costs(genre)):

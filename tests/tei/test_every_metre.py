@@ -77,10 +77,10 @@ def test_a_trimeter():
 def test_open_feet_and_the_gap_stay_outside_the_segs(syllables):
     source = tei('<l><gap reason="lost"/> Ἀχαιοῖς ἄλγε’ ἔθηκε,</l>').encode()
     edition = read_edition(source, Options(syllables=syllables), "x")
-    (each,) = edition.scanned
+    (each,) = edition.results
     fragment = Fragment("hexameter", "?|?|?|++|+--|+x", [0, 0, 2, 5, 9, 11, 15, 16, 18], {}, [()] * 10)
     result = Scansion(each.verse.text, "partial", "lacuna", fragment=fragment)
-    edition = replace(edition, scanned=[each._replace(result=result)])
+    edition = replace(edition, results=[each._replace(result=result)])
     data = edition.source.document.edited(insertions(edition, obstacles(edition))).encode()
     line = parse(data).find(".//t:l", NS)
     assert (line.get("met"), line.get("ana"), feet(line)) == (fragment.met, PARTIAL, ["χαιοῖς ", "ἄλγε’ ἔ", "θηκε,"])

@@ -131,4 +131,5 @@ def test_a_foreign_element_in_a_file_without_a_namespace():  # found by tests/fu
 
 
 def test_a_line_inside_a_choice_inside_a_line():  # found by tests/fuzz/offsets.py
-    assert len(feet(first_line(tei(lines(IL_1_4.replace("ἑλώρια", "<choice><l>ἑλώρια</l></choice>")))))) == 6
+    line = first_line(tei(lines(IL_1_4.replace("ἑλώρια", "<choice><l>ἑλώρια</l></choice>"))))
+    assert (line.get("ana"), feet(line)) == ("#scansion.doubtful #scansion.unread-markup", [])
