@@ -135,5 +135,5 @@ def test_a_label_keeps_broken_lines_in_its_metre():
 
 
 def test_an_endless_series_of_parts():
-    body = f'<l part="I">{HALVES[0]}</l>' + '<l part="M">ἔα</l>' * 1100 + f'<l part="F">{HALVES[1]}</l>'
+    body = f'<l part="I">{HALVES[0]}</l>' + f'<l part="M">{IL_1_1}</l>' * 1100 + f'<l part="F">{HALVES[1]}</l>'
     assert {each.reason for each in results(body, "auto")} == {"too-long"}
