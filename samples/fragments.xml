@@ -14,7 +14,7 @@
     <body>
       <div type="edition" xml:lang="grc">
         <l n="2"><gap reason="lost" extent="unknown" unit="character"/> Ἀχαιοῖς ἄλγε’ ἔθηκε,</l>
-        <l n="3">πολλὰς δ’ ἰφθίμους ψυ<gap reason="lost" quantity="14" unit="character"/></l>
+        <l n="3">πολλὰς δ’ ἰφθίμους ψυ<gap reason="lost" quantity="15" unit="character"/></l>
         <l n="4">ἡρώων, αὐτοὺς [- - -] τεῦχε κύνεσσιν</l>
       </div>
     </body>

@@ -1,1 +1,1 @@
-"""Greek letters, words, syllables and quantities. Knows nothing of metre or XML."""
+"""Greek letters, words, syllables and quantities. Nothing here depends on a metre or on XML."""

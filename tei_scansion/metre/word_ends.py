@@ -9,7 +9,6 @@ WordEnds = int
 #: ``AFTER[n]`` is the set with one word end, after *n* syllables. ``|`` gives the union of sets, and ``&`` their
 #: intersection.
 AFTER: Memo[int, WordEnds] = Memo(lambda syllables: 1 << syllables)
-ANYWHERE: WordEnds = -1
 
 
 def after_each(counts: Iterable[int]) -> WordEnds:

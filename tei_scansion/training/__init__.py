@@ -1,1 +1,1 @@
-"""Gold files, training and evaluation. Knows nothing of XML."""
+"""Read gold files, train models and evaluate them. Nothing here reads XML."""

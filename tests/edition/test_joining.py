@@ -1,7 +1,21 @@
 """One path joins the lines of a passage and chooses their metres."""
 
 import pytest
-from support import IL_1_1, IL_1_2, MET_1_2, NS, PENTAMETER, TRIMETERS, annotated, feet, first_line, lines, parse, tei
+from support import (
+    IL_1_1,
+    IL_1_2,
+    MET_1_1,
+    MET_1_2,
+    NS,
+    PENTAMETER,
+    TRIMETERS,
+    annotated,
+    feet,
+    first_line,
+    lines,
+    parse,
+    tei,
+)
 
 from tei_scansion import Options, settle, strip
 from tei_scansion.edition.edition import read_edition
@@ -134,6 +148,6 @@ def test_a_label_keeps_broken_lines_in_its_metre():
     assert [each.status for each in found] == ["failed"] * 4 + ["partial"]
 
 
-def test_an_endless_series_of_parts():
+def test_an_endless_series_of_parts_that_are_whole_verses():
     body = f'<l part="I">{HALVES[0]}</l>' + f'<l part="M">{IL_1_1}</l>' * 1100 + f'<l part="F">{HALVES[1]}</l>'
-    assert {each.reason for each in results(body, "auto")} == {"too-long"}
+    assert {each.met for each in results(body, "auto")[1:-1]} == {MET_1_1}

@@ -229,7 +229,7 @@ def _plain(word):
 
 @pytest.mark.slow
 def test_lost_words_of_unseen_books_are_among_the_first_ten(tmp_path):
-    """Run it with ``-s`` to see the figures of docs/gaps.md."""
+    """Run it with ``-s`` to see the figures of docs/accuracy.md."""
     rows = [row.split("\t") for row in shared("gold/dev.tsv").read_text("utf-8").splitlines()]
     trusted = [row[2] for row in rows if row[0].startswith(("iliad", "odyssey", "qsmyrnaeus", "dionysiaca"))]
     chance, verses, lost = random.Random(1), [], []
