@@ -64,6 +64,9 @@ def scan_passage(scanner: Scanner, passage: Passage, choice: str) -> list[FoundV
             results.append(result)
     for index, style in list(style_detection.to_rescan(scanner.model, results)):
         results[index] = _in_style(stretches[index], results[index], style)
+    for index, (stretch, result) in enumerate(zip(stretches, results, strict=True)):
+        if _is_sung(stretch.line, result):
+            results[index] = Scansion(result.text, "skipped", "other-metre", _why_no_verse(stretch, choice))
     if not any(each.trace or each.status == "failed" for stretch in stretches for each in stretch.tried.values()):
         # Without any Greek, a line that has only a gap is no verse.
         results = [Scansion(each.text, "skipped", "empty") if each.status == "partial" else each for each in results]
@@ -97,8 +100,6 @@ def _result(stretch: Stretch, metre: str, choice: str) -> Scansion:
         return Scansion(line.text, "skipped", "other-metre", f"a {metre}" if result.met else f"among {metre}s")
     if len(stretch.tried) == 1 and result.status == "scanned":
         return result
-    if line.label == {NONE} and metre not in DACTYLIC and result.reason in _UNSOUND:  # It is a line of the song.
-        return Scansion(line.text, "skipped", "other-metre", _why_no_verse(stretch, choice))
     others = [other for name, other in stretch.tried.items() if name != metre and other.status == "scanned"]
     if result.reading and any(_outdoes(other, result, stretch.genre) for other in others):
         result = Scansion(line.text, "failed", "unmetrical", f"a {metre} only by force", trace=result.trace)
@@ -113,6 +114,12 @@ def _outdoes(other: Scansion, result: Scansion, genre: Genre) -> bool:
     """Whether a verse is so much better in a metre of the other kind, dactylic or spoken, that *result* is forced."""
     is_other_kind = (other.metre in DACTYLIC) != (result.metre in DACTYLIC) and other.metre != CHOLIAMB.name
     return is_other_kind and odds.cost_of(other, genre) + odds.OUTDONE <= odds.cost_of(result, genre)
+
+
+def _is_sung(line: InputLine, result: Scansion) -> bool:
+    """Whether a line is labelled as song, and is no sound spoken verse even in the style of its poet."""
+    is_spoken = result.trace is not None and result.trace.metre.name not in DACTYLIC
+    return line.label == {NONE} and is_spoken and result.reason in _UNSOUND
 
 
 def _why_no_verse(stretch: Stretch, choice: str) -> str:

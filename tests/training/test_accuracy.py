@@ -6,9 +6,10 @@ from functools import cache
 import pytest
 from support import shared, tei
 
-from tei_scansion import Options, annotate, scan_lines
+from tei_scansion import Options, annotate, scan, scan_lines
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.training.cross_validation import without_a_word
+from tei_scansion.training.dictionary import read_rows
 from tei_scansion.training.evaluate import evaluate, score
 from tei_scansion.training.gold import TRUSTED, read_gold
 from tei_scansion.training.readings import is_disputed
@@ -132,8 +133,28 @@ def test_the_spoken_lines_of_a_drama(name, most, fewest):
     assert share(f"flags in {name}", len(flagged(spoken)), len(spoken)) <= most
 
 
+def test_few_trimeters_of_the_birds_are_skipped():
+    """Many stand in scenes that the edition labels as lyric, and have the anapaests of comedy."""
+    lines = annotate(shared("editions/aristophanes-birds.xml").read_bytes(), Options(metre="all")).lines
+    skipped = [line.text for line in lines if line.scansion.status == "skipped"]
+    clean = [text for text in skipped if scan(text, metre="trimeter").status == "scanned"]
+    share("skipped lines of the Birds that scan cleanly alone", len(clean), len(skipped))
+    assert len(clean) <= 25
+
+
 def test_the_oracles_of_the_birds_are_found():
     assert sum(result.metre == "hexameter" for result in results("aristophanes-birds").values()) >= 13
+
+
+def test_few_needless_flags_remain_and_most_faults_are_still_flagged():
+    """The rows are model-labelled. Each verse is scanned alone, so those in no known metre are left out."""
+    rows = [row for row in read_rows(shared("gold/flags.tsv")) if row["class"] == "fault" or "|" in row["met"]]
+    is_flagged = {kind: [] for kind in ("needless", "fault", "anomaly")}
+    for row in rows:
+        is_flagged[row["class"]].append(scan(row["text"], metre="all").status in ("doubtful", "failed"))
+    needless, faults = is_flagged["needless"], is_flagged["fault"]
+    assert share("sound verses that are still flagged", sum(needless), len(needless)) <= 1 / 3
+    assert share("faults that are still flagged", sum(faults), len(faults)) >= 0.9
 
 
 def test_plutarchs_quotations_do_not_fail():
