@@ -8,7 +8,7 @@ Library, CC BY-SA 4.0, and from the analyses and stems of its analyser Morpheus,
 MODEL ?= tei_scansion/metre/data/default.json
 VERSION = $(shell $(BIN)/python -c 'from tei_scansion.base.version import __version__; print(__version__)')
 
-.PHONY: demo test check model dictionary cross-validation words misprints benchmark fuzz vsix
+.PHONY: demo test slow-test check model dictionary cross-validation words misprints benchmark fuzz vsix
 
 demo: $(VENV)/.has-test
 	@printf '\nA misprint, found and mended: tei-scansion check\n\n'
@@ -21,7 +21,10 @@ demo: $(VENV)/.has-test
 	@$(BIN)/tei-scansion annotate --quiet --no-feet samples/iliad.xml | grep -o '<l n="1".*'
 
 test: $(VENV)/.has-test
-	$(BIN)/pytest -n auto $(TESTS)
+	$(BIN)/pytest -n auto -m 'not slow' $(TESTS)
+
+slow-test: $(VENV)/.has-test
+	$(BIN)/pytest -n auto -m slow $(TESTS)
 
 check: $(VENV)/.has-lint
 	$(BIN)/ruff check .

@@ -80,6 +80,7 @@ def test_pre_commit(repository, tmp_path_factory):
     Path(".pre-commit-config.yaml").write_text(
         f"repos: [{{repo: {repository[0]}, rev: '{repository[1]}', hooks: [{hooks}]}}]"
     )
+    Path("samples/slips.xml").unlink()  # It has a failed verse of its own.
     commit(".")
     environment = {**os.environ, "PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("cache"))}
     first = run(sys.executable, "-m", "pre_commit", "run", "--all-files", env=environment)
@@ -103,7 +104,7 @@ def test_installed_outside_the_checkout(repository, route):
     run(sys.executable, "-m", "venv", "venv")
     assert run("venv/bin/pip", "install", target).returncode == 0
     result = run("venv/bin/tei-scansion", "annotate", shared("editions/iliad.xml"), "-o", "iliad.scanned.xml")
-    assert (result.returncode, result.stderr[:12]) == (0, "15687 lines:")
+    assert (result.returncode, result.stderr.splitlines()[-1][:12]) == (0, "15687 lines:")
     shipped = run("venv/bin/tei-scansion", "paths").stdout.splitlines()
     assert len(shipped) == 7
     assert all("site-packages" in path for path in shipped)

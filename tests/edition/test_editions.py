@@ -71,6 +71,7 @@ def test_every_case():
     assert not expected
 
 
+@pytest.mark.slow
 def test_the_iliad_has_six_feet_in_nearly_every_line():
     found = parse(annotated(source("iliad")).data).findall(".//t:l", NS)
     assert len(found) == 15_687
@@ -78,11 +79,13 @@ def test_the_iliad_has_six_feet_in_nearly_every_line():
     assert sum(bool(line.get("met")) and len(feet(line)) == 6 for line in found) >= 0.99 * len(found)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EPICS.split())
 def test_nearly_every_line_of_an_epic_gets_a_pattern(name):
     assert sum(met is not None for *_, met in verdicts(name)) >= 0.98 * len(verdicts(name))
 
 
+@pytest.mark.slow
 def test_the_beta_code_iliad_agrees_with_the_unicode_one():
     def letters(text):
         greek = unicodedata.normalize("NFD", legible(as_unicode(text))).lower().replace("ς", "σ")

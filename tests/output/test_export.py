@@ -56,7 +56,7 @@ def test_the_package_describes_the_files():
     export("samples")
     first = Path("corpus/datapackage.json").read_bytes()
     package = json.loads(first)
-    assert package["tei-scansion"]["counts"]["failed"] == 1
+    assert package["tei-scansion"]["counts"]["failed"] == 2
     assert package["sources"][0]["licence"] == "The verses are in the public domain."
     for resource in package["resources"]:
         assert resource["hash"] == "sha256:" + hashlib.sha256(Path("corpus", resource["path"]).read_bytes()).hexdigest()

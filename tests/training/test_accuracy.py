@@ -14,6 +14,8 @@ from tei_scansion.training.evaluate import evaluate, score
 from tei_scansion.training.gold import TRUSTED, read_gold
 from tei_scansion.training.readings import is_disputed
 
+pytestmark = pytest.mark.slow
+
 
 @cache
 def gold(name):
