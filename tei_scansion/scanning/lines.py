@@ -100,6 +100,8 @@ class Stretch:
             return cost
         if self.syllables <= METRES[metre].syllables.start and not self.line.gaps:  # It has no anapaest.
             return cost
+        if result.fragment and self.genre is not odds.DRAMA:  # It fits as it is, and nothing speaks for comedy.
+            return cost
         return min(cost, odds.cost_of(self.scan(metre, COMIC), self.genre) + odds.OTHER_STYLE)
 
     def scan(self, metre: str, style: str = "") -> Scansion:
