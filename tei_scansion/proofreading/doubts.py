@@ -43,8 +43,7 @@ def _doubts(vocabulary: Vocabulary, trace: Trace, reading: Reading) -> Iterator[
     for index, token in enumerate(tokens):
         # The dictionary has no word that breaks a law of spelling, but it does not list a second accent, and it has
         # the lone letters that prose uses as numerals.
-        marks = token.word.marks
-        if not token.entry or token.entry.form.marks[: len(marks)] != marks or marks == (0,):
+        if not token.entry or token.entry.form.marks != token.word.marks or token.word.marks == (0,):
             yield odd_words.impossible(trace, index)
         if not token.entry:
             yield odd_words.misprinted(vocabulary, trace, reading, index)

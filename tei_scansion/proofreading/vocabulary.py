@@ -25,7 +25,6 @@ class Vocabulary:
         self.dictionary = dictionary
         self._letter_costs = letter_costs
         self._entries = Memo(dictionary.entries, _FORMS_KEPT)
-        self._exact = Memo(dictionary.get, _FORMS_KEPT)
         self._costs = Memo(self._find_cost, _FORMS_KEPT)
 
     @cached_property
@@ -38,8 +37,9 @@ class Vocabulary:
 
     def entry(self, form: WordForm) -> Entry | None:
         """Return the entry of *form*. A word without marks has that of the commonest form with its letters."""
-        exact = self._exact[form]
-        return exact if exact or any(form.marks) else min(self._entries[form.letters], key=_rarity, default=None)
+        entries = self._entries[form.letters]
+        exact = next((entry for entry in entries if entry.form == form), None)
+        return exact if exact or any(form.marks) else min(entries, key=_rarity, default=None)
 
     def knows(self, form: WordForm) -> bool:
         """Tell whether the dictionary has *form*, or a form that differs from it by a movable ν or an elision."""
