@@ -23,10 +23,10 @@ class Neighbour(NamedTuple):
 
 
 @lru_cache(maxsize=_WORDS_KEPT)
-def neighbours(vocabulary: Vocabulary, form: WordForm, highest_cost: float) -> list[Neighbour]:
-    """Return the likeliest few neighbours of *form* in order. No slip that costs more than *highest_cost* is tried."""
+def neighbours(vocabulary: Vocabulary, form: WordForm, slip_limit: float) -> list[Neighbour]:
+    """Return the likeliest few neighbours of *form* in order. No slip that costs more than *slip_limit* is tried."""
     found = []
-    for slip, at, end, meant in _slips(vocabulary, form.letters, highest_cost):
+    for slip, at, end, meant in _slips(vocabulary, form.letters, slip_limit):
         letters = form.letters[:at] + meant + form.letters[end:]
         if letters in vocabulary.dictionary:
             # A letter that takes the place of another takes its marks, and two that change places keep theirs.
@@ -41,7 +41,7 @@ def neighbours(vocabulary: Vocabulary, form: WordForm, highest_cost: float) -> l
     return nsmallest(_MOST, cheapest.values())
 
 
-def _slips(vocabulary: Vocabulary, letters: str, highest_cost: float) -> Iterator[tuple[float, int, int, str]]:
+def _slips(vocabulary: Vocabulary, letters: str, slip_limit: float) -> Iterator[tuple[float, int, int, str]]:
     """Yield the cost of each slip, the start and the end of the letters that it printed, and what was meant."""
     letters = letters.removesuffix(ELIDED)
     for at in range(len(letters) + 1):
@@ -50,7 +50,7 @@ def _slips(vocabulary: Vocabulary, letters: str, highest_cost: float) -> Iterato
         before, letter, after = letters[at - 1 : at], letters[at : at + 1], letters[at + 1 : at + 2]
         for printed in dict.fromkeys(["", letter]):
             for cost, meant in vocabulary.letter_costs.slips(printed):
-                if cost > highest_cost:
+                if cost > slip_limit:
                     break
                 yield cost, at, at + len(printed), meant
         if letter and letter not in VOWELS:
@@ -58,7 +58,7 @@ def _slips(vocabulary: Vocabulary, letters: str, highest_cost: float) -> Iterato
                 yield costs.POETIC_VARIANT, at, at + 1, ""
             elif before in VOWELS and after in VOWELS:
                 yield costs.POETIC_VARIANT, at, at, letter
-        if after and highest_cost >= costs.TRANSPOSITION:
+        if after and slip_limit >= costs.TRANSPOSITION:
             yield costs.TRANSPOSITION, at, at + 2, after + letter
 
 

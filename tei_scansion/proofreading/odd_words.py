@@ -102,8 +102,8 @@ def misprinted(vocabulary: Vocabulary, trace: Trace, reading: Reading, index: in
         return None
     strain = _strain(reading, index)
     limit = vocabulary.cost(form) + costs.METRE_WEIGHT * strain - costs.FLAGGED_SUSPICION
-    highest_cost = min(limit - costs.COMMON_WORD, costs.SEEN_SLIP + strain)
-    for cost, other in neighbours(vocabulary, form, highest_cost):
+    slip_limit = min(limit - costs.COMMON_WORD, costs.SEEN_SLIP + strain)
+    for cost, other in neighbours(vocabulary, form, slip_limit):
         # A word that fits the metre without a licence cannot stand for one with more or fewer syllables.
         is_as_long = spelling.syllables_in(other.letters) == spelling.syllables_in(form.letters)
         if cost <= limit and (is_as_long or strain >= costs.LICENCE):

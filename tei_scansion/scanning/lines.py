@@ -89,20 +89,28 @@ class Stretch:
         return self.tried[metre]
 
     def cost(self, metre: str) -> int:
-        """Return what the stretch costs as a verse of *metre*.
-
-        A spoken verse, and any verse in a play, may have the Attic quantities and the licences of comedy.
-        """
+        """Return what the stretch costs as a verse of *metre*, in the style of comedy if that is cheaper."""
         result = self.result(metre)
         cost = odds.cost_of(result, self.genre)
-        may_be_attic = metre not in odds.DACTYLIC or (self.genre is odds.DRAMA and bool(result.reading))
-        if not may_be_attic or odds.is_sure(result, cost) or not self.scanner.model.knows(COMIC):
-            return cost
-        if self.syllables <= METRES[metre].syllables.start and not self.line.gaps:  # It has no anapaest.
-            return cost
-        if result.fragment and self.genre is not odds.DRAMA:  # It fits as it is, and nothing speaks for comedy.
+        if odds.is_sure(result, cost) or not self._may_be_comic(metre, result):
             return cost
         return min(cost, odds.cost_of(self.scan(metre, COMIC), self.genre) + odds.OTHER_STYLE)
+
+    def _may_be_comic(self, metre: str, result: Scansion) -> bool:
+        """Whether to try the Attic quantities and the anapaests of comedy, given the *result* in the usual style.
+
+        In a play they are tried on any spoken verse, and on a dactylic one that scans, such as an oracle. Elsewhere
+        they are tried only on a spoken verse, and not on a fragment that already fits.
+        """
+        is_spoken = metre not in odds.DACTYLIC
+        if self.genre is odds.DRAMA:
+            is_candidate = is_spoken or bool(result.reading)
+        else:
+            is_candidate = is_spoken and not result.fragment
+        if not (is_candidate and self.scanner.model.knows(COMIC)):
+            return False
+        # A whole verse with the fewest syllables of its metre has no anapaest.
+        return bool(self.line.gaps) or self.syllables > METRES[metre].syllables.start
 
     def scan(self, metre: str, style: str = "") -> Scansion:
         """Scan the stretch. A spoken verse is scanned without an exclamation if that is clearly likelier."""

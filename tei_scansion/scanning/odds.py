@@ -74,6 +74,7 @@ class Genre(NamedTuple):
     like_lines: int  #: in no known metre, for each short line nearby that is about as long as this one
 
 
+# In a poem, *none* and *last_in_none* are about equal, so that broken verses count the same at either end.
 POEM = Genre(
     HEXAMETER.name, hexameter=0, pentameter=90, spoken=30, none=45, change=100, change_of_dactyls=130,
     at_group=1 / 2, choliamb=40, open_couplet=70, last_in_none=40, broken=-5, like_lines=-30,

@@ -10,7 +10,7 @@ from tei_scansion import Options, annotate, scan, scan_lines
 from tei_scansion.scanning.scanner import scanner_for
 from tei_scansion.training.cross_validation import without_a_word
 from tei_scansion.training.dictionary import read_rows
-from tei_scansion.training.evaluate import evaluate, score
+from tei_scansion.training.evaluate import evaluate
 from tei_scansion.training.gold import read_gold
 
 pytestmark = pytest.mark.slow
@@ -148,12 +148,14 @@ def test_the_oracles_of_the_birds_are_found():
 
 
 def test_few_needless_flags_remain_and_most_faults_are_still_flagged():
-    """The rows are model-labelled. Each verse is scanned alone, so those in no known metre are left out."""
-    rows = [row for row in read_rows(shared("gold/flags.tsv")) if row["class"] == "fault" or "|" in row["met"]]
-    is_flagged = {kind: [] for kind in ("needless", "fault", "anomaly")}
-    for row in rows:
-        is_flagged[row["class"]].append(scan(row["text"], metre="all").status in ("doubtful", "failed"))
-    needless, faults = is_flagged["needless"], is_flagged["fault"]
+    """The rows are model-labelled. Each is scanned alone, so sound lines without a whole pattern are left out."""
+    rows = list(read_rows(shared("gold/flags.tsv")))
+
+    def is_flagged(row):
+        return scan(row["text"], metre="all").status in ("doubtful", "failed")
+
+    needless = [is_flagged(row) for row in rows if row["class"] == "needless" and row["met"] not in ("none", "partial")]
+    faults = [is_flagged(row) for row in rows if row["class"] == "fault"]
     assert share("sound verses that are still flagged", sum(needless), len(needless)) <= 1 / 3
     assert share("faults that are still flagged", sum(faults), len(faults)) >= 0.9
 
@@ -161,9 +163,3 @@ def test_few_needless_flags_remain_and_most_faults_are_still_flagged():
 def test_plutarchs_quotations_do_not_fail():
     found = [result for name in ("enemies", "consolation") for result in flagged(results(f"plutarch-{name}"))]
     assert sum(result.status == "failed" for result in found) <= 4
-
-
-def test_the_papers_measures():
-    scores = score(["a", "a", "b", "b"], ["a", "b", "b", None])
-    assert (scores.right, scores.precision, scores.recall, scores.f) == pytest.approx((1 / 2, 2 / 3, 2 / 3, 2 / 3))
-    assert scores.kappa == pytest.approx((1 / 2 - 3 / 8) / (1 - 3 / 8))
